@@ -1,0 +1,66 @@
+/** One way in which a value departs from its schema. */
+export interface Issue {
+  /** The keys and indexes that lead to the part at fault; empty for the value itself. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+/** Where a value sits in its parent. The root has no key. */
+export type Key = string | number | undefined;
+
+export type Formats = { readonly [name: string]: (text: string) => boolean };
+
+/** The state of one run of a check. */
+export interface Context {
+  /** Given when the whole schema counts. The client checks only what the types promise. */
+  readonly full: Formats | undefined;
+  /** Given for freshly parsed JSON: collects the paths of numbers that have to become bigints. */
+  readonly bigints: Issue["path"][] | undefined;
+  readonly issues: Issue[];
+  /** The keys of the open containers, up to `depth`. */
+  readonly keys: Key[];
+  depth: number;
+  /** How many trials are under way. A trial counts its faults and describes none. */
+  trials: number;
+  faults: number;
+  /** Outcomes of nested trials, which would otherwise be repeated exponentially often. */
+  tried: Map<Check, Map<unknown, number>> | undefined;
+}
+
+/** Reports to the context whatever is wrong with a value. */
+export type Check = (value: unknown, key: Key, context: Context) => void;
+
+const MAX_ISSUES = 100;
+
+/** Runs a check, and never throws. */
+export function inspect(check: Check, value: unknown, full?: Formats, bigints?: Issue["path"][]): Issue[] {
+  const issues: Issue[] = [];
+  try {
+    check(value, undefined, { full, bigints, issues, keys: [], depth: 0, trials: 0, faults: 0, tried: undefined });
+  } catch {
+    // The stack ran out, or a getter threw. Unwinding the whole run keeps `not` from reading that as a pass.
+    issues.push({ path: [], message: "is nested too deeply, or cannot be read" });
+  }
+  return issues;
+}
+
+export function pathTo(key: Key, c: Context): Issue["path"] {
+  return [...c.keys.slice(0, c.depth), key].filter((part): part is string | number => part !== undefined);
+}
+
+export function report(key: Key, c: Context, message: string): void {
+  c.faults++;
+  if (!c.trials && c.issues.length < MAX_ISSUES) c.issues.push({ path: pathTo(key, c), message });
+}
+
+export function expected(value: unknown, key: Key, c: Context, wanted: string): void {
+  report(key, c, c.trials ? "" : `expected ${wanted}, got ${describe(value)}`);
+}
+
+/** Long text is never quoted in part: the start of a credential could not be recognised and hidden. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return value.length > 80 ? "a long string" : JSON.stringify(value);
+  if (value === undefined) return "nothing";
+  if (Object(value) !== value) return String(value);
+  return Array.isArray(value) ? "an array" : "an object";
+}
