@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@apidevtools/swagger-parser':
+        specifier: ^12.1.0
+        version: 12.1.0(openapi-types@12.1.3)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@5.9.3)
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+      typescript:
+        specifier: ^5.9.0
+        version: 5.9.3
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -17,6 +33,12 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      '@types/yargs':
+        specifier: ^17.0.35
+        version: 17.0.35
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -35,9 +57,21 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -53,6 +87,15 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
+
+  examples/petstore:
+    dependencies:
+      '@brandwright/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
 
   packages/generator:
     dependencies:
@@ -64,13 +107,13 @@ importers:
         version: 2.7.0
       openapi-typescript:
         specifier: ^7.13.0
-        version: 7.13.0(typescript@5.4.5)
+        version: 7.13.0(typescript@5.9.3)
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
       typescript:
-        specifier: ^5.4.5
-        version: 5.4.5
+        specifier: ^5.9.0
+        version: 5.9.3
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.3
@@ -93,6 +136,8 @@ importers:
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
+
+  packages/runtime: {}
 
 packages:
 
@@ -1388,6 +1433,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -2415,14 +2465,14 @@ snapshots:
 
   openapi-typescript-helpers@0.1.0: {}
 
-  openapi-typescript@7.13.0(typescript@5.4.5):
+  openapi-typescript@7.13.0(typescript@5.9.3):
     dependencies:
       '@redocly/openapi-core': 1.34.25(supports-color@10.2.2)
       ansi-colors: 4.1.3
       change-case: 5.4.4
       parse-json: 8.3.0
       supports-color: 10.2.2
-      typescript: 5.4.5
+      typescript: 5.9.3
       yargs-parser: 21.1.1
 
   parse-json@8.3.0:
@@ -2626,6 +2676,8 @@ snapshots:
       mime-types: 3.0.2
 
   typescript@5.4.5: {}
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:
