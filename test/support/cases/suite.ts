@@ -1,0 +1,55 @@
+import os from "node:os";
+import { beforeAll, expect, test } from "vitest";
+import { documentOf } from "../document.js";
+import type { Outcome } from "../process.js";
+import { createProject, type Project } from "../project.js";
+import type { Case } from "./format.js";
+import { caseGlobals } from "./globals.js";
+import { GLOBAL_DECLARATIONS, programOf } from "./program.js";
+
+const CASE_FOLDER = /^case-\d+\//;
+const folderOf = (index: number): string => `case-${index}/`;
+
+/** Declares a test for each case. They share a project, so that the compiler starts once for all of them. */
+export function testCases(cases: readonly Case[]): void {
+  let project: Project;
+  let diagnostics: string[];
+  const outcomes: Outcome[] = [];
+
+  beforeAll(async () => {
+    Object.assign(globalThis, caseGlobals);
+    project = createProject({ "globals.d.ts": GLOBAL_DECLARATIONS });
+    const queue = cases.entries();
+    const drain = async (): Promise<void> => {
+      for (const [index, row] of queue) outcomes[index] = await generate(project, folderOf(index), row);
+    };
+    await Promise.all(Array.from({ length: Math.min(os.availableParallelism(), 4) }, drain));
+    diagnostics = await project.compile();
+  });
+
+  cases.forEach((row, index) => {
+    test(row.name, async () => {
+      const folder = folderOf(index);
+      const { code, stderr, output } = outcomes[index] as Outcome;
+      expect(code, output).toBe(row.refused ? 2 : 0);
+      for (const words of row.refused ?? row.warns ?? []) expect(stderr).toContain(words);
+      expect(stderr, "a stack trace").not.toMatch(/^\s+at .*(?:file:|node:).*:\d+:\d+\)?$/m);
+      expect(project.exists(`${folder}api`), "whether a client was written").toBe(!row.refused);
+      if (row.refused) return;
+
+      // A diagnostic that belongs to no case fails them all.
+      expect(diagnostics.filter((text) => text.startsWith(folder) || !CASE_FOLDER.test(text))).toEqual([]);
+      await project.load(`${folder}check.ts`);
+    });
+  });
+}
+
+async function generate(project: Project, folder: string, row: Case): Promise<Outcome> {
+  for (const [name, content] of Object.entries({ "spec.json": documentOf(row), ...row.files })) {
+    project.write({ [folder + name]: content });
+  }
+  const args = ["generate", row.input ?? "spec.json", "-o", "api", ...(row.flags ?? [])];
+  const outcome = await project.cli(args, { cwd: folder });
+  if (outcome.code === 0) project.write({ [`${folder}check.ts`]: programOf(row) });
+  return outcome;
+}
