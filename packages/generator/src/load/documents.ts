@@ -6,6 +6,12 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Sets a member whose name comes from a document. Assigning to `__proto__` would set the prototype instead. */
+export function setMember(object: JsonObject, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 /** `at` is canonical: two references to one value give the same place. */
 export type Resolution =
   | { readonly found: true; readonly value: unknown; readonly at: Place }

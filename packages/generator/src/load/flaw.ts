@@ -1,0 +1,19 @@
+import type { Place, Problem } from "../diagnostics/findings.js";
+
+/** A problem with the text of a document, at a character of it. */
+export interface Flaw extends Problem {
+  readonly offset: number;
+}
+
+/** Why a document cannot be used. Thrown while one is read or parsed; it never leaves this stage. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+  /** An offset into the text, or a place whose document key is left out. */
+  readonly where: number | Place;
+
+  constructor(code: string, message: string, mend?: string, where: number | Place = "#") {
+    super(message);
+    this.problem = { code, message, mend };
+    this.where = where;
+  }
+}

@@ -1,0 +1,94 @@
+import { fileURLToPath } from "node:url";
+import type { Findings, Place, Problem } from "../diagnostics/findings.js";
+import { atOffset } from "../diagnostics/location.js";
+import { isRemote, nameOf } from "./address.js";
+import { decode } from "./decode.js";
+import { readLocal, readStandardInput } from "./file.js";
+import { type Flaw, Refusal } from "./flaw.js";
+import { type Access, download } from "./http.js";
+import { parse } from "./parse.js";
+import type { Source, Sources } from "./sources.js";
+import { survey } from "./survey.js";
+
+export interface Context {
+  readonly cwd: string;
+  readonly access: Access;
+  readonly sources: Sources;
+  readonly findings: Findings;
+}
+
+/** The bytes of a document or why there are none, with the URL that they came from after any redirects. */
+export interface Retrieved {
+  readonly url: URL;
+  readonly name: string;
+  readonly bytes: Buffer | Refusal;
+}
+
+export interface Document {
+  readonly ok: true;
+  readonly key: string;
+  readonly url: URL;
+  readonly name: string;
+  readonly value: unknown;
+  /** Nothing in it needs the walk that finds identifiers and other documents. */
+  readonly plain: boolean;
+}
+
+export interface Failure {
+  readonly ok: false;
+  readonly name: string;
+  readonly problem: Problem;
+  readonly at: Place;
+}
+
+export async function retrieve(url: URL, namedBy: "user" | "document", context: Context): Promise<Retrieved> {
+  const file = isRemote(url) ? url.href : fileURLToPath(url);
+  context.sources.tried(file);
+  try {
+    const got = isRemote(url) ? await download(url, context.access) : { url, bytes: await readLocal(file, namedBy) };
+    // A redirect to a sign-in page is better named by what was asked for.
+    return { ...got, name: nameOf(url, context.cwd) };
+  } catch (error) {
+    return { url, name: nameOf(url, context.cwd), bytes: asRefusal(error) };
+  }
+}
+
+/** `url` is where its relative references start from. */
+export async function retrieveStandardInput(url: URL): Promise<Retrieved> {
+  return { url, name: "<stdin>", bytes: await readStandardInput().catch(asRefusal) };
+}
+
+/** Decodes and parses a document into the sources. Warnings are reported here; a failure is the caller's to report. */
+export async function interpret(
+  retrieved: Retrieved,
+  wantedKey: string,
+  context: Context,
+): Promise<Document | Failure> {
+  const { url, name, bytes } = retrieved;
+  const source: Source = { name };
+  const key = context.sources.add(wantedKey, source);
+  try {
+    if (bytes instanceof Refusal) throw bytes;
+    const { text, flaw } = decode(bytes);
+    const flaws: Flaw[] = flaw ? [flaw] : [];
+    source.text = () => decode(bytes).text;
+    const { value, scan } = await parse(text, flaws);
+    source.scan = scan;
+    const { plain } = survey(value);
+    for (const { code, offset, message, mend } of flaws)
+      context.findings.warn(code, atOffset(key, offset), message, mend);
+    return { ok: true, key, url, name, value, plain };
+  } catch (error) {
+    return failureOf(error, key, name);
+  }
+}
+
+export function failureOf(error: unknown, key: string, name: string): Failure {
+  const { problem, where } = asRefusal(error);
+  return { ok: false, name, problem, at: typeof where === "number" ? atOffset(key, where) : `${key}${where}` };
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}

@@ -1,0 +1,68 @@
+import { keysOf, type Place } from "../diagnostics/findings.js";
+import { Lines } from "../diagnostics/frame.js";
+import { documentKeyOf, type Location, type Locator, offsetOf } from "../diagnostics/location.js";
+import { Outline, type Scan } from "./outline.js";
+
+/** What is known of one document. It fills up as far as reading and parsing get. */
+export interface Source {
+  readonly name: string;
+  /** Decodes again on each call: bytes take less memory than text, and most runs show nothing. */
+  text?: () => string;
+  scan?: Scan;
+}
+
+/** The text of everything that was read, to say where a place is written. */
+export class Sources implements Locator {
+  readonly #sources = new Map<string, Source>();
+  readonly #files = new Set<string>();
+
+  /** Every absolute path and URL that was tried, the missing ones too: what a watcher has to watch. */
+  get files(): readonly string[] {
+    return [...this.#files];
+  }
+
+  tried(file: string): void {
+    this.#files.add(file);
+  }
+
+  /** Gives the key that the source is known by: `wanted`, unless that is taken. */
+  add(wanted: string, source: Source): string {
+    let key = wanted;
+    for (let count = 2; this.#sources.has(key); count++) key = `${wanted}~${count}`;
+    this.#sources.set(key, source);
+    return key;
+  }
+
+  /** Each call scans the document. For many places, use `locateAll`. */
+  locate(place: Place): Location {
+    return this.#locatorFor(documentKeyOf(place), [place])(place);
+  }
+
+  locateAll(places: readonly Place[]): Location[] {
+    const groups = new Map<string, Place[]>();
+    for (const place of places) {
+      const group = groups.get(documentKeyOf(place));
+      if (group) group.push(place);
+      else groups.set(documentKeyOf(place), [place]);
+    }
+    const found = new Map<Place, Location>();
+    for (const [key, group] of groups) {
+      const locate = this.#locatorFor(key, group);
+      for (const place of group) found.set(place, locate(place));
+    }
+    return places.flatMap((place) => found.get(place) ?? []);
+  }
+
+  #locatorFor(key: string, places: readonly Place[]): (place: Place) => Location {
+    const source = this.#sources.get(key);
+    const file = source?.name ?? key;
+    const text = source?.text?.();
+    if (text === undefined) return () => ({ file, line: 0, column: 0 });
+    if (text === "") return () => ({ file, line: 1, column: 1 });
+    const outline = new Outline();
+    for (const place of places) outline.add(keysOf(place));
+    if (outline.members.size > 0) source?.scan?.(text, outline);
+    const lines = new Lines(text);
+    return (place) => ({ file, ...lines.at(offsetOf(place) ?? outline.nearestOffset(keysOf(place))) });
+  }
+}
