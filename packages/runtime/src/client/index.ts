@@ -1,0 +1,31 @@
+export { apiKeyInCookie, apiKeyInHeader, apiKeyInQuery, basic, bearer, httpAuth } from "./auth.js";
+export { bodyByType, jsonBody, linesBody, rawBody } from "./bodies.js";
+export { call } from "./call.js";
+export { events } from "./events.js";
+export { exact } from "./exact.js";
+export { formBody, formQuery, jsonQuery, textQuery } from "./forms.js";
+export { jsonLines } from "./json-lines.js";
+export { multipartBody } from "./multipart.js";
+export type { Client, ClientOptions, Credential, Login, Middleware, RequestOptions, RetryOptions } from "./options.js";
+export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./outcomes.js";
+export { anyBody, blob, byType, empty, json, jsonOrText, text } from "./readers.js";
+export { header, withHeaders } from "./response-headers.js";
+export { createClient, server } from "./servers.js";
+export {
+  allowReserved,
+  asJson,
+  commaDelimited,
+  deepObject,
+  form,
+  joined,
+  label,
+  labelExploded,
+  matrix,
+  matrixExploded,
+  pipeDelimited,
+  simple,
+  simpleExploded,
+  spaceDelimited,
+  tabDelimited,
+  verbatim,
+} from "./styles.js";

@@ -1,0 +1,120 @@
+import { type Check, inspect } from "../checks/context.js";
+import type { Decoder } from "./exact.js";
+import { choose, covers, essence, isHtml, isJson, typeOf } from "./media-types.js";
+import type { ByName, Reader, Reading } from "./operation.js";
+
+function unreadable(data: unknown, wanted: string, got: string): Reading {
+  return { data, issues: [{ path: [], message: `expected ${wanted}, got ${got}` }], unreadable: true };
+}
+
+export function checked(data: unknown, check: Check | undefined): Reading {
+  return { data, issues: check && inspect(check, data) };
+}
+
+/** Parses and checks JSON. Empty text is `undefined`, for the check to judge. */
+export function parseJson(source: string, check?: Check, decoder?: Decoder, type?: string): Reading {
+  let data: unknown;
+  try {
+    data = source ? JSON.parse(source) : undefined;
+  } catch {
+    return unreadable(source, "JSON", type && !isJson(type) ? type : "malformed text");
+  }
+  return check && decoder ? decoder(check, data, source) : checked(data, check);
+}
+
+/** A body that the spec says nothing about, as JSON, text or a Blob; `undefined` if it is empty. */
+export async function readUnknown(response: Response, decode?: typeof readText): Promise<unknown> {
+  const type = typeOf(response);
+  if (/^$|^text\/|[/+](json|xml)$/.test(type)) {
+    const source = await (decode ? decode(response) : response.text());
+    return !type || isJson(type) ? parseJson(source).data : source || undefined;
+  }
+  const content = await response.blob();
+  return content.size ? content : undefined;
+}
+
+/** Unlike `response.text()`, honours the charset. */
+async function readText(response: Response): Promise<string> {
+  const charset = /;\s*charset="?([\w:.-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
+  const bytes = await response.arrayBuffer();
+  try {
+    return new TextDecoder(charset).decode(bytes);
+  } catch {
+    // The platform does not know this charset.
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/** The reading of a body whose content type shows that it is not what was asked for. */
+export async function wrongType(response: Response, wanted: string): Promise<Reading> {
+  return unreadable(await readUnknown(response, readText), wanted, typeOf(response));
+}
+
+/** For a response without content. Whatever came all the same is cancelled when the attempt ends. */
+export const empty: Reader = async () => ({});
+
+/** For content without a schema. */
+export const anyBody: Reader = async (response) => {
+  if (typeOf(response)) return { data: await readUnknown(response, readText) };
+  // With no content type to go by, whatever is not UTF-8 is binary.
+  const bytes = await response.arrayBuffer();
+  try {
+    return { data: parseJson(new TextDecoder("utf-8", { fatal: true }).decode(bytes)).data };
+  } catch {
+    return { data: new Blob([bytes]) };
+  }
+};
+
+/** Reads JSON whatever the content type says, since servers often get that wrong. */
+export function json(check?: Check, decoder?: Decoder): Reader {
+  return async (response, { options }) => {
+    const source = await response.text();
+    const type = typeOf(response);
+    // Many frameworks send a string without its quotes, as plain text. Only the check can tell.
+    const mayBeText = source && (!type || type === "text/plain");
+    const needsCheck = options.validate !== "off" || decoder || mayBeText;
+    const reading = parseJson(source, needsCheck ? check : undefined, decoder, type);
+    return mayBeText && reading.issues?.length && !checked(source, check).issues?.length ? { data: source } : reading;
+  };
+}
+
+/** For a string under a wildcard media type: only JSON's own types mean that it is quoted. */
+export function jsonOrText(check?: Check): Reader {
+  return async (response) => {
+    const source = await readText(response);
+    if (!isJson(typeOf(response))) return checked(source, check);
+    const reading = parseJson(source, check);
+    // Spring labels a bare string as JSON when the request accepts JSON.
+    return reading.unreadable ? checked(source, check) : reading;
+  };
+}
+
+/** Reads text. An HTML page where `declaredType` names something else comes from a proxy or a login wall. */
+export function text(check?: Check, declaredType = "text/plain"): Reader {
+  return async (response) => {
+    const type = typeOf(response);
+    const declared = essence(declaredType);
+    if (isHtml(type) && !isHtml(declared) && !covers(declared, type)) return wrongType(response, declared);
+    return checked(await readText(response), check);
+  };
+}
+
+/** Reads bytes. HTML or JSON in place of a specific `declaredType` is an error page, not the file. */
+export function blob(declaredType?: string): Reader {
+  return async (response) => {
+    const type = typeOf(response);
+    const declared = essence(declaredType);
+    // `application/octet-stream` stands for any file, and a file may well be HTML or JSON.
+    const isSpecific = declared && declared !== "application/octet-stream" && !covers(declared, type);
+    const isErrorPage = (isHtml(type) && !isHtml(declared)) || (isJson(type) && !isJson(declared));
+    return isSpecific && isErrorPage ? wrongType(response, declared) : { data: await response.blob() };
+  };
+}
+
+/** Picks a reader by the response's content type, or else the first. */
+export function byType(readers: ByName<Reader>): Reader {
+  return (response, call) => {
+    const reader = choose(readers, response.headers.get("content-type") ?? "") ?? Object.values(readers)[0] ?? anyBody;
+    return reader(response, call);
+  };
+}
