@@ -3,6 +3,8 @@ import { type Flaw, Refusal } from "./flaw.js";
 
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20's TextDecoder reads that range as Latin-1 controls. */
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+/** The shape of a UTF-8 sequence, or else any one byte outside ASCII. */
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 export interface Decoded {
   readonly text: string;
@@ -34,14 +36,28 @@ function decode8(marked: Buffer): Decoded {
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
   if (isAscii(bytes)) return { text: bytes.toString("latin1") };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8") };
-  const text = bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+  return decodeLegacy(bytes);
+}
+
+/** One pasted character can spoil a UTF-8 file, so what is valid UTF-8 is kept. Windows-1252 text almost never is. */
+function decodeLegacy(bytes: Buffer): Decoded {
+  let offset: number | undefined;
+  let shrunk = 0;
+  const text = bytes.toString("latin1").replace(SEQUENCE, (sequence, at: number) => {
+    const raw = bytes.subarray(at, at + sequence.length);
+    if (isUtf8(raw)) {
+      const character = raw.toString("utf8");
+      shrunk += sequence.length - character.length;
+      return character;
+    }
+    offset ??= at - shrunk;
+    return sequence.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  });
   const flaw: Flaw = {
     code: "legacy-encoding",
-    message: "The document is not valid UTF-8, so it was read as Windows-1252.",
+    message: "The document has bytes that are not UTF-8, so they were read as Windows-1252.",
     mend: "Save it as UTF-8.",
-    offset: bytes.findIndex((byte) => byte > 0x7f),
+    offset: offset ?? 0,
   };
   return { text, flaw };
 }

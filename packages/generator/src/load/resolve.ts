@@ -62,7 +62,7 @@ export function follow(reference: string, scope: Resource, catalog: Catalog, bud
   const decoded = fragment.includes("%") ? within(resource, percentDecode(fragment)) : exact;
   const whole = catalog.wholeOf(resource.document);
   if (decoded.kind === "target" || hash !== 0 || whole === resource) return decoded;
-  // Authors put an `$id` on a schema and go on writing `#/components/…`, which by the letter now starts at that schema.
+  // Authors put an `$id` on a schema and go on writing `#/components/…`, which strictly starts at that schema.
   const loose = within(whole, fragment);
   return loose.kind === "target" || fragment.startsWith("/components/") ? loose : exact;
 }

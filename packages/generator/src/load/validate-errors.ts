@@ -20,57 +20,82 @@ export interface Complaint {
 /** These only say that a branch below them failed. */
 const COMBINATORS = new Set(["oneOf", "anyOf", "if"]);
 
-/** The values that choose a branch of a parameter or a security scheme. */
-const TAGS = new Map<string, readonly unknown[]>([
-  ["in", ["query", "header", "path", "cookie", "body", "formData"]],
-  ["type", ["apiKey", "http", "oauth2", "openIdConnect", "basic"]],
-  ["flow", ["implicit", "password", "application", "accessCode"]],
+/** What a security scheme requires, by its `type`. Swagger 2's OAuth fields depend on its flow as well. */
+const SCHEME_FIELDS = new Map<unknown, readonly string[]>([
+  ["apiKey", ["name", "in"]],
+  ["http", ["scheme"]],
+  ["oauth2", ["flows", "flow"]],
+  ["openIdConnect", ["openIdConnectUrl"]],
+  ["basic", []],
 ]);
+
+/** Fields whose allowed values differ from branch to branch. */
+const VARYING = new Set(["style", "type", "collectionFormat", "flow"]);
 
 /**
  * Ajv reports why each branch of a `oneOf` failed, so one slip comes with a dozen errors about what the object was
  * never meant to be. This keeps the errors of the branch that was meant, and always something for each slip.
  */
 export function complaintsOf(errors: readonly SchemaError[], root: JsonObject): Complaint[] {
-  const specific = errors.filter((error) => !COMBINATORS.has(error.keyword) && error.params.missingProperty !== "$ref");
+  const specific = withoutReferenceBranch(errors, root).filter((error) => !COMBINATORS.has(error.keyword));
   const meant = withoutVague(withoutOtherBranches(specific, root));
   const explained = ancestorsOf(meant, true);
   const unexplained = withoutVague(errors.filter((e) => COMBINATORS.has(e.keyword) && !explained.has(e.instancePath)));
-  const groups = groupBy([...meant, ...unexplained], (e) => `${e.instancePath} ${e.keyword === "enum" || identity(e)}`);
+  const groups = groupBy([...meant, ...unexplained], topic);
   return [...groups.values()].map((group) => describe(group, root));
 }
 
+/** Almost anything could have been a `$ref`. In Swagger 2 that branch goes on to refuse each of the object's fields. */
+function withoutReferenceBranch(errors: readonly SchemaError[], root: JsonObject): SchemaError[] {
+  let inBranchAt: string | undefined;
+  return errors.filter(({ keyword, params, instancePath }) => {
+    const goesOn = root.swagger !== undefined && keyword === "additionalProperties" && instancePath === inBranchAt;
+    inBranchAt = goesOn || params.missingProperty === "$ref" ? instancePath : undefined;
+    return inBranchAt === undefined;
+  });
+}
+
+/** Ajv does not say which branch an error is from. One that comes more often than there are wrong branches is real. */
 function withoutOtherBranches(errors: readonly SchemaError[], root: JsonObject): SchemaError[] {
-  const isWrongTag = ({ keyword, instancePath }: SchemaError): boolean =>
-    keyword === "enum" && TAGS.get(lastKey(instancePath))?.includes(valueAt(root, instancePath)) === true;
-  const wrongTags = groupBy(errors.filter(isWrongTag), (error) => parentOf(error.instancePath));
-  const ownerOf = ({ instancePath }: SchemaError): string =>
-    wrongTags.has(instancePath) ? instancePath : parentOf(instancePath);
+  const isSwagger = root.swagger !== undefined;
+  const ownerOf = ({ keyword, instancePath }: SchemaError): string =>
+    keyword === "enum" ? parentOf(instancePath) : instancePath;
 
   return [...groupBy(errors, ownerOf)].flatMap(([owner, group]) => {
-    const tags = wrongTags.get(owner);
-    if (!tags) return group;
-    const branches = tags.map((tag) => tag.schemaPath.replace(/properties\/\w+\/enum$/, ""));
-    const object = valueAt(root, owner);
-    const isBody = isObject(object) && object.in === "body";
-    const rest = group.filter(
-      (error) =>
-        !isWrongTag(error) &&
-        !branches.some((branch) => branch !== "#/" && error.schemaPath.startsWith(branch)) &&
-        !(root.swagger !== undefined && error.params.missingProperty === (isBody ? "type" : "schema")),
-    );
-    if (!branches.includes("#/")) return rest;
-    // Ajv does not name a branch that it compiled apart. What most branches agree on is then the slip.
-    const votes = [
-      ...groupBy(rest, (error) => `${error.instancePath} ${error.keyword === "enum" || identity(error)}`).values(),
-    ];
-    const most = Math.max(...votes.map((same) => same.length));
-    const isBodyField = (error: SchemaError): boolean => isBody && error.params.additionalProperty === "schema";
-    return votes
-      .filter((same) => same.length === most)
-      .flat()
-      .filter((error) => !isBodyField(error));
+    const branch = branchOf(valueAt(root, owner), isSwagger);
+    const wrongTags = group.filter((error) => error.instancePath === `${owner}/${branch?.tag}`);
+    if (!branch) return withUnknownTag(group, owner);
+    if (wrongTags.length === 0) return group;
+    const votes = groupBy(group, topic);
+    return group.filter((error) => {
+      if (wrongTags.includes(error)) return false;
+      if (error.keyword === "required") return branch.required.includes(String(error.params.missingProperty));
+      const count = votes.get(topic(error))?.length ?? 0;
+      if (error.keyword === "additionalProperties") return count > wrongTags.length;
+      if (error.keyword !== "enum" || !VARYING.has(lastKey(error.instancePath))) return true;
+      // Swagger 2's body parameter has none of these fields, so it casts no vote.
+      return count > wrongTags.length - (isSwagger ? 1 : 0);
+    });
   });
+}
+
+/** When every branch refuses the tag, the tag is the slip, and what each branch would then require is noise. */
+function withUnknownTag(group: readonly SchemaError[], owner: string): readonly SchemaError[] {
+  const refusals = group.filter(
+    ({ instancePath }) => instancePath === `${owner}/in` || instancePath === `${owner}/type`,
+  );
+  return refusals.length > 1 ? refusals : group;
+}
+
+/** For a security scheme or a parameter: the field that chooses its branch, and the fields that the branch requires. */
+function branchOf(value: unknown, isSwagger: boolean): { tag: string; required: readonly string[] } | undefined {
+  if (!isObject(value)) return undefined;
+  const required = SCHEME_FIELDS.get(value.type);
+  if (required) return { tag: "type", required };
+  const locations = ["query", "header", "path", ...(isSwagger ? ["body", "formData"] : ["cookie"])];
+  if (!locations.includes(String(value.in))) return undefined;
+  const typed = isSwagger && value.in !== "body" ? ["type"] : ["schema", "content"];
+  return { tag: "in", required: ["name", ...typed, ...(value.in === "path" ? ["required"] : [])] };
 }
 
 /** An object that is wrong further in is also "not a boolean" or "not an array" to the other branches. */
@@ -85,7 +110,7 @@ function withoutVague(errors: readonly SchemaError[]): SchemaError[] {
 
 function describe(group: readonly [SchemaError, ...SchemaError[]], root: JsonObject): Complaint {
   const [{ instancePath: pointer, keyword, params, message }] = group;
-  const subject = pointer === "" ? "The document" : `"${lastKey(pointer)}"`;
+  const subject = /^\d*$/.test(lastKey(pointer)) ? "This" : `"${lastKey(pointer)}"`;
   const extra = params.additionalProperty ?? params.unevaluatedProperty;
   if (typeof extra === "string") {
     const mend = 'Correct or remove it. The name of an extension starts with "x-".';
@@ -108,8 +133,9 @@ function describe(group: readonly [SchemaError, ...SchemaError[]], root: JsonObj
   return { pointer, message: `${subject} ${message ?? "is not valid"}.` };
 }
 
-function identity({ keyword, params }: SchemaError): string {
-  return `${keyword} ${COMBINATORS.has(keyword) ? "" : JSON.stringify(params)}`;
+/** Errors with one topic are one complaint. Each branch lists its own part of an enum. */
+function topic({ instancePath, keyword, params }: SchemaError): string {
+  return `${instancePath} ${keyword} ${keyword === "enum" || COMBINATORS.has(keyword) ? "" : JSON.stringify(params)}`;
 }
 
 function ancestorsOf(errors: readonly SchemaError[], withSelf: boolean): Set<string> {
