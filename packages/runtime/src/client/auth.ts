@@ -8,7 +8,7 @@ import { own, wellFormed } from "./values.js";
 /** A copy of the draft with the credentials of the first alternative that has them all, or else the draft itself. */
 export async function authorize(call: Call, draft: Draft): Promise<Draft> {
   for (const alternative of call.operation.security ?? []) {
-    const signed = { ...draft, headers: { ...draft.headers } };
+    const signed = { ...draft, headers: Object.assign({}, draft.headers) };
     // An empty alternative allows anonymous calls, but does not stop a later one from being used.
     let credential: unknown;
     for (const [name, scheme] of Object.entries(alternative)) {

@@ -11,7 +11,7 @@ export function setHeader({ headers }: Draft, name: string, value: string): void
 
 function mergeHeaders(call: Call, draft: Draft, values: HeaderValues | undefined): void {
   if (!values) return;
-  call.writing = "the headers option";
+  call.writing = "headers";
   const pairs = Symbol.iterator in values ? values : Object.entries(values);
   for (const [name, value] of pairs as Iterable<readonly [string, string | null | undefined]>) {
     if (value === null) delete draft.headers[name.toLowerCase()];
@@ -37,17 +37,17 @@ export function draftRequest(call: Call, client: Client, args: Args, baseUrl: st
   };
 
   const base = baseUrl ?? operation.server?.(client) ?? client.options.baseUrl ?? client.defaultServer;
-  const [root, baseQuery] = splitQuery(`${base}`);
-  const [path, fixedQuery] = splitQuery(
-    operation.url.replace(/\{(.*?)\}/g, (_, name: string) => write("path", name)[0] || refuse("is missing or empty")),
-  );
+  const [root = "", ...baseQuery] = `${base}`.split("?");
+  const [path = "", ...fixedQuery] = operation.url
+    .replace(/\{(.*?)\}/g, (_, name: string) => write("path", name)[0] || refuse("is missing or empty"))
+    .split("?");
   call.writing = "the path";
   // A URL resolves such a segment however it is encoded, and would name another resource.
   if (/\/(\.|%2e){1,2}(\/|$)/i.test(path)) refuse('has a "." or ".." segment');
 
   const draft: Draft = {
     url: root.replace(/\/+$/, "") + path,
-    query: [baseQuery, fixedQuery, ...writeAll("query")],
+    query: [baseQuery.join("?"), fixedQuery.join("?"), ...writeAll("query")],
     cookies: writeAll("cookies"),
     headers: { accept: operation.accept ?? "application/json" },
   };
@@ -69,29 +69,28 @@ export function draftRequest(call: Call, client: Client, args: Args, baseUrl: st
   return draft;
 }
 
-function splitQuery(url: string): [start: string, query: string] {
-  const at = url.indexOf("?");
-  return at < 0 ? [url, ""] : [url.slice(0, at), url.slice(at + 1)];
-}
-
 export function toRequest(
   call: Call,
   draft: Draft,
   ownHeaders: HeaderValues | undefined,
   signal: AbortSignal | undefined,
 ): Request {
-  const { url, cookies, body } = draft;
+  const { url, headers, cookies, body } = draft;
   mergeHeaders(call, draft, ownHeaders);
-  let { headers } = draft;
-  if (cookies.length) headers = { ...headers, cookie: [headers["cookie"], ...cookies].filter(Boolean).join("; ") };
   const query = draft.query.filter(Boolean).join("&");
   call.writing = "the request";
+  // Keys that are new after a spread take a slow path in V8.
+  const init = Object.assign({}, call.options, { method: call.operation.method, headers: undefined, body, signal });
+  let request: Request;
   try {
-    const init = { ...call.options, method: call.operation.method, headers, body, signal };
-    return new Request(query ? `${url}?${query}` : url, init as RequestInit);
+    request = new Request(query ? `${url}?${query}` : url, init as object);
   } catch (cause) {
     // Only the platform knows whether it has a page to resolve a relative URL against.
     if (/^https?:\/\/[^{]*$/i.test(url)) throw cause;
     return refuse("needs an absolute URL: set baseUrl");
   }
+  // Faster in Node than handing the headers to the constructor.
+  for (const [name, value] of Object.entries(headers)) request.headers.set(name, value);
+  if (cookies.length) request.headers.set("cookie", [headers["cookie"] ?? [], cookies].flat().join("; "));
+  return request;
 }

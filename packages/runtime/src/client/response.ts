@@ -37,7 +37,6 @@ export function rejection(call: Call, response: Response, reading: Reading): Err
   const { status } = response;
   const issues = reading.issues.map(({ path, message }) => ({ path, message: redact(call, message) }));
   const shown = issues.slice(0, 3).map(({ path, message }) => `${redact(call, path.join(".")) || "body"}: ${message}`);
-  if (issues.length > 3) shown.push("and more");
   const summary = `invalid ${status} response: ${shown.join("; ")}`;
   const result = failure(call, "invalid-response", summary, { status, issues, body, response });
   if (validate !== "warn" || unreadable) return result;

@@ -18,10 +18,10 @@ export function retryDelay({ options, operation }: Call, retries: number, respon
     (!response || statuses.includes(response.status));
   if (!isDue) return undefined;
 
-  const after = response?.headers.get("retry-after");
-  const asked = after ? Number(after) * 1000 : Number.NaN;
-  const wait = Number.isNaN(asked) ? Date.parse(after ?? "") - Date.now() : asked;
-  if (!Number.isNaN(wait)) return Math.min(Math.max(wait, 0), maxDelay);
+  const after = response?.headers.get("retry-after") ?? "";
+  const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+  // A date in the past may only mean that two clocks differ, so it gets the usual backoff, as nonsense does.
+  if (asked >= 0) return Math.min(asked, maxDelay);
   return Math.min(delay * 2 ** retries, maxDelay) * (1 - Math.random() / 2);
 }
 

@@ -15,12 +15,12 @@ export function isContainer(value: unknown): value is ByName<unknown> {
   if (typeof value !== "object" || !value) return false;
   if (typeof (value as { toJSON?: unknown }).toJSON === "function" && !ArrayBuffer.isView(value)) return false;
   // A Blob, a typed array, a Map or a Promise would otherwise be sent as an empty or a meaningless object.
-  return !(Symbol.toStringTag in value) || refuse("holds an object that is not plain data");
+  return !(Symbol.toStringTag in value) || refuse("holds more than plain data");
 }
 
 /** The text of a scalar. No style defines nested values, so they are written as JSON, which loses nothing. */
 export function toText(value: unknown): string {
-  if (typeof value === "string") return value;
+  if (typeof value === "string" || Number.isFinite(value)) return `${value}`;
   const text = toJson(value);
   return text[0] === '"' ? (JSON.parse(text) as string) : text;
 }
