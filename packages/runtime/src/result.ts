@@ -15,8 +15,12 @@ type AnyResult = Result<unknown, unknown>;
 
 // The helpers take the whole union as one type parameter: an operation's result may have several successes,
 // and TypeScript would infer `T` from only one of them.
-type DataOf<R> = R extends Ok<infer T> ? T : never;
-type ErrorOf<R> = R extends Err<infer E> ? E : never;
+
+/** The data of a result type: `DataOf<GetPetResult>` is `Pet`. */
+export type DataOf<R> = R extends Ok<infer T> ? T : never;
+
+/** The error of a result type. */
+export type ErrorOf<R> = R extends Err<infer E> ? E : never;
 
 /** A success that holds `data`. */
 export function ok<T>(data: T): Ok<T> {

@@ -1,4 +1,4 @@
-import type { Findings } from "./findings.js";
+import type { Findings, Problem } from "./findings.js";
 import { type Locator, pointerOf } from "./location.js";
 import { render } from "./render.js";
 
@@ -37,6 +37,20 @@ export function toDiagnostics(findings: Findings, sources: Locator, strict: bool
       }),
     )
     .sort(inReadingOrder);
+}
+
+/** An error about a whole file, or about an option when `file` is empty. */
+export function problemWith(file: string, { code, message, mend }: Problem): Diagnostic {
+  return {
+    severity: "error",
+    code,
+    message,
+    ...(mend === undefined ? {} : { mend }),
+    file,
+    line: 0,
+    column: 0,
+    pointer: "",
+  };
 }
 
 function inReadingOrder(a: Diagnostic, b: Diagnostic): number {

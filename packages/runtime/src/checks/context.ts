@@ -13,7 +13,7 @@ export type Formats = { readonly [name: string]: (text: string) => boolean };
 /** The state of one run of a check. */
 export interface Context {
   /** Given when the whole schema counts. The client checks only what the types promise. */
-  readonly full: Formats | undefined;
+  full: Formats | undefined;
   /** Given for freshly parsed JSON: collects the paths of numbers that have to become bigints. */
   readonly bigints: Issue["path"][] | undefined;
   readonly issues: Issue[];

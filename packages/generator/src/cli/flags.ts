@@ -1,0 +1,39 @@
+import type { Options } from "yargs";
+
+/** The last of a repeated flag wins. */
+export function last<T>(value: T | T[]): T {
+  return Array.isArray(value) ? (value.at(-1) as T) : value;
+}
+
+/** The flags that decide what a spec means. None has a default here, so that what is not given stays open. */
+export const SPEC_FLAGS = {
+  strict: { type: "boolean", describe: "Validate the document, and fail on any warning" },
+  int64: { choices: ["number", "bigint"], coerce: last, requiresArg: true, describe: "The type of 64-bit integers" },
+  header: { type: "string", array: true, nargs: 1, describe: "'Name: value' for a spec at a URL; may be repeated" },
+} as const satisfies Record<string, Options>;
+
+export const OUTPUT_FLAGS = {
+  output: { alias: "o", type: "string", coerce: last, requiresArg: true, describe: "The folder for the client" },
+  check: { type: "boolean", describe: "Write nothing; exit 1 if the client is stale" },
+  runtime: {
+    choices: ["auto", "package", "inline"],
+    coerce: last,
+    requiresArg: true,
+    describe: "Import @brandwright/runtime, or copy it in",
+  },
+  "import-extension": {
+    choices: ["js", "ts", "none"],
+    coerce: last,
+    requiresArg: true,
+    describe: "The extension in relative imports",
+  },
+} as const satisfies Record<string, Options>;
+
+/** The given flags of a group, under the names that they have as options. */
+export function optionsFrom(
+  argv: Readonly<Record<string, unknown>>,
+  flags: Readonly<Record<string, Options>>,
+): Record<string, unknown> {
+  const keys = Object.keys(flags).map((flag) => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+  return Object.fromEntries(keys.filter((key) => argv[key] !== undefined).map((key) => [key, argv[key]]));
+}

@@ -1,0 +1,16 @@
+import { generate } from "../generate.js";
+import type { GenerateOptions } from "../options.js";
+import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+
+export async function runGenerate(options: GenerateOptions): Promise<ExitCode> {
+  const { changed, warnings, operations, models, brands } = await generate(options);
+  showDiagnostics(warnings);
+  if (options.check && changed.length > 0) {
+    process.stderr.write(`The client in ${options.output} is stale:\n${changed.map((path) => `  ${path}\n`).join("")}`);
+    return EXIT.finding;
+  }
+  const made = [count(operations, "operation"), count(models, "model"), count(brands, "brand")].join(", ");
+  const files = changed.length > 0 ? `${count(changed.length, "file")} changed` : "up to date";
+  process.stdout.write(`${options.output}: ${made}; ${files} (${Math.round(performance.now())} ms)\n`);
+  return EXIT.done;
+}

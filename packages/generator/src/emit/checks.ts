@@ -1,0 +1,119 @@
+// Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
+import type { NamedShape } from "../model/model.js";
+import type { Shape } from "../model/shape.js";
+import { bodyOf, type CheckScope } from "./check-bodies.js";
+import { literal } from "./encoders.js";
+
+const SIGNATURE = "(v: unknown, k: $.Key, c: $.Context): void";
+
+/** The runtime's check for a shape that needs no more than one. */
+function builtIn(shape: Shape): string | undefined {
+  switch (shape.kind) {
+    case "unknown":
+      return "$.present";
+    case "null":
+      return "$.nil";
+    case "never":
+    case "boolean":
+    case "binary":
+      return `$.${shape.kind}`;
+    case "string":
+      return shape.constraints.length > 0 || shape.format ? undefined : "$.string";
+    case "number":
+      return shape.constraints.length > 0 ? undefined : `$.${shape.type}`;
+    default:
+      return undefined;
+  }
+}
+
+/** Shapes that are alike wherever they stand are named for what they are, so that all places share one function. */
+function wordFor(shape: Shape, place: string): string {
+  if (shape.kind === "string" || shape.kind === "number") return shape.kind;
+  if (shape.kind === "array" && shape.items.kind === "ref") return `${shape.items.name}List`;
+  if (shape.kind === "array" && builtIn(shape.items)) return `${shape.items.kind}List`;
+  if (shape.kind === "object" && shape.properties.length === 0) return "map";
+  return place
+    .replace(/\W+/g, "_")
+    .replace(/^(?=\d|$)/, "_")
+    .slice(0, 40);
+}
+
+function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 8).toString(36).padStart(5, "0");
+}
+
+/**
+ * Prints the file of checks. A nested shape gets a function of its own, named by a digest of its text: equal shapes
+ * then share one, and a change renames nothing but what it changes.
+ */
+export class CheckPrinter implements CheckScope {
+  readonly #functions: { readonly name: string; readonly body: string }[] = [];
+  readonly #bodies = new Map<string, string>();
+  readonly #byShape = new Map<Shape, string>();
+  readonly #exported = new Set<string>();
+  /** Whether any check has been named for another file. */
+  isImported = false;
+
+  add({ name, shape }: NamedShape): void {
+    const declaration = { name, body: "" };
+    this.#functions.push(declaration);
+    this.#exported.add(name);
+    declaration.body = bodyOf(shape, name, this);
+  }
+
+  /** A check as another file names it. */
+  imported(shape: Shape, place: string): string {
+    const name = this.reference(shape, place);
+    if (name.startsWith("$.")) return name;
+    this.#exported.add(name);
+    this.isImported = true;
+    return `$check.${name}`;
+  }
+
+  reference(shape: Shape, place: string): string {
+    return shape.kind === "ref"
+      ? shape.name
+      : (builtIn(shape) ?? this.#byShape.get(shape) ?? this.#hoist(shape, place));
+  }
+
+  inline(shape: Shape, value: string, key: string): string | undefined {
+    const name = shape.kind === "ref" ? shape.name : builtIn(shape);
+    if (name) return `${name}(${value}, ${key}, c);`;
+    if (shape.kind === "string" && shape.constraints.length === 0)
+      return `$.string(${value}, ${key}, c, ${literal(shape.format)});`;
+    if (
+      shape.kind !== "enum" ||
+      shape.open ||
+      shape.values.length > 4 ||
+      shape.values.some((it) => typeof it === "object")
+    )
+      return undefined;
+    return `$.among(${value}, ${key}, c, ${literal(shape.values)});`;
+  }
+
+  statement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string {
+    if (shape.kind === "nullable")
+      return this.statement(shape.base, value, key, place, ...conditions, `${value} !== null`);
+    const call = this.inline(shape, value, key) ?? `${this.reference(shape, place)}(${value}, ${key}, c);`;
+    return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${call}` : call;
+  }
+
+  #hoist(shape: Shape, place: string): string {
+    const word = wordFor(shape, place);
+    const body = bodyOf(shape, word, this);
+    let name = `${word}$${digest(body)}`;
+    while ((this.#bodies.get(name) ?? body) !== body) name += "_";
+    if (!this.#bodies.has(name)) this.#functions.push({ name, body });
+    this.#bodies.set(name, body);
+    this.#byShape.set(shape, name);
+    return name;
+  }
+
+  print(): string[] {
+    return this.#functions.map(
+      ({ name, body }) => `${this.#exported.has(name) ? "export " : ""}function ${name}${SIGNATURE} {\n${body}}\n`,
+    );
+  }
+}

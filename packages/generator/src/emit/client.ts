@@ -1,0 +1,28 @@
+import type { Model } from "../model/model.js";
+import { byText } from "../model/names.js";
+import { comment, identifier, literal } from "./encoders.js";
+import { serverArguments } from "./operations.js";
+
+function objectType(fields: readonly string[]): string {
+  return fields.length > 0 ? `{\n${fields.join("")}  }` : "$.Empty";
+}
+
+export function printClient({ title, server, schemes }: Model): string[] {
+  const auth = [...schemes]
+    .sort((a, b) => byText(a.name, b.name))
+    .map(
+      ({ name, kind, doc }) =>
+        `${comment(doc, "    ")}    ${identifier(name)}?: $.Credential<${kind === "basic" ? "$.Login" : "string"}>;\n`,
+    );
+  const variables = (server?.variables ?? []).map(({ name, values, doc }) => {
+    return `${comment(doc, "    ")}    ${identifier(name)}?: ${values?.map(literal).join(" | ") ?? "string"} | undefined;\n`;
+  });
+  const note = `Makes the client that every operation${title ? ` of ${title}` : ""} takes as its first argument.`;
+  return [
+    `export type ClientOptions = $.ClientOptions<\n  ${objectType(auth)},\n  ${objectType(variables)}\n>;\n`,
+    `${comment(undefined, "", note)}export function createClient(options?: ClientOptions): $.Client {
+  return $.createClient(options, ${server ? serverArguments(server) : '""'});
+}
+`,
+  ];
+}

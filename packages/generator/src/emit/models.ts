@@ -1,0 +1,48 @@
+import type { Listing, Model } from "../model/model.js";
+import { comment, literal } from "./encoders.js";
+import { after, bracketed } from "./layout.js";
+import type { TypePrinter } from "./types.js";
+
+type NamedType = Model["types"][number];
+
+function valuesOf({ values }: Listing): string {
+  return bracketed("[", values.map(literal), "");
+}
+
+/** The annotation and the expression of a type's value. */
+function companionOf({ name, companion }: NamedType, types: TypePrinter): [annotation: string, expression: string] {
+  const check = `$check.${name}`;
+  switch (companion.kind) {
+    case "plain":
+      return [`$.Model<${name}>`, `$.model(${check})`];
+    case "enum": {
+      const values = valuesOf(companion);
+      return [`$.Enum<${name}, ${values}${companion.open ? ", true" : ""}>`, `$.enumeration(${check}, ${values})`];
+    }
+    case "union": {
+      const property = literal(companion.property);
+      const tags = types.union(() => companion.values.map(literal), "");
+      return [
+        `${after(`$.Union<${name}, ${property},`, tags)}${companion.open ? ", true" : ""}>`,
+        `$.union(${check}, ${property})`,
+      ];
+    }
+    case "brand": {
+      const { base, listing } = companion;
+      const plain = base === "integer" ? "number" : base;
+      const call = `$.brand(${literal(companion.name)}, "${base}", ${check}`;
+      if (!listing) return [`$.BrandModel<${name}, ${plain}>`, `${call})`];
+      const openness = listing.takesAny ? `, true, ${plain}` : listing.open ? ", true" : "";
+      return [`$.BrandedEnum<${name}, ${valuesOf(listing)}${openness}>`, `${call}, ${valuesOf(listing)})`];
+    }
+  }
+}
+
+/** A type, and the value of the same name. */
+export function printModel(type: NamedType, types: TypePrinter): string {
+  const { name, doc, shape, inputOf } = type;
+  const [annotation, expression] = companionOf(type, types);
+  const note = inputOf && `\`${inputOf}\` as it is sent in a request.`;
+  const declaration = `${comment(doc, "", note)}${after(`export type ${name} =`, types.print(shape, ""))};\n`;
+  return `${declaration}${doc?.deprecated ? "/** @deprecated */\n" : ""}export const ${name}: ${annotation} = /* @__PURE__ */ ${expression};\n`;
+}

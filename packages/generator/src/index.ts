@@ -1,0 +1,3 @@
+export { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
+export { type GenerateReport, generate } from "./generate.js";
+export type { GenerateOptions } from "./options.js";

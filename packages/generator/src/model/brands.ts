@@ -1,0 +1,192 @@
+// Gives each brand one definition, from all the places that name it, and makes those places refer to it.
+import type { Findings } from "../diagnostics/findings.js";
+import type { Constraint } from "../normalize/schema.js";
+import { intersection, refined, withoutNull } from "./combine.js";
+import { type Draft, mapDraft } from "./draft.js";
+import type { NamedShape } from "./model.js";
+import { byText, type Names } from "./names.js";
+import { baseTypeOf } from "./schemas/branding.js";
+import type { BrandPlace } from "./schemas/converter.js";
+import { identity } from "./schemas/flatten.js";
+import { sameConstraint } from "./schemas/values.js";
+import {
+  type BrandShape,
+  type EnumShape,
+  NONE,
+  type NumberShape,
+  type Shape,
+  STRING,
+  type StringShape,
+} from "./shape.js";
+import { append, mapChildren, reach } from "./walk.js";
+
+type Scalar = StringShape | NumberShape | EnumShape;
+
+interface Brand {
+  readonly typeName: string;
+  readonly base: Shape;
+  /** By the brands' own names. */
+  readonly parents: readonly string[];
+}
+
+function scalarOf(shape: Shape): Scalar {
+  return shape.kind === "refined" ? scalarOf(shape.base) : (shape as Scalar);
+}
+
+function plainOf(scalar: Scalar): StringShape | NumberShape {
+  if (scalar.kind !== "enum") return scalar;
+  if (typeof scalar.values[0] === "string") return STRING;
+  return { kind: "number", type: scalar.values.every(Number.isInteger) ? "integer" : "number", constraints: NONE };
+}
+
+function sameValues(a: Scalar, b: Scalar): boolean {
+  return (
+    a.kind === "enum" &&
+    b.kind === "enum" &&
+    a.open === b.open &&
+    a.values.length === b.values.length &&
+    a.values.every((value) => b.values.includes(value))
+  );
+}
+
+/** The checks that all places have. */
+function sharedBase(places: readonly BrandPlace[]): Shape {
+  const bases = places.map(({ shape }) => shape.base);
+  const first = bases[0] as Shape;
+  const isChecked = places.every(({ checked }) => checked);
+  if (
+    isChecked &&
+    bases.every((base) => base === first || (base.kind === "refined" && identity(base) === identity(first)))
+  )
+    return first;
+  if (isChecked && bases.every((base) => sameValues(scalarOf(base), scalarOf(first)))) return scalarOf(first);
+  const plain = bases.map((base) => plainOf(scalarOf(base)));
+  const lead = plain[0] as StringShape | NumberShape;
+  const isShared = (constraint: Constraint): boolean =>
+    plain.every(({ constraints }) => constraints.some((it) => sameConstraint(it, constraint)));
+  const constraints = isChecked ? lead.constraints.filter(isShared) : NONE;
+  if (lead.kind === "string") {
+    const format =
+      isChecked && plain.every((base) => base.kind === "string" && base.format === lead.format)
+        ? lead.format
+        : undefined;
+    return { kind: "string", format, constraints };
+  }
+  const types = new Set(plain.map((base) => (base as NumberShape).type));
+  const type = types.has("bigint")
+    ? "bigint"
+    : types.has("number")
+      ? "number"
+      : isChecked && !types.has("integer")
+        ? "int32"
+        : "integer";
+  return { kind: "number", type, constraints };
+}
+
+/** A use of a brand, with what the place asks for beyond the brand's own checks. */
+function withRemainder(reference: Shape, place: Shape, brand: Shape): Shape {
+  if (place === brand) return reference;
+  const [own, known] = [scalarOf(place), scalarOf(brand)];
+  const rules = place.kind === "refined" ? place.rules : NONE;
+  if (own.kind === "enum") {
+    const isBig = known.kind === "number" && known.type === "bigint";
+    return refined(sameValues(own, known) || isBig ? reference : intersection([reference, own]), rules);
+  }
+  const base = plainOf(known);
+  const constraints = own.constraints.filter(
+    (constraint) => !base.constraints.some((it) => sameConstraint(it, constraint)),
+  );
+  let remainder: Shape | undefined;
+  if (own.kind === "string") {
+    const format = base.kind === "string" && base.format === own.format ? undefined : own.format;
+    if (format || constraints.length > 0) remainder = { kind: "string", format, constraints };
+  } else if (base.kind === "number") {
+    const type = base.type === "bigint" ? base.type : own.type;
+    const isStricter = type !== base.type && type !== "number" && base.type !== "int32";
+    if (isStricter || constraints.length > 0) remainder = { kind: "number", type, constraints };
+  }
+  return refined(reference, remainder ? [{ kind: "also", shape: remainder }, ...rules] : rules);
+}
+
+function reportMixedBases(name: string, places: readonly BrandPlace[], findings: Findings): boolean {
+  const [first] = places as [BrandPlace];
+  const other = places.find(({ shape }) => baseTypeOf(shape) !== baseTypeOf(first.shape));
+  if (!other) return false;
+  for (const [here, there] of [
+    [first, other],
+    [other, first],
+  ] as const) {
+    const message = `The brand ${name} is a ${baseTypeOf(here.shape)} here, but a ${baseTypeOf(there.shape)} at ${there.at}.`;
+    findings.error("brand-conflict", here.at, message, "Give both places the same type, or two names.");
+  }
+  return true;
+}
+
+export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], names: Names, findings: Findings): Draft {
+  if (allPlaces.length === 0) return draft;
+  const byName = new Map<string, BrandPlace[]>();
+  for (const place of [...allPlaces].sort((a, b) => byText(a.at, b.at))) append(byName, place.shape.name, place);
+
+  const brands = new Map<string, Brand>();
+  const parentsOf = new Map<string, readonly string[]>();
+  const homes = new Map<string, Omit<NamedShape, "shape">>();
+  for (const [name, places] of [...byName].sort(([a], [b]) => byText(a, b))) {
+    if (reportMixedBases(name, places, findings)) continue;
+    const namesake = draft.types.get(name);
+    const own = namesake && withoutNull(namesake.shape);
+    const isHome = own?.kind === "brand" && own.name === name;
+    const declaring = places.filter(({ declaredBy }) => declaredBy && (!isHome || declaredBy.at === namesake?.at));
+    const sources = declaring.length > 0 ? declaring : places;
+    const [{ at, shape, declaredBy }] = sources as [BrandPlace];
+    const typeName = isHome ? name : names.derive(name);
+    if (typeName !== name) {
+      const message = `The name ${name} is taken by a schema that is not this brand, so the brand is exported as ${typeName}.`;
+      findings.warn(
+        "brand-name-taken",
+        at,
+        message,
+        "Put x-brand: true on that schema and refer to it, or rename the brand.",
+      );
+    }
+    const parents = shape.parents.filter(
+      (parent) =>
+        sources.every((place) => place.shape.parents.includes(parent)) && !reach([parent], parentsOf).has(name),
+    );
+    parentsOf.set(name, parents);
+    brands.set(name, { typeName, parents, base: sharedBase(sources) });
+    homes.set(name, isHome && namesake ? namesake : { name: typeName, at, doc: declaredBy?.schema.doc });
+  }
+
+  const referenceTo = (name: string): Shape => ({ kind: "ref", name: brands.get(name)?.typeName ?? name });
+  const nullableHomes = new Set(
+    [...homes]
+      .filter(([name, home]) => home === draft.types.get(name) && draft.types.get(name)?.shape.kind === "nullable")
+      .map(([name]) => name),
+  );
+  const resolve = (shape: Shape): Shape => {
+    // `null` stays outside the brand, so it moves from a nullable declaration to each of its uses.
+    if (shape.kind === "ref") return nullableHomes.has(shape.name) ? { kind: "nullable", base: shape } : shape;
+    if (shape.kind === "nullable" && shape.base.kind === "ref") return shape;
+    if (shape.kind !== "brand") return mapChildren(shape, resolve);
+    const brand = brands.get(shape.name);
+    const base = resolve(shape.base);
+    if (!brand) return base;
+    const implied = reach([shape.name], parentsOf);
+    const others = shape.parents.filter((parent) => !implied.has(parent) && brands.has(parent));
+    return withRemainder(intersection([shape.name, ...others].map(referenceTo)), base, brand.base);
+  };
+  const { types, operations } = mapDraft(draft, resolve);
+  const all = new Map(types);
+  for (const [name, { typeName, base, parents }] of brands) {
+    const indirect = reach(
+      parents.flatMap((parent) => parentsOf.get(parent) ?? NONE),
+      parentsOf,
+    );
+    const direct = parents
+      .filter((parent) => !indirect.has(parent))
+      .flatMap((parent) => brands.get(parent)?.typeName ?? []);
+    const shape: BrandShape = { kind: "brand", name, parents: direct, base: resolve(base) };
+    all.set(typeName, { ...(homes.get(name) as NamedShape), shape });
+  }
+  return { types: all, operations };
+}

@@ -1,0 +1,82 @@
+// The model while its passes run: each takes a draft and gives the next.
+import type { NamedShape, Operation } from "./model.js";
+import type { Shape } from "./shape.js";
+import { type Graph, referencesIn } from "./walk.js";
+
+export interface Draft {
+  readonly types: ReadonlyMap<string, NamedShape>;
+  readonly operations: readonly Operation[];
+}
+
+/** How an operation uses a shape. `upload` is a request in multipart, the only place where JSON's rules end. */
+export type Use = "request" | "upload" | "response";
+
+export function mapOperation(operation: Operation, transform: (shape: Shape, use: Use) => Shape): Operation {
+  const each = <T extends { readonly shape: Shape }>(list: readonly T[], use: (holder: T) => Use): T[] =>
+    list.map((holder) => {
+      const shape = transform(holder.shape, use(holder));
+      return shape === holder.shape ? holder : { ...holder, shape };
+    });
+  const { body } = operation;
+  return {
+    ...operation,
+    parameters: each(operation.parameters, () => "request"),
+    body: body && {
+      ...body,
+      contents: each(body.contents, ({ kind }) => (kind === "multipart" ? "upload" : "request")),
+    },
+    responses: operation.responses.map((response) => ({
+      ...response,
+      contents: each(response.contents, () => "response"),
+      headers: each(response.headers, () => "response"),
+    })),
+  };
+}
+
+export function shapesOf({ parameters, body, responses }: Operation): [Shape, Use][] {
+  const shapes: [Shape, Use][] = parameters.map(({ shape }) => [shape, "request"]);
+  for (const { shape, kind } of body?.contents ?? []) shapes.push([shape, kind === "multipart" ? "upload" : "request"]);
+  for (const { contents, headers } of responses)
+    for (const { shape } of [...contents, ...headers]) shapes.push([shape, "response"]);
+  return shapes;
+}
+
+/** Remembers its results, so that operations which shared a shape still do. */
+export function once(transform: (shape: Shape) => Shape): (shape: Shape) => Shape {
+  const known = new Map<Shape, Shape>();
+  return (shape) => {
+    const result = known.get(shape) ?? transform(shape);
+    known.set(shape, result);
+    return result;
+  };
+}
+
+export function mapDraft({ types, operations }: Draft, transform: (shape: Shape) => Shape): Draft {
+  const shared = once(transform);
+  return {
+    types: new Map([...types].map(([name, type]) => [name, { ...type, shape: transform(type.shape) }])),
+    operations: operations.map((operation) => mapOperation(operation, shared)),
+  };
+}
+
+export function graphOf(types: Iterable<NamedShape>): Graph {
+  return new Map([...types].map(({ name, shape }) => [name, referencesIn(shape)]));
+}
+
+/** The names that operations refer to directly, in the given uses. */
+export function usedBy(operations: readonly Operation[], ...uses: Use[]): Set<string> {
+  const names = new Set<string>();
+  for (const operation of operations) {
+    for (const [shape, use] of shapesOf(operation)) if (uses.includes(use)) referencesIn(shape, names);
+  }
+  return names;
+}
+
+/** What a shape is, behind its name, its null and its rules. */
+export function coreOf(start: Shape, types: ReadonlyMap<string, NamedShape>): Shape {
+  let shape = start;
+  while (shape.kind === "ref" || shape.kind === "nullable" || shape.kind === "refined") {
+    shape = shape.kind === "ref" ? (types.get(shape.name) as NamedShape).shape : shape.base;
+  }
+  return shape;
+}

@@ -1,0 +1,83 @@
+import type { Findings } from "../diagnostics/findings.js";
+import type { Api } from "../normalize/api.js";
+import type { Definition } from "../normalize/schema.js";
+import { resolveBrands } from "./brands.js";
+import { companionOf } from "./companions.js";
+import { breakCycles } from "./cycles.js";
+import { splitDirections } from "./directions.js";
+import type { Draft } from "./draft.js";
+import type { Model, NamedShape } from "./model.js";
+import { byText, type Claim, Names, typeName } from "./names.js";
+import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
+import { docOfAll } from "./schemas/containers.js";
+import { SchemaConverter } from "./schemas/index.js";
+import { orderTags } from "./tag-order.js";
+import { narrowVariants, tagVariantsInPlace } from "./variants.js";
+
+export interface ModelOptions {
+  readonly int64: "number" | "bigint";
+}
+
+const OWN_TYPES = [
+  "ApiError",
+  "Client",
+  "ClientOptions",
+  "DataOf",
+  "ErrorOf",
+  "Issue",
+  "Middleware",
+  "RequestOptions",
+  "Result",
+  "RetryOptions",
+  "Stream",
+];
+
+function claimsOf(definitions: readonly Definition[], origin: Definition["origin"]): Claim<Definition>[] {
+  return definitions
+    .filter((definition) => definition.origin === origin)
+    .map((owner) => ({
+      owner,
+      written: owner.key,
+      wanted: typeName(owner.key) || "Schema",
+      alternative: owner.qualifiedKey && typeName(owner.qualifiedKey),
+      rank: owner.at,
+    }));
+}
+
+/** Decides all that the client will be. Nothing comes back when the spec has errors. */
+export function buildModel(api: Api, options: ModelOptions, findings: Findings): Model | undefined {
+  const names = new Names();
+  const typeNames = names.grant(claimsOf(api.definitions, "component"));
+  const operationNames = nameOperations(api.operations, names, findings);
+  names.grant(claimsOf(api.definitions, "derived"), typeNames);
+
+  const bigints = options.int64 === "bigint";
+  const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: false }, findings);
+  const types = new Map<string, NamedShape>();
+  for (const [definition, name] of typeNames) {
+    types.set(name, {
+      name,
+      at: definition.at,
+      doc: docOfAll([definition.schema]),
+      shape: converter.definitionShape(definition),
+    });
+  }
+  let draft: Draft = { types: breakCycles(types, findings), operations: buildOperations(operationNames, converter) };
+  draft = resolveBrands(draft, converter.brandPlaces, names, findings);
+  if (findings.failed) return undefined;
+  draft = narrowVariants(splitDirections(tagVariantsInPlace(draft), names));
+
+  const byName = (a: { name: string }, b: { name: string }): number => byText(a.name, b.name);
+  const operations = nameSignatures([...orderTags(draft)].sort(byName), names);
+  return {
+    title: api.title,
+    server: api.server,
+    schemes: api.schemes,
+    types: [...draft.types.values()]
+      .sort(byName)
+      .map((type) => ({ ...type, companion: companionOf(type.shape, draft.types) })),
+    operations,
+    ownTypes: new Map(OWN_TYPES.map((name) => [name, names.derive(name)])),
+    hasBigints: bigints,
+  };
+}

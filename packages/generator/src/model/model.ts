@@ -1,0 +1,123 @@
+// The whole client, decided. Emitters print it, and `diff` compares two of them.
+import type { Place } from "../diagnostics/findings.js";
+import type { Location, Security, SecurityScheme, Serialization, Server } from "../normalize/api.js";
+import type { Doc } from "../normalize/schema.js";
+import type { Shape, Tag } from "./shape.js";
+
+export interface Model {
+  readonly title: string | undefined;
+  readonly server: Server | undefined;
+  readonly schemes: readonly SecurityScheme[];
+  /** Sorted by name. */
+  readonly types: readonly (NamedShape & { readonly companion: Companion })[];
+  /** Sorted by name. */
+  readonly operations: readonly Operation[];
+  /** The runtime's types that the client exports, and the names that were left for them. */
+  readonly ownTypes: ReadonlyMap<string, string>;
+  readonly hasBigints: boolean;
+}
+
+export interface NamedShape {
+  readonly name: string;
+  readonly at: Place;
+  readonly doc: Doc | undefined;
+  readonly shape: Shape;
+  /** For a request shape: the name of the response shape that it comes from. */
+  readonly inputOf?: string;
+}
+
+export interface Listing {
+  readonly values: readonly Tag[];
+  readonly open: boolean;
+}
+
+/** The members that a type's value has, besides those that all have. */
+export type Companion =
+  | { readonly kind: "plain" }
+  | ({ readonly kind: "enum" } & Listing)
+  | ({ readonly kind: "union"; readonly property: string } & Listing)
+  | {
+      readonly kind: "brand";
+      readonly name: string;
+      readonly base: "string" | "integer" | "number" | "bigint";
+      readonly listing: (Listing & { readonly takesAny: boolean }) | undefined;
+    };
+
+export interface Operation {
+  readonly name: string;
+  readonly argsName: string;
+  readonly resultName: string;
+  readonly at: Place;
+  readonly id: string | undefined;
+  readonly method: string;
+  /** As the spec has it. */
+  readonly path: string;
+  /** The template that is sent. */
+  readonly url: string;
+  readonly tags: readonly string[];
+  readonly doc: Doc | undefined;
+  readonly parameters: readonly Parameter[];
+  readonly body: Body | undefined;
+  readonly responses: readonly Response[];
+  readonly accept: string;
+  readonly security: Security;
+  readonly server: Server | undefined;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly at: Place;
+  readonly in: Location;
+  readonly required: boolean;
+  readonly doc: Doc | undefined;
+  readonly shape: Shape;
+  readonly serialization: Serialization;
+  /** How the value becomes text before its style applies. `form` is for a whole query string. */
+  readonly encoding: { readonly kind: "style" | "json" | "text" } | FormEncoding;
+}
+
+export interface FormEncoding {
+  readonly kind: "form";
+  readonly fields: readonly { readonly name: string; readonly serialization: Serialization; readonly json: boolean }[];
+}
+
+export interface Body {
+  readonly at: Place;
+  readonly required: boolean;
+  readonly doc: Doc | undefined;
+  /** The first is sent unless the caller picks another. */
+  readonly contents: readonly RequestContent[];
+}
+
+export type RequestContent = { readonly type: string; readonly shape: Shape } & (
+  | { readonly kind: "json"; readonly tagProperties: readonly string[] }
+  | FormEncoding
+  | { readonly kind: "multipart"; readonly partTypes: readonly (readonly [field: string, type: string])[] }
+  /** `raw` is the value's own text. `bytes` is binary data, and `opaque` is that or text that the caller serializes. */
+  | { readonly kind: "lines" | "raw" | "bytes" | "opaque" }
+);
+
+export interface Response {
+  readonly at: Place;
+  /** Three digits, a range such as `4XX`, or `default`. A lone success is `2XX`. */
+  readonly status: string;
+  /** The status under which the spec declares it. */
+  readonly declaredAs: string;
+  /** Empty when there is no body. */
+  readonly contents: readonly ResponseContent[];
+  readonly headers: readonly ResponseHeader[];
+}
+
+export type ResponseContent = { readonly type: string; readonly shape: Shape } & (
+  | { readonly kind: "json" | "jsonOrText" | "text" | "blob" | "anyBody" | "lines" }
+  | { readonly kind: "events"; readonly data: "text" | "json" | "either" }
+);
+
+export interface ResponseHeader {
+  readonly name: string;
+  readonly at: Place;
+  readonly doc: Doc | undefined;
+  readonly shape: Shape;
+  readonly reading: "string" | "number" | "bigint" | "boolean" | "json";
+  readonly isList: boolean;
+}

@@ -1,0 +1,94 @@
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield exports require
+  createClient ok err map mapError flatMap unwrap unwrapOr assertNever`.split(/\s+/),
+);
+// A module that exports `then` is taken for a promise by `import()`.
+RESERVED.add("then");
+
+function wordsOf(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.match(/[A-Za-z\d]+/g) ?? [];
+  return text.normalize("NFC").match(/(?:(?=\p{ID_Continue})[\p{L}\p{Nd}\p{M}])+/gu) ?? [];
+}
+
+function withFirst(word: string, change: (letter: string) => string): string {
+  const [first = ""] = word;
+  return change(first) + word.slice(first.length);
+}
+
+function usable(name: string): string {
+  return name === "" || /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
+}
+
+/** `payment_intent` gives `PaymentIntent`. Text without a letter or digit gives nothing. */
+export function typeName(text: string): string {
+  return usable(
+    wordsOf(text)
+      .map((word) => withFirst(word, (letter) => letter.toUpperCase()))
+      .join(""),
+  );
+}
+
+/** `repos/get` gives `reposGet`. */
+export function functionName(text: string): string {
+  const name = withFirst(typeName(text), (letter) => letter.toLowerCase());
+  return RESERVED.has(name) ? `${name}_` : name;
+}
+
+/** `GET /pets/{petId}` gives `getPetsByPetId`. */
+export function routeName(method: string, path: string): string {
+  return functionName(`${method.toLowerCase()} ${path.replaceAll("{", " by ")}`);
+}
+
+export interface Claim<T> {
+  readonly owner: T;
+  /** The name as the spec spells it. */
+  readonly written: string;
+  readonly wanted: string;
+  readonly alternative?: string | undefined;
+  /** Settles ties, since the order of the document must not. */
+  readonly rank: string;
+}
+
+export function byText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The names that a client exports. Earlier claims win over later ones. */
+export class Names {
+  readonly #taken = new Set<string>();
+  readonly #suffixes = new Map<string, number>();
+
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
+  /** Grants a group of equal claims. Losers are numbered with `_`, which no derived name has inside it. */
+  grant<T>(claims: readonly Claim<T>[], into = new Map<T, string>()): Map<T, string> {
+    const isExact = (claim: Claim<T>): number => Number(claim.written === claim.wanted);
+    const losers: Claim<T>[] = [];
+    for (const claim of [...claims].sort((a, b) => isExact(b) - isExact(a) || byText(a.rank, b.rank))) {
+      if (this.#taken.has(claim.wanted)) losers.push(claim);
+      else into.set(claim.owner, this.#take(claim.wanted));
+    }
+    for (const { owner, wanted, alternative } of losers) {
+      let name = alternative || wanted;
+      let suffix = this.#suffixes.get(wanted) ?? 1;
+      while (this.#taken.has(name)) name = `${wanted}_${++suffix}`;
+      this.#suffixes.set(wanted, suffix);
+      into.set(owner, this.#take(name));
+    }
+    return into;
+  }
+
+  /** A name of our own making, which gives way by growing a `_`. */
+  derive(wanted: string): string {
+    return this.#taken.has(wanted) ? this.derive(`${wanted}_`) : this.#take(wanted);
+  }
+
+  #take(name: string): string {
+    this.#taken.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,151 @@
+import type * as Api from "../../normalize/api.js";
+import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
+import type { Schema } from "../../normalize/schema.js";
+import type { Response, ResponseContent, ResponseHeader } from "../model.js";
+import { byText } from "../names.js";
+import { flatten, possibleTypes } from "../schemas/flatten.js";
+import type { SchemaConverter } from "../schemas/index.js";
+import { NONE, STRING, UNKNOWN } from "../shape.js";
+import { payloadOf } from "./payload.js";
+
+const ANY_BODY: ResponseContent = { kind: "anyBody", type: "*/*", shape: UNKNOWN };
+const PREFERENCE: readonly ResponseContent["kind"][] = [
+  "json",
+  "jsonOrText",
+  "events",
+  "lines",
+  "text",
+  "blob",
+  "anyBody",
+];
+
+export function isSuccess({ status }: { readonly status: string }): boolean {
+  return status.startsWith("2");
+}
+
+export class ResponseBuilder {
+  readonly #converter: SchemaConverter;
+  readonly #contents = new Map<readonly Api.Media[], readonly ResponseContent[]>();
+
+  constructor(converter: SchemaConverter) {
+    this.#converter = converter;
+  }
+
+  responsesOf({ responses, method, at }: Api.Operation): Response[] {
+    const build = (response: Api.Response, status: string): Response => {
+      const hasNoBody = method === "HEAD" || ["204", "205", "304"].includes(response.status);
+      const declared = hasNoBody ? NONE : this.#contentsOf(response.content);
+      // A failure that declares no body often has one, and it says why.
+      const contents = declared.length > 0 || hasNoBody || status.startsWith("2") ? declared : [ANY_BODY];
+      const headers = response.headers.map((header) => this.#header(header));
+      return { at: response.at, status, declaredAs: response.status, contents, headers };
+    };
+    const declared = responses.filter(isSuccess);
+    const successes = declared.length > 0 ? declared : responses.filter(({ status }) => status === "default");
+    const built = [
+      ...successes.map((response) => build(response, successes.length === 1 ? "2XX" : response.status)),
+      // fetch never shows an interim response.
+      ...responses.filter(({ status }) => !/^[12]/.test(status)).map((response) => build(response, response.status)),
+    ];
+    if (successes.length === 0) {
+      const message = "The operation declares no successful response; the data of one is unknown.";
+      if (!responses.some(({ status }) => /^[13]/.test(status)))
+        this.#converter.findings.warn("no-success", at, message, "Add a 2xx response.");
+      built.push({ at, status: "2XX", declaredAs: "", contents: method === "HEAD" ? NONE : [ANY_BODY], headers: NONE });
+    }
+    return built.sort((a, b) => byText(a.status, b.status));
+  }
+
+  #contentsOf(content: readonly Api.Media[]): readonly ResponseContent[] {
+    const known = this.#contents.get(content);
+    if (known) return known;
+    const hasJson = content.some(({ type, schema }) => mediaKindOf(type) === "json" && payloadOf(schema) !== "binary");
+    // Another spelling of what JSON already gives, such as XML, is not asked for: it could only be typed as text.
+    const isSpelling = ({ type, schema }: Api.Media): boolean =>
+      !["json", "lines", "events"].includes(mediaKindOf(type)) &&
+      (["object", "structure", "scalar"].includes(payloadOf(schema)) ||
+        (payloadOf(schema) === "anything" && /xml$|^\*/.test(essenceOf(type))));
+    const wanted = content.filter((media) => !hasJson || !isSpelling(media));
+    const rank = ({ kind, type }: ResponseContent): number =>
+      PREFERENCE.indexOf(kind) * 2 + Number(type !== "application/json");
+    const sorted = wanted.map((media) => this.#content(media)).sort((a, b) => rank(a) - rank(b));
+    const contents = sorted.filter(({ type }, index) => sorted.findIndex((other) => other.type === type) === index);
+    this.#contents.set(content, contents);
+    return contents;
+  }
+
+  #content(media: Api.Media): ResponseContent {
+    const converter = this.#converter;
+    const kind = mediaKindOf(media.type);
+    const type = essenceOf(media.type);
+    const payload = payloadOf(media.schema);
+    const shapeOf = (schema: Schema | undefined): ResponseContent["shape"] =>
+      schema ? converter.shapeOf(schema) : UNKNOWN;
+    if (kind === "events") return { kind, type, shape: shapeOf(media.itemSchema), data: media.eventData ?? "text" };
+    if (kind === "lines") return { kind, type, shape: shapeOf(media.itemSchema) };
+    if (payload === "binary") return { kind: "blob", type, shape: UNKNOWN };
+    if (kind === "wildcard" && payload === "anything") return { ...ANY_BODY, type };
+    if (kind === "wildcard" && payload === "string") return { kind: "jsonOrText", type, shape: shapeOf(media.schema) };
+    const isTyped = payload !== "anything" && payload !== "string";
+    if (kind === "json" || kind === "wildcard" || (type === "text/plain" && isTyped))
+      return { kind: "json", type, shape: shapeOf(media.schema) };
+    const isText = kind === "text" || kind === "form";
+    if (isTyped && (isText || media.schema?.properties || media.schema?.ref)) {
+      const message = `There is no decoder for ${type}; the body is given as ${isText ? "text" : "a Blob"}.`;
+      converter.findings.warn("untyped-media", media.at, message, "Parse it yourself, or offer JSON too.");
+    }
+    return isText
+      ? { kind: "text", type, shape: payload === "string" ? shapeOf(media.schema) : STRING }
+      : { kind: "blob", type, shape: UNKNOWN };
+  }
+
+  #header({ name, at, doc, schema, media }: Api.Parameter): ResponseHeader {
+    const converter = this.#converter;
+    if (media && mediaKindOf(media.type) === "json")
+      return { name, at, doc, shape: converter.shapeOf(schema), reading: "json", isList: false };
+    const { atoms } = flatten([schema]);
+    const items = possibleTypes(schema)?.includes("array") ? atoms.find((atom) => atom.items)?.items : undefined;
+    const types = possibleTypes(items ?? schema)
+      ?.filter((type) => type !== "null")
+      .join();
+    const isBig =
+      converter.bigints &&
+      flatten([items ?? schema]).atoms.some(({ format, values }) => /^u?int64$/.test(format ?? "") && !values);
+    const reading =
+      types === "integer"
+        ? isBig
+          ? "bigint"
+          : "number"
+        : types === "number" || types === "boolean"
+          ? types
+          : "string";
+    const isTyped = reading !== "string" || types === "string";
+    return {
+      name,
+      at,
+      doc,
+      shape: isTyped ? converter.shapeOf(schema) : STRING,
+      reading,
+      isList: isTyped && items !== undefined,
+    };
+  }
+}
+
+/** Asks for the preferred type of each success, then for the others, and for the JSON types of the failures. */
+export function acceptOf(responses: readonly Response[]): string {
+  const weights = new Map<string, string>();
+  const successes = responses.filter(isSuccess);
+  const add = (type: string, weight: string): unknown => weights.has(type) || weights.set(type, weight);
+  for (const { contents } of successes) if (contents[0]) add(contents[0].type, "");
+  if (weights.size === 0) return "*/*";
+  const isJson = successes.every(({ contents }) => contents.length === 0 || contents[0]?.kind === "json");
+  for (const { contents } of successes) for (const { type, kind } of contents) if (kind !== "json") add(type, ";q=0.9");
+  for (const { contents } of responses) {
+    if (contents[0]?.kind === "json" && !contents[0].type.includes("*")) add(contents[0].type, isJson ? "" : ";q=0.8");
+  }
+  // A server that would give anything is asked for the JSON that we are going to parse.
+  const all = [...weights].map(([type, weight]) =>
+    isJson && !weight && type.includes("*") ? "application/json, */*;q=0.8" : type + weight,
+  );
+  return [...new Set(all.flatMap((entry) => entry.split(", ")))].join(", ");
+}

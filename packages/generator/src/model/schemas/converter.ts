@@ -1,0 +1,75 @@
+// What the parts of the conversion from schemas to shapes share.
+import type { Findings, Place } from "../../diagnostics/findings.js";
+import type { Definition, Schema } from "../../normalize/schema.js";
+import { type BrandShape, NONE, type Shape, type Tag } from "../shape.js";
+import type { Families } from "./families.js";
+import type { Flat } from "./flatten.js";
+
+export interface Scope {
+  /** How many references have been written out on the way here. Bounded, as is `width`, to bound the output. */
+  readonly depth: number;
+  /** How many times this value is written out, once for each alternative around it. */
+  readonly width: number;
+  /** The definitions that are being written out. */
+  readonly expanding: readonly Definition[];
+  /** Inside `not`, `if` and their like, where a keyword implies no type. */
+  readonly literal: boolean;
+  /** The caller has its own answer to a contradiction. */
+  readonly quiet: boolean;
+  /** The choices, conditions and brands of this value that are dealt with. */
+  readonly settled: readonly object[];
+  /** The tags that this value has, by property. An entry without tags only says that the matter is settled. */
+  readonly tags: ReadonlyMap<string, readonly Tag[] | undefined> | undefined;
+}
+
+export const TOP: Scope = {
+  depth: 0,
+  width: 1,
+  expanding: NONE,
+  literal: false,
+  quiet: false,
+  settled: NONE,
+  tags: undefined,
+};
+export const MAX_DEPTH = 2;
+export const MAX_WIDTH = 64;
+
+export function settle(scope: Scope, ...matters: object[]): Scope {
+  return { ...scope, settled: [...scope.settled, ...matters] };
+}
+
+export function withTags(scope: Scope, property: string, tags: readonly Tag[] | undefined): Scope {
+  return { ...scope, tags: new Map([...(scope.tags ?? []), [property, tags]]) };
+}
+
+/** The scope of the values inside this one. */
+export function within(flat: Flat, scope: Scope): Scope {
+  if (scope === TOP && flat.definitions.length === 0) return TOP;
+  const expanding = flat.definitions.length > 0 ? [...scope.expanding, ...flat.definitions] : scope.expanding;
+  const depth = scope.depth + Number(flat.inherited.length > 0);
+  return { ...scope, depth, expanding, quiet: false, settled: NONE, tags: undefined };
+}
+
+/** One `x-brand` in the spec. */
+export interface BrandPlace {
+  readonly at: Place;
+  readonly shape: BrandShape;
+  readonly checked: boolean;
+  /** The named schema that the key stands on. */
+  readonly declaredBy: Definition | undefined;
+}
+
+export interface Converter {
+  readonly findings: Findings;
+  readonly bigints: boolean;
+  readonly keepsCommon: boolean;
+  readonly families: Families;
+  readonly brandPlaces: BrandPlace[];
+  nameOf(definition: Definition): string;
+  ownerOf(atom: Schema): Definition | undefined;
+  reference(definition: Definition): Shape;
+  /** The shape of a value that meets all the schemas, keeping references whole where it can. */
+  convert(schemas: readonly Schema[], scope: Scope): Shape;
+  /** The same, for schemas that are already taken apart. */
+  merge(flat: Flat, scope: Scope): Shape;
+}

@@ -1,0 +1,56 @@
+import type { Findings } from "../../diagnostics/findings.js";
+import type { Schema } from "../../normalize/schema.js";
+import type { Coverage, Shape } from "../shape.js";
+import { flatten } from "./flatten.js";
+
+type Guard = Pick<Coverage, "when" | "unless" | "given">;
+
+const MAX_BRANCHES = 1000;
+
+/** What the schemas in and around `holder` evaluate, and under which conditions, for its `unevaluated*`. */
+export function coverageOf(
+  holder: Schema,
+  kind: "unevaluatedProperties" | "unevaluatedItems",
+  shapeOf: (schema: Schema) => Shape,
+  findings: Findings,
+): Coverage[] {
+  const isItems = kind === "unevaluatedItems";
+  const coverages: Coverage[] = [];
+  let branches = 0;
+  const add = (schema: Schema | undefined, guard: Guard, open: readonly Schema[]): void => {
+    if (!schema || ++branches > MAX_BRANCHES) return;
+    const atoms = flatten([schema]).atoms.filter((atom) => !open.includes(atom));
+    const inner = [...open, ...atoms];
+    for (const atom of atoms) {
+      const { conditions = {} } = atom;
+      const coverage: Coverage = {
+        ...guard,
+        all: Boolean((isItems ? atom.items : atom.additionalProperties) || (atom !== holder && conditions[kind])),
+        names: isItems ? [] : [...(atom.properties?.keys() ?? [])],
+        patterns: isItems ? [] : [...(atom.patternProperties?.keys() ?? [])],
+        prefix: isItems ? (atom.prefixItems?.length ?? 0) : 0,
+        contains: isItems && conditions.contains ? shapeOf(conditions.contains.schema) : undefined,
+      };
+      const { all, names, patterns, prefix, contains } = coverage;
+      if (all || names.length > 0 || patterns.length > 0 || prefix > 0 || contains) coverages.push(coverage);
+
+      for (const member of atom.choices?.flatMap(({ members }) => members) ?? []) {
+        add(member, { ...guard, when: [...guard.when, shapeOf(member)] }, inner);
+      }
+      if (conditions.if) {
+        const test = shapeOf(conditions.if);
+        for (const branch of [conditions.if, conditions.then])
+          add(branch, { ...guard, when: [...guard.when, test] }, inner);
+        add(conditions.else, { ...guard, unless: [...guard.unless, test] }, inner);
+      }
+      for (const [name, dependent] of conditions.dependents ?? [])
+        add(dependent, { ...guard, given: [...guard.given, name] }, inner);
+    }
+  };
+  const always: Guard = { when: [], unless: [], given: [] };
+  add(holder, always, []);
+  if (branches <= MAX_BRANCHES) return coverages;
+  const message = `${kind} depends on more than ${MAX_BRANCHES} branches; it is not checked.`;
+  findings.warn("too-many-combinations", holder.at, message, "Use it on each branch instead.");
+  return [{ ...always, all: true, names: [], patterns: [], prefix: 0, contains: undefined }];
+}

@@ -1,0 +1,189 @@
+import { type Definition, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
+import { typeOf } from "../../normalize/value-keywords.js";
+import { NONE } from "../shape.js";
+
+/** All the schemas that one value has to meet, with `allOf` and `$ref` taken apart. */
+export interface Flat {
+  /** Bases come before what extends them. */
+  readonly atoms: readonly Schema[];
+  /** The definitions that were reached, the most derived first. */
+  readonly definitions: readonly Definition[];
+  /** The atoms that came through a reference. */
+  readonly inherited: readonly Schema[];
+  /** The atoms inside a "this, or null", which have no say about null. */
+  readonly excused: readonly Schema[];
+}
+
+export const EMPTY: Flat = { atoms: NONE, definitions: NONE, inherited: NONE, excused: NONE };
+
+function gather(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
+  const [only] = schemas;
+  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return { ...EMPTY, atoms: schemas };
+  const [atoms, definitions] = [[...start.atoms], [...start.definitions]];
+  const [inherited, excused] = [[...start.inherited], [...start.excused]];
+  const seen = new Set(atoms);
+  const add = (schema: Schema, isInherited: boolean, wasExcused: boolean): void => {
+    if (seen.has(schema)) return;
+    seen.add(schema);
+    const { ref } = schema;
+    const isExcused = wasExcused || schema.nullable === "here";
+    if (ref?.origin === "inline") add(ref.schema, isInherited, isExcused);
+    else if (ref && !definitions.includes(ref)) {
+      definitions.push(ref);
+      if (followsReferences) add(ref.schema, true, isExcused);
+    }
+    for (const member of schema.allOf ?? NONE) add(member, isInherited, isExcused);
+    atoms.push(schema);
+    if (isInherited) inherited.push(schema);
+    if (isExcused) excused.push(schema);
+  };
+  for (const schema of schemas) add(schema, false, false);
+  return { atoms, definitions, inherited, excused };
+}
+
+export function flatten(schemas: readonly Schema[], start = EMPTY): Flat {
+  return gather(schemas, start, true);
+}
+
+/** Takes apart what is written in place; `definitions` holds the references, not followed. */
+export function flattenInPlace(schemas: readonly Schema[]): Flat {
+  return gather(schemas, EMPTY, false);
+}
+
+export function flattenDefinition(definition: Definition): Flat {
+  return flatten([definition.schema], { ...EMPTY, definitions: [definition] });
+}
+
+export function hasObjectKeywords(atom: Schema): boolean {
+  return Boolean(
+    atom.properties ||
+      atom.required?.length ||
+      atom.additionalProperties ||
+      atom.patternProperties ||
+      atom.propertyNames,
+  );
+}
+
+/** Whether an atom says more about a value than its type, leaving aside its choices and conditions. */
+export function hasStructure(atom: Schema): boolean {
+  return (
+    Boolean(atom.values || atom.format || atom.constraints || atom.items || atom.prefixItems) || hasObjectKeywords(atom)
+  );
+}
+
+/** Whether an atom only describes, or names the type: beside a reference, it leaves that reference whole. */
+export function isSlight(atom: Schema): boolean {
+  return !hasStructure(atom) && !atom.choices && !atom.conditions && atom.brand === undefined;
+}
+
+/** The definition that a schema stands for, when it adds nothing to it. */
+export function definitionOf(schema: Schema): Definition | undefined {
+  const { atoms, definitions } = flattenInPlace([schema]);
+  return definitions.length === 1 && atoms.every(isSlight) ? definitions[0] : undefined;
+}
+
+/** `granted`: by `nullable` or "this, or null", whatever else is said. `listed`: by every `type` and `enum`. */
+export function nullness({ atoms, excused }: Flat): "granted" | "listed" | "refused" | "unsaid" {
+  let verdict: "granted" | "listed" | "unsaid" = "unsaid";
+  let isRefused = false;
+  for (const atom of atoms) {
+    if (atom.nullable === "always") return "granted";
+    if (atom.nullable) verdict = "granted";
+    const types = atom.typesAreHint ? undefined : atom.types;
+    if (atom.nullable || (!types && !atom.values) || excused.includes(atom)) continue;
+    if (types?.includes("null") === false || atom.values?.includes(null) === false) isRefused = true;
+    else if (verdict === "unsaid") verdict = "listed";
+  }
+  return isRefused ? "refused" : verdict;
+}
+
+export function commonTypes(a: readonly JsonType[], b: readonly JsonType[]): JsonType[] {
+  const isNumeric = (type: JsonType): boolean => type === "integer" || type === "number";
+  return [
+    ...new Set(a.flatMap((type) => (b.includes(type) ? type : isNumeric(type) && b.some(isNumeric) ? "integer" : []))),
+  ];
+}
+
+const FORMAT_TYPES: readonly (readonly [RegExp, JsonType])[] = [
+  [/^u?int(?:32|64)$/, "integer"],
+  [/^(?:float|double)$/, "number"],
+  [/^(?:date|date-time|time|uuid|email|uri|binary|byte)$/, "string"],
+];
+
+/** The types that the keywords of schemas without a `type` are about. */
+export function impliedTypes(atoms: readonly Schema[]): JsonType[] {
+  const types = new Set<JsonType>();
+  for (const atom of atoms) {
+    if (hasObjectKeywords(atom)) types.add("object");
+    if (atom.items || atom.prefixItems) types.add("array");
+    for (const constraint of atom.constraints ?? NONE) types.add(subjectOf(constraint));
+    const byFormat = atom.format && FORMAT_TYPES.find(([format]) => format.test(atom.format ?? ""))?.[1];
+    if (byFormat) types.add(byFormat);
+  }
+  if (types.has("integer")) types.delete("number");
+  return [...types];
+}
+
+/** The types that all atoms allow, or nothing when none names a type. Hints narrow them, but never to none. */
+export function declaredTypes(atoms: readonly Schema[], infers: boolean): readonly JsonType[] | undefined {
+  let types: readonly JsonType[] | undefined;
+  let hint: readonly JsonType[] | undefined;
+  for (const atom of atoms) {
+    if (atom.typesAreHint) hint = atom.types;
+    else if (atom.types) types = types ? commonTypes(types, atom.types) : atom.types;
+  }
+  if (!types && (infers || hint)) {
+    const values = atoms.find((atom) => atom.values)?.values;
+    const implied = values ? [...new Set(values.map(typeOf))] : impliedTypes(atoms);
+    if (implied.length > 0) types = implied;
+  }
+  const narrowed = hint && types && commonTypes(types, hint);
+  return narrowed?.length ? narrowed : (types ?? hint);
+}
+
+/** The values that all atoms allow, or nothing when none lists any. */
+export function listedValues(atoms: readonly Schema[]): readonly unknown[] | undefined {
+  let values: readonly unknown[] | undefined;
+  for (const atom of atoms) {
+    if (!atom.values) continue;
+    const allowed = values && new Set(atom.values.map(identity));
+    values = values ? values.filter((value) => allowed?.has(identity(value))) : atom.values;
+  }
+  return values;
+}
+
+/** Equal for equal JSON values, whatever the order of their keys. */
+export function identity(value: unknown): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(identity)}]`;
+  return `{${Object.entries(value)
+    .map(([key, member]) => `${JSON.stringify(key)}:${identity(member)}`)
+    .sort()}}`;
+}
+
+/** The schemas that the atoms give to one property. */
+export function schemasOfProperty(atoms: readonly Schema[], name: string): Schema[] {
+  return atoms.flatMap((atom) => atom.properties?.get(name) ?? []);
+}
+
+export function requires(atoms: readonly Schema[], name: string): boolean {
+  return atoms.some((atom) => atom.required?.includes(name));
+}
+
+/** The types that a value may have, looking into choices; nothing when that is open. */
+export function possibleTypes(
+  schema: Schema,
+  known = new Map<Schema, readonly JsonType[] | undefined>(),
+): readonly JsonType[] | undefined {
+  if (known.has(schema)) return known.get(schema);
+  known.set(schema, NONE);
+  const { atoms } = flatten([schema]);
+  const choice = atoms.find((atom) => atom.choices)?.choices?.[0];
+  let types = declaredTypes(choice ? atoms.filter((atom) => !atom.typesAreHint) : atoms, true);
+  if (choice && !types) {
+    const each = choice.members.map((member) => possibleTypes(member, known));
+    types = each.every((some) => some !== undefined) ? [...new Set(each.flat())] : declaredTypes(atoms, true);
+  }
+  known.set(schema, types);
+  return types;
+}

@@ -1,0 +1,142 @@
+import type { Findings } from "../../diagnostics/findings.js";
+import type { Definition, Schema } from "../../normalize/schema.js";
+import { intersection, nullable } from "../combine.js";
+import type { Shape } from "../shape.js";
+import { applyBrands } from "./branding.js";
+import { distribute, isSatisfied } from "./choices.js";
+import { applyConditions } from "./conditions.js";
+import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
+import { Families } from "./families.js";
+import {
+  commonTypes,
+  declaredTypes,
+  EMPTY,
+  type Flat,
+  flatten,
+  flattenDefinition,
+  flattenInPlace,
+  isSlight,
+  nullness,
+  possibleTypes,
+} from "./flatten.js";
+import { familyShape, inheritTags } from "./inheritance.js";
+import { valueShape } from "./values.js";
+
+export interface ConversionOptions {
+  readonly bigints: boolean;
+  readonly keepsCommon: boolean;
+}
+
+/** Turns schemas into shapes. Each step deals with one kind of keyword, marks it settled and merges again. */
+export class SchemaConverter implements Converter {
+  readonly findings: Findings;
+  readonly bigints: boolean;
+  readonly keepsCommon: boolean;
+  readonly families: Families;
+  readonly brandPlaces: BrandPlace[] = [];
+  readonly #names: ReadonlyMap<Definition, string>;
+  readonly #references = new Map<Definition, Shape>();
+  readonly #shapes = new Map<Schema, Shape>();
+  #owners: Map<Schema, Definition> | undefined;
+
+  constructor(names: ReadonlyMap<Definition, string>, options: ConversionOptions, findings: Findings) {
+    this.#names = names;
+    this.findings = findings;
+    this.bigints = options.bigints;
+    this.keepsCommon = options.keepsCommon;
+    this.families = new Families([...names.keys()]);
+  }
+
+  nameOf(definition: Definition): string {
+    return this.#names.get(definition) as string;
+  }
+
+  ownerOf(atom: Schema): Definition | undefined {
+    this.#owners ??= new Map(
+      [...this.#names.keys()].flatMap((owner) =>
+        flattenInPlace([owner.schema]).atoms.map((own) => [own, owner] as const),
+      ),
+    );
+    return this.#owners.get(atom);
+  }
+
+  reference(definition: Definition): Shape {
+    let shape = this.#references.get(definition);
+    if (!shape) {
+      shape = { kind: "ref", name: this.nameOf(definition) };
+      this.#references.set(definition, shape);
+    }
+    return shape;
+  }
+
+  /** The shape of a parameter, a body or a header. Those that share a schema share the shape. */
+  shapeOf(schema: Schema): Shape {
+    const shape = this.#shapes.get(schema) ?? this.convert([schema], TOP);
+    this.#shapes.set(schema, shape);
+    return shape;
+  }
+
+  definitionShape(definition: Definition): Shape {
+    const flat = flattenDefinition(definition);
+    if (this.families.of(definition).length > 0) return familyShape(definition, flat, this);
+    // A member of a union that extends that union is no second name for it.
+    const isMember = flat.inherited.some((atom) => atom.choices?.some((choice) => isSatisfied(choice, atom, flat)));
+    const kept = isMember ? undefined : this.#keepReferences([definition.schema], TOP);
+    return kept ?? this.merge(flat, TOP);
+  }
+
+  convert(schemas: readonly Schema[], scope: Scope): Shape {
+    return this.#keepReferences(schemas, scope) ?? this.merge(flatten(schemas), scope);
+  }
+
+  merge(flat: Flat, scope: Scope): Shape {
+    const shape =
+      applyBrands(flat, scope, this) ??
+      applyConditions(flat, scope, this) ??
+      distribute(flat, scope, this) ??
+      inheritTags(flat, scope, this) ??
+      valueShape(flat, scope, this);
+    return nullness(flat) === "granted" ? nullable(shape) : shape;
+  }
+
+  #keepReferences(schemas: readonly Schema[], scope: Scope): Shape | undefined {
+    if (!schemas.some((schema) => schema.ref || schema.allOf)) return undefined;
+    const inPlace = flattenInPlace(schemas);
+    const targets = withoutBases(inPlace.definitions);
+    const [first] = targets;
+    if (!first) return undefined;
+    const orNull = (shape: Shape): Shape => (nullness(inPlace) === "granted" ? nullable(shape) : shape);
+    if (targets.length === 1 && addsNothing(inPlace.atoms, first)) return orNull(this.reference(first));
+
+    const isTooDeep = scope.depth >= MAX_DEPTH || targets.some((target) => scope.expanding.includes(target));
+    if (!isTooDeep || targets.every(isScalar)) return undefined;
+    const rest = this.merge({ ...EMPTY, atoms: inPlace.atoms.filter((atom) => !isSlight(atom)) }, scope);
+    return orNull(intersection([...targets.map((target) => this.reference(target)), rest]));
+  }
+}
+
+function withoutBases(definitions: readonly Definition[]): readonly Definition[] {
+  if (definitions.length < 2) return definitions;
+  const bases = new Set(definitions.flatMap((definition) => flattenDefinition(definition).definitions.slice(1)));
+  const kept = definitions.filter((definition) => !bases.has(definition));
+  return kept.length > 0 ? kept : definitions;
+}
+
+function addsNothing(atoms: readonly Schema[], target: Definition): boolean {
+  if (!atoms.every(isSlight)) return false;
+  const wanted = declaredTypes(
+    atoms.filter((atom) => !atom.typesAreHint),
+    false,
+  );
+  if (!wanted) return true;
+  const possible = possibleTypes(target.schema)?.filter((type) => type !== "null");
+  return possible?.every((type) => commonTypes([type], wanted)[0] === type) ?? false;
+}
+
+function isScalar(definition: Definition): boolean {
+  return flattenDefinition(definition).atoms.every(
+    (atom) =>
+      !(atom.properties || atom.additionalProperties || atom.patternProperties || atom.propertyNames) &&
+      !(atom.items || atom.prefixItems || atom.choices || atom.conditions),
+  );
+}

@@ -1,0 +1,104 @@
+// Makes each variant's type carry its tags.
+import { coreOf, type Draft, mapDraft, shapesOf } from "./draft.js";
+import type { NamedShape } from "./model.js";
+import { isTag, type ObjectShape, type Property, type Shape, type Tag } from "./shape.js";
+import { mapChildren } from "./walk.js";
+
+type Types = ReadonlyMap<string, NamedShape>;
+
+interface Role {
+  readonly property: string;
+  readonly tags: readonly Tag[];
+}
+
+/**
+ * A schema that is used only as a variant, always with the same tags, gets them in its own type: a `Dog` is then a
+ * `Pet`. One that is also used alone keeps what the spec says, since there it may have another tag.
+ */
+export function tagVariantsInPlace(draft: Draft): Draft {
+  const roles = new Map<string, Role | undefined>();
+  const note = (shape: Shape): Shape => {
+    if (shape.kind === "ref") roles.set(shape.name, undefined);
+    if (shape.kind !== "tagged") return mapChildren(shape, note);
+    for (const { shape: variant, tags } of shape.variants) {
+      if (variant.kind !== "ref") note(variant);
+      else {
+        const role = { property: shape.property, tags };
+        const agrees = !roles.has(variant.name) || JSON.stringify(roles.get(variant.name)) === JSON.stringify(role);
+        roles.set(variant.name, agrees ? role : undefined);
+      }
+    }
+    if (shape.fallback) note(shape.fallback);
+    return shape;
+  };
+  for (const { shape } of draft.types.values()) note(shape);
+  for (const operation of draft.operations) for (const [shape] of shapesOf(operation)) note(shape);
+
+  const types = new Map(draft.types);
+  for (const [name, role] of roles) {
+    const type = draft.types.get(name) as NamedShape;
+    if (role && type.shape.kind === "object")
+      types.set(name, { ...type, shape: withTag(type.shape, role, type, draft.types) });
+  }
+  return { ...draft, types };
+}
+
+function withTag(shape: ObjectShape, { property: name, tags }: Role, { at }: NamedShape, types: Types): ObjectShape {
+  const declared = shape.properties.find((property) => property.name === name);
+  if (declared && coreOf(declared.shape, types).kind === "brand") return shape;
+  const tag: Property = {
+    at,
+    doc: undefined,
+    ...declared,
+    name,
+    shape: { kind: "enum", values: tags, open: false },
+    required: true,
+    access: undefined,
+  };
+  return {
+    ...shape,
+    properties: declared ? shape.properties.map((it) => (it === declared ? tag : it)) : [tag, ...shape.properties],
+  };
+}
+
+/** Marks the variants whose own type allows other tags than the union gives them. */
+export function narrowVariants(draft: Draft): Draft {
+  const { types } = draft;
+  const isExact = (shape: Shape, property: string, tags: ReadonlySet<Tag>): boolean => {
+    const each = (inner: Shape): boolean => isExact(inner, property, tags);
+    switch (shape.kind) {
+      case "ref":
+        return each((types.get(shape.name) as NamedShape).shape);
+      case "refined":
+        return each(shape.base);
+      case "union":
+        return shape.members.every(each);
+      case "intersection":
+        return shape.members.some(each);
+      case "tagged":
+        if (shape.fallback || (shape.open && shape.property !== property)) return false;
+        return shape.variants.every((it) =>
+          shape.property === property ? it.tags.every((tag) => tags.has(tag)) : each(it.shape),
+        );
+      case "object": {
+        const declared = shape.properties.find(({ name }) => name === property);
+        const own = declared?.required && declared.shape;
+        const values = own && own.kind === "ref" ? types.get(own.name)?.shape : own;
+        return Boolean(
+          values && values.kind === "enum" && !values.open && values.values.every((it) => isTag(it) && tags.has(it)),
+        );
+      }
+      default:
+        return false;
+    }
+  };
+  const mark = (original: Shape): Shape => {
+    const shape = mapChildren(original, mark);
+    if (shape.kind !== "tagged") return shape;
+    return {
+      ...shape,
+      variants: shape.variants.map((it) => ({ ...it, narrowed: !isExact(it.shape, shape.property, new Set(it.tags)) })),
+    };
+  };
+  return mapDraft(draft, mark);
+}

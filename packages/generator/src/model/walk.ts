@@ -1,0 +1,114 @@
+import type { Rule, Shape } from "./shape.js";
+
+type Transform = (shape: Shape) => Shape;
+
+function mapList<T>(list: readonly T[], transform: (item: T) => T): readonly T[] {
+  let copy: T[] | undefined;
+  for (let index = 0; index < list.length; index++) {
+    const item = transform(list[index] as T);
+    if (item === list[index]) continue;
+    copy ??= [...list];
+    copy[index] = item;
+  }
+  return copy ?? list;
+}
+
+function mapHolders<T extends { readonly shape: Shape }>(list: readonly T[], transform: Transform): readonly T[] {
+  return mapList(list, (holder) => {
+    const shape = transform(holder.shape);
+    return shape === holder.shape ? holder : { ...holder, shape };
+  });
+}
+
+function updated<T extends object>(original: T, changes: Partial<T>): T {
+  for (const key in changes) if (changes[key] !== original[key]) return { ...original, ...changes };
+  return original;
+}
+
+function mapRule(rule: Rule, transform: Transform): Rule {
+  const shape = transform(rule.shape);
+  if (rule.kind === "if")
+    return updated(rule, { shape, test: transform(rule.test), otherwise: transform(rule.otherwise) });
+  if (!("by" in rule)) return updated(rule, { shape });
+  const by = mapList(rule.by, (coverage) =>
+    updated(coverage, {
+      when: mapList(coverage.when, transform),
+      unless: mapList(coverage.unless, transform),
+      contains: coverage.contains && transform(coverage.contains),
+    }),
+  );
+  return updated(rule, { shape, by });
+}
+
+/** Transforms the shapes directly inside one. Where nothing changes, the same object comes back. */
+export function mapChildren(shape: Shape, transform: Transform): Shape {
+  switch (shape.kind) {
+    case "array":
+      return updated(shape, { prefix: mapList(shape.prefix, transform), items: transform(shape.items) });
+    case "object":
+      return updated(shape, {
+        properties: mapHolders(shape.properties, transform),
+        patterns: mapHolders(shape.patterns, transform),
+        rest: shape.rest && transform(shape.rest),
+        keys: shape.keys && updated(shape.keys, { shape: transform(shape.keys.shape) }),
+      });
+    case "tagged":
+      return updated(shape, {
+        variants: mapHolders(shape.variants, transform),
+        fallback: shape.fallback && transform(shape.fallback),
+        common: shape.common && transform(shape.common),
+      });
+    case "nullable":
+    case "brand":
+      return updated(shape, { base: transform(shape.base) });
+    case "union":
+    case "intersection":
+      return updated(shape, { members: mapList(shape.members, transform) });
+    case "refined":
+      return updated(shape, {
+        base: transform(shape.base),
+        rules: mapList(shape.rules, (rule) => mapRule(rule, transform)),
+      });
+    default:
+      return shape;
+  }
+}
+
+/** Visits a shape and all that is written inside it. References are not followed. */
+export function visit(shape: Shape, visitor: (shape: Shape) => void): void {
+  const step: Transform = (inner) => {
+    visitor(inner);
+    return mapChildren(inner, step);
+  };
+  step(shape);
+}
+
+/** The names that a shape refers to. */
+export function referencesIn(shape: Shape, into = new Set<string>()): Set<string> {
+  visit(shape, (inner) => {
+    if (inner.kind === "ref") into.add(inner.name);
+    else if (inner.kind === "brand") for (const parent of inner.parents) into.add(parent);
+  });
+  return into;
+}
+
+export type Graph = ReadonlyMap<string, Iterable<string>>;
+
+/** The starting names, and all that edges lead to from them. */
+export function reach(start: Iterable<string>, graph: Graph): Set<string> {
+  const reached = new Set(start);
+  for (const name of reached) for (const next of graph.get(name) ?? []) reached.add(next);
+  return reached;
+}
+
+export function reversed(graph: Graph): Graph {
+  const users = new Map<string, string[]>();
+  for (const [name, targets] of graph) for (const target of targets) append(users, target, name);
+  return users;
+}
+
+export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

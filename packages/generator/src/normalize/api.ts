@@ -1,0 +1,109 @@
+// The one dialect that Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are read into.
+import type { Place } from "../diagnostics/findings.js";
+import type { Definition, Doc, Schema } from "./schema.js";
+
+export interface Api {
+  readonly title: string | undefined;
+  readonly server: Server | undefined;
+  readonly definitions: readonly Definition[];
+  readonly operations: readonly Operation[];
+  readonly schemes: readonly SecurityScheme[];
+}
+
+export interface Server {
+  readonly url: string;
+  readonly variables: readonly ServerVariable[];
+}
+
+export interface ServerVariable {
+  readonly name: string;
+  readonly default: string;
+  readonly values: readonly string[] | undefined;
+  readonly doc: Doc | undefined;
+}
+
+export type SecurityScheme = { readonly name: string; readonly doc: Doc | undefined } & (
+  | { readonly kind: "bearer" | "basic" }
+  | { readonly kind: "http"; readonly scheme: string }
+  | { readonly kind: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly key: string }
+);
+
+/** Any one of the lists will do, and needs all of its schemes. */
+export type Security = readonly (readonly SecurityScheme[])[];
+
+export interface Operation {
+  readonly at: Place;
+  readonly id: string | undefined;
+  readonly method: string;
+  readonly path: string;
+  readonly tags: readonly string[];
+  readonly doc: Doc | undefined;
+  readonly parameters: readonly Parameter[];
+  readonly body: RequestBody | undefined;
+  readonly responses: readonly Response[];
+  readonly security: Security;
+  /** Given only when it differs from the document's. */
+  readonly server: Server | undefined;
+}
+
+export type Location = "path" | "query" | "header" | "cookie" | "querystring";
+
+export interface Serialization {
+  readonly style:
+    | "simple"
+    | "label"
+    | "matrix"
+    | "form"
+    | "cookie"
+    | "spaceDelimited"
+    | "pipeDelimited"
+    | "tabDelimited"
+    | "deepObject";
+  readonly explode: boolean;
+  readonly allowReserved: boolean;
+}
+
+export interface Parameter {
+  readonly at: Place;
+  readonly name: string;
+  readonly in: Location;
+  readonly required: boolean;
+  readonly doc: Doc | undefined;
+  readonly schema: Schema;
+  readonly serialization: Serialization;
+  /** Given when the parameter has `content` in place of `schema`. */
+  readonly media: Media | undefined;
+}
+
+export interface RequestBody {
+  readonly at: Place;
+  readonly required: boolean;
+  readonly doc: Doc | undefined;
+  readonly content: readonly Media[];
+}
+
+export interface Media {
+  readonly at: Place;
+  /** As written, with its parameters. */
+  readonly type: string;
+  readonly schema: Schema | undefined;
+  /** For a stream in a response, this is given in every version. */
+  itemSchema: Schema | undefined;
+  /** For server-sent events: what their `data` holds. */
+  eventData?: "text" | "json" | "either";
+  readonly encodings: readonly Encoding[];
+}
+
+export interface Encoding {
+  readonly field: string;
+  readonly contentType: string | undefined;
+  readonly serialization: Serialization | undefined;
+}
+
+export interface Response {
+  readonly at: Place;
+  /** Three digits, a range such as `4XX`, or `default`. */
+  readonly status: string;
+  readonly content: readonly Media[];
+  readonly headers: readonly Parameter[];
+}

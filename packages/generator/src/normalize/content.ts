@@ -1,0 +1,70 @@
+import { inside, keysOf, type Place } from "../diagnostics/findings.js";
+import { isObject, type JsonObject } from "../load/documents.js";
+import type { Encoding, Location, Media, Serialization } from "./api.js";
+import { type Definitions, isComposite } from "./definitions.js";
+import { isTrue, type Located, type Reader, textOf } from "./reader.js";
+import { referenceTo, type Schema } from "./schema.js";
+import { readSchema } from "./schema-object.js";
+
+const STYLES: { readonly [In in Location]: readonly [Serialization["style"], ...Serialization["style"][]] } = {
+  path: ["simple", "label", "matrix"],
+  query: ["form", "spaceDelimited", "pipeDelimited", "deepObject"],
+  querystring: ["form"],
+  header: ["simple"],
+  cookie: ["form", "cookie"],
+};
+
+export function readSerialization(source: JsonObject, at: Place, location: Location, reader: Reader): Serialization {
+  const allowed = STYLES[location];
+  const written = source["style"] ?? allowed[0];
+  const style = allowed.find((name) => name === written) ?? allowed[0];
+  if (style !== written) {
+    const message = `The style ${JSON.stringify(written)} does not apply in ${location}; "${style}" is used.`;
+    reader.findings.warn("invalid-style", `${at}/style`, message, `Write one of ${allowed.join(", ")}.`);
+  }
+  const explode = isTrue(source["explode"] ?? (style === "form" || style === "cookie"));
+  return { style, explode, allowReserved: isTrue(source["allowReserved"]) };
+}
+
+/** A shared response or request body lends its name to the schema written inside it, which many operations use. */
+export function sharedName(owner: Located, usedAt: Place, suffix: "Response" | "Body"): string | undefined {
+  const [section, key] = keysOf(owner.at).slice(-2);
+  if (owner.at === usedAt || !key || (section !== "responses" && section !== "requestBodies")) return undefined;
+  if (owner.at.includes("#/paths/")) return undefined;
+  return key.toLowerCase().endsWith(suffix.toLowerCase()) ? key : `${key} ${suffix}`;
+}
+
+export function readBodySchema(source: unknown, at: Place, scope: Definitions, name?: string): Schema | undefined {
+  if (source === undefined || source === null) return undefined;
+  const deservesName = name !== undefined && isComposite(source) && isObject(source) && !("$ref" in source);
+  return deservesName ? referenceTo(scope.named({ value: source, at }, name)) : readSchema(source, at, scope);
+}
+
+export function readContent(owner: Located, scope: Definitions, name?: string): Media[] {
+  const map = scope.reader.object(owner.value["content"], `${owner.at}/content`);
+  const content: Media[] = [];
+  if (!map) return content;
+  const types = Object.keys(map.value);
+  const namesake = types.length === 1 ? types[0] : types.filter((type) => type.includes("json")).sort()[0];
+  for (const type of types) {
+    const place = inside(map.at, type);
+    const { value, at } = scope.reader.object(map.value[type], place) ?? { value: {} as JsonObject, at: place };
+    content.push({
+      at,
+      type,
+      schema: readBodySchema(value["schema"], `${at}/schema`, scope, type === namesake ? name : undefined),
+      itemSchema: readBodySchema(value["itemSchema"], `${at}/itemSchema`, scope),
+      encodings: value["encoding"] ? readEncodings(value["encoding"], `${at}/encoding`, scope.reader) : [],
+    });
+  }
+  return content;
+}
+
+function readEncodings(value: unknown, at: Place, reader: Reader): Encoding[] {
+  return Object.entries(reader.object(value, at)?.value ?? {}).flatMap(([field, source]) => {
+    if (!isObject(source)) return [];
+    const hasStyle = "style" in source || "explode" in source || "allowReserved" in source;
+    const serialization = hasStyle ? readSerialization(source, inside(at, field), "query", reader) : undefined;
+    return [{ field, contentType: textOf(source["contentType"]), serialization }];
+  });
+}

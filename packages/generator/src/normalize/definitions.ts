@@ -1,0 +1,115 @@
+import { inside, keysOf, type Place } from "../diagnostics/findings.js";
+import { nearest } from "../diagnostics/suggest.js";
+import { isObject } from "../load/documents.js";
+import type { Located, Reader } from "./reader.js";
+import { type Definition, Schema } from "./schema.js";
+import { readSchema, type SchemaScope } from "./schema-object.js";
+
+const NAMED_IN = new Set(["schemas", "definitions", "$defs"]);
+const SYNTAX = /^(?:components|schemas?|definitions|\$defs|properties|paths|content|responses|.+\/.+json)$/;
+const NESTING = ["properties", "items", "prefixItems", "additionalProperties", "patternProperties", "$ref"];
+const COMPOSING = ["allOf", "oneOf", "anyOf", "not", "if", "contains", "dependentSchemas", "propertyNames"];
+
+/** Gives each schema that a reference leads to one definition, and reads each once. */
+export class Definitions implements SchemaScope {
+  readonly reader: Reader;
+  readonly #byPlace = new Map<Place, Definition>();
+  readonly #components = new Map<string, Definition>();
+  readonly #all: Definition[] = [];
+  readonly #unread: [Definition, Located<unknown>][] = [];
+
+  constructor(reader: Reader, components: Located | undefined) {
+    this.reader = reader;
+    if (!components) return;
+    for (const key of Object.keys(components.value)) {
+      const at = inside(components.at, key);
+      this.#components.set(key, this.#add(at, key, undefined, "component"));
+    }
+    // In sorted order, so that which of two components adopts a file does not depend on the document's.
+    for (const key of [...this.#components.keys()].sort()) {
+      const definition = this.#components.get(key) as Definition;
+      this.#unread.push([definition, this.#adopt(definition, { value: components.value[key], at: definition.at })]);
+    }
+  }
+
+  /** A component that only points at a schema elsewhere gives that schema its name. */
+  #adopt(definition: Definition, source: Located<unknown>): Located<unknown> {
+    const { value, at } = source;
+    if (!isObject(value) || typeof value["$ref"] !== "string" || Object.keys(value).length > 1) return source;
+    const target = this.reader.documents.resolve(value["$ref"], at);
+    if (!target.found || this.#byPlace.has(target.at)) return source;
+    this.#byPlace.set(target.at, definition);
+    return this.#adopt(definition, target);
+  }
+
+  #add(at: Place, key: string, qualifiedKey: string | undefined, origin: Definition["origin"]): Definition {
+    const definition: Definition = { at, key, qualifiedKey, origin, schema: new Schema(at) };
+    this.#byPlace.set(at, definition);
+    this.#all.push(definition);
+    return definition;
+  }
+
+  #at(target: Located<unknown>): Definition {
+    const known = this.#byPlace.get(target.at);
+    if (known) return known;
+    const keys = keysOf(target.at);
+    const folders = target.at
+      .slice(0, target.at.indexOf("#"))
+      .replace(/\?.*|\.\w+$/, "")
+      .split("/");
+    if (folders.length > 1 && /^(?:_?index|schema)$/.test(folders.at(-1) ?? "")) folders.pop();
+    const [folder = "", file = ""] = ["", ...folders].slice(-2).map(decode);
+    const isNamed = keys.length <= 1 || NAMED_IN.has(keys.at(-2) ?? "");
+    const words = isNamed ? keys.slice(-1) : keys.filter((key) => !SYNTAX.test(key));
+    const key = words.join(" ") || file || "Schema";
+    const qualifier = keys.length === 0 ? folder : file || keys.at(-3);
+    const origin = isNamed || isComposite(target.value) ? "derived" : "inline";
+    const definition = this.#add(target.at, key, qualifier && `${qualifier} ${key}`, origin);
+    this.#unread.push([definition, target]);
+    return definition;
+  }
+
+  referenced(reference: string, at: Place, keyword?: string): Definition | undefined {
+    const target = this.reader.resolve(reference, at, keyword);
+    return target && this.#at(target);
+  }
+
+  mapped(nameOrReference: string, at: Place): Definition | undefined {
+    const named = this.#components.get(nameOrReference);
+    if (named) return named;
+    const target = /[#/.]/.test(nameOrReference) ? this.reader.documents.resolve(nameOrReference, at) : undefined;
+    if (target?.found) return this.#at(target);
+    const near = nearest(nameOrReference.split("/").at(-1) ?? "", [...this.#components.keys()]);
+    const message = `The mapping names "${nameOrReference}", which is no schema; this tag is left out.`;
+    this.reader.findings.warn("unknown-mapping", at, message, near ? `Did you mean "${near}"?` : "Name a schema.");
+    return undefined;
+  }
+
+  /** Gives a name to a schema that has none, such as the payload of a webhook. */
+  named(source: Located<unknown>, key: string): Definition {
+    const known = this.#byPlace.get(source.at);
+    if (known) return known;
+    const definition = this.#add(source.at, key, undefined, "derived");
+    this.#unread.push([definition, source]);
+    return definition;
+  }
+
+  /** Reads from a list rather than by recursion, so that a long chain of references costs no stack. */
+  finish(): readonly Definition[] {
+    for (const [definition, { value, at }] of this.#unread) definition.schema = readSchema(value, at, this);
+    this.#unread.length = 0;
+    return this.#all;
+  }
+}
+
+export function isComposite(value: unknown): boolean {
+  return isObject(value) && (NESTING.some((key) => key in value) || COMPOSING.some((key) => key in value));
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

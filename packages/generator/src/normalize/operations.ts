@@ -1,0 +1,149 @@
+import { inside, type Place } from "../diagnostics/findings.js";
+import { isObject, type JsonObject } from "../load/documents.js";
+import { readSecurity, readServer, type Schemes } from "./access.js";
+import type { Operation, Parameter, RequestBody, Response, Security, Server } from "./api.js";
+import { readContent, sharedName } from "./content.js";
+import type { Definitions } from "./definitions.js";
+import { fitToPath, parametersOf, readParameter, readValue } from "./parameters.js";
+import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
+import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
+
+const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
+
+export interface Endpoint {
+  readonly method: string;
+  readonly item: Located;
+  readonly operation: Located;
+}
+
+/** The operations of a Path Item Object, whose own fields stand beside those that it refers to. */
+export function endpointsOf(value: unknown, at: Place, reader: Reader): Endpoint[] {
+  const target = reader.object(value, at);
+  const items = target && target.value !== value && isObject(value) ? [target, { value, at }] : target ? [target] : [];
+  const byMethod = new Map<string, Endpoint>();
+  for (const source of items) {
+    const item = source.value["parameters"] || !target ? source : target;
+    const add = (method: string, entry: unknown, place: Place): void => {
+      const operation = reader.object(entry, place);
+      if (operation) byMethod.set(method, { method, item, operation });
+    };
+    for (const key of Object.keys(source.value)) {
+      if (METHODS.has(key.toLowerCase())) add(key.toUpperCase(), source.value[key], `${source.at}/${key}`);
+    }
+    const more = reader.object(source.value["additionalOperations"], `${source.at}/additionalOperations`);
+    if (more) for (const [method, entry] of Object.entries(more.value)) add(method, entry, inside(more.at, method));
+  }
+  return [...byMethod.values()];
+}
+
+/** Reads operations. What several of them share through a reference is read once. */
+export class OperationReader {
+  readonly #scope: Definitions;
+  readonly #schemes: Schemes;
+  readonly #server: Server | undefined;
+  readonly #security: Security;
+  readonly #parameters = new Map<JsonObject, Parameter | undefined>();
+  readonly #bodies = new Map<JsonObject, RequestBody>();
+  readonly #responses = new Map<JsonObject, Omit<Response, "status">>();
+
+  constructor(scope: Definitions, schemes: Schemes, server: Server | undefined) {
+    this.#scope = scope;
+    this.#schemes = schemes;
+    this.#server = server;
+    this.#security = readSecurity(scope.reader.documents.root["security"], "#/security", schemes, scope.reader);
+  }
+
+  read(path: string, { method, item, operation }: Endpoint): Operation {
+    const scope = this.#scope;
+    const { reader } = scope;
+    const { value, at } = operation;
+    const listed = parametersOf([item, operation], scope);
+    const parameters = listed.flatMap((source) => (isBodyParameter(source) ? [] : (this.#parameter(source) ?? [])));
+    const server =
+      reader.version === "2.0"
+        ? swaggerServer(reader.documents.root, value["schemes"])
+        : (readServer(operation, reader) ?? readServer(item, reader));
+    return {
+      at,
+      id: textOf(value["operationId"]),
+      method,
+      path,
+      tags: Array.isArray(value["tags"]) ? value["tags"].map(String) : [],
+      doc: docOf(value, value["summary"]),
+      parameters: fitToPath(path, at, parameters, scope),
+      body: this.#body(operation) ?? swaggerBody(listed.filter(isBodyParameter), operation, scope),
+      responses: this.#allResponses(operation),
+      security: value["security"]
+        ? readSecurity(value["security"], `${at}/security`, this.#schemes, reader)
+        : this.#security,
+      server: server?.url === this.#server?.url ? undefined : server,
+    };
+  }
+
+  #parameter(source: Located): Parameter | undefined {
+    if (!this.#parameters.has(source.value)) this.#parameters.set(source.value, readParameter(source, this.#scope));
+    return this.#parameters.get(source.value);
+  }
+
+  #body(operation: Located): RequestBody | undefined {
+    const usedAt = `${operation.at}/requestBody`;
+    const source = this.#scope.reader.object(operation.value["requestBody"], usedAt);
+    if (!source) return undefined;
+    const body = this.#bodies.get(source.value) ?? {
+      at: source.at,
+      required: isTrue(source.value["required"]),
+      doc: docOf(source.value),
+      content: readContent(source, this.#scope, sharedName(source, usedAt, "Body")),
+    };
+    this.#bodies.set(source.value, body);
+    return body;
+  }
+
+  #allResponses(operation: Located): Response[] {
+    const { reader } = this.#scope;
+    const map = reader.object(operation.value["responses"], `${operation.at}/responses`);
+    if (!map) return [];
+    const responses = new Map<string, Response>();
+    for (const key of Object.keys(map.value)) {
+      if (key.startsWith("x-")) continue;
+      const at = inside(map.at, key);
+      const status = key.toLowerCase() === "default" ? "default" : key.toUpperCase();
+      if (!/^(?:[1-9]\d\d|[1-5]XX|default)$/.test(status)) {
+        const mend = "Write a code such as 404, a range such as 4XX, or default.";
+        reader.findings.warn("invalid-status", at, `"${key}" is no status; this response is left out.`, mend);
+        continue;
+      }
+      const source = reader.object(map.value[key], at) ?? { value: {}, at };
+      responses.set(status, { status, ...this.#response(source, at, operation.value) });
+    }
+    return [...responses.values()];
+  }
+
+  #response(source: Located, usedAt: Place, operation: JsonObject): Omit<Response, "status"> {
+    const known = this.#responses.get(source.value);
+    if (known) return known;
+    const scope = this.#scope;
+    const name = source.at === usedAt ? undefined : sharedName(source, usedAt, "Response");
+    const isSwagger = source.value["schema"] !== undefined && !source.value["content"];
+    const content = isSwagger ? swaggerContent(source, operation, scope, name) : readContent(source, scope, name);
+    const response = { at: source.at, content, headers: this.#headers(source) };
+    // A Swagger response takes its media types from each operation that uses it.
+    if (!isSwagger) this.#responses.set(source.value, response);
+    return response;
+  }
+
+  #headers(response: Located): Parameter[] {
+    const { reader } = this.#scope;
+    const map = response.value["headers"]
+      ? reader.object(response.value["headers"], `${response.at}/headers`)
+      : undefined;
+    if (!map) return [];
+    return Object.entries(map.value).flatMap(([name, entry]) => {
+      const source = reader.object(entry, inside(map.at, name));
+      if (!source || name.toLowerCase() === "content-type") return [];
+      if (/^[\w!#$%&'*+.^`|~-]+$/.test(name)) return [readValue(source, name, "header", this.#scope)];
+      reader.ignore(name, inside(map.at, name), "the name of a header");
+      return [];
+    });
+  }
+}

@@ -1,0 +1,103 @@
+import type { Place } from "../diagnostics/findings.js";
+import type { Location, Parameter } from "./api.js";
+import { readContent, readSerialization } from "./content.js";
+import type { Definitions } from "./definitions.js";
+import { docOf, isTrue, type Located, textOf } from "./reader.js";
+import { Schema, schemaWith } from "./schema.js";
+import { readSchema } from "./schema-object.js";
+import { collectionFormatOf } from "./swagger.js";
+import { readBrand } from "./value-keywords.js";
+
+const LOCATIONS: readonly Location[] = ["path", "query", "header", "cookie", "querystring"];
+
+/** The path item's parameters and the operation's, where the operation's replace those of the same name. */
+export function parametersOf(owners: readonly Located[], { reader }: Definitions): Located[] {
+  const byKey = new Map<string, Located>();
+  for (const owner of owners) {
+    if (!owner.value["parameters"]) continue;
+    const at = `${owner.at}/parameters`;
+    for (const [index, entry] of reader.list(owner.value["parameters"], at).entries()) {
+      const parameter = reader.object(entry, `${at}/${index}`);
+      if (!parameter) continue;
+      const { in: location, name } = parameter.value;
+      const isAlone = location === "body" || location === "querystring";
+      byKey.set(`${location} ${isAlone ? "" : location === "header" ? String(name).toLowerCase() : name}`, parameter);
+    }
+  }
+  return [...byKey.values()];
+}
+
+export function readParameter(source: Located, scope: Definitions): Parameter | undefined {
+  const name = textOf(source.value["name"]);
+  const location = LOCATIONS.find((known) => known === String(source.value["in"]).toLowerCase());
+  if (name && location) return readValue(source, name, location, scope);
+  const cause = name ? `is in ${JSON.stringify(source.value["in"])}, which is no location` : "has no name";
+  const mend = `Give it a name and one of these as "in": ${LOCATIONS.join(", ")}.`;
+  scope.reader.findings.warn("invalid-parameter", source.at, `This parameter ${cause}; it is left out.`, mend);
+  return undefined;
+}
+
+/** Reads a Parameter Object or a Header Object. */
+export function readValue(source: Located, name: string, location: Location, scope: Definitions): Parameter {
+  const { value, at } = source;
+  const media = value["content"] ? readContent(source, scope)[0] : undefined;
+  // Swagger has the schema's keywords on the parameter itself, and some later specs still do.
+  const isOwnSchema = !media && value["schema"] === undefined;
+  const schema = media
+    ? (media.schema ?? new Schema(at))
+    : readSchema(isOwnSchema ? value : value["schema"], isOwnSchema ? at : `${at}/schema`, scope);
+  const doc = docOf(value);
+  return {
+    at,
+    name,
+    in: location,
+    required: location === "path" || isTrue(value["required"]),
+    doc:
+      doc && schema.doc
+        ? { ...doc, text: doc.text ?? schema.doc.text, default: schema.doc.default }
+        : (doc ?? schema.doc),
+    schema: isOwnSchema || value["x-brand"] === undefined ? schema : branded(schema, source, scope),
+    serialization:
+      scope.reader.version === "2.0"
+        ? collectionFormatOf(value, location)
+        : readSerialization(value, at, location, scope.reader),
+    media,
+  };
+}
+
+function branded(schema: Schema, { value, at }: Located, { reader }: Definitions): Schema {
+  const wrapper = schemaWith(at, { allOf: [schema] });
+  readBrand(wrapper, value, reader);
+  return wrapper;
+}
+
+/** Makes the path parameters agree with the template, which is what the server goes by. */
+export function fitToPath(path: string, at: Place, declared: Parameter[], { reader }: Definitions): Parameter[] {
+  const names = [...path.replace(/#.*/s, "").matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] as string);
+  const inPath = declared.filter((parameter) => parameter.in === "path");
+  const used = new Set<Parameter>();
+  const fitted = [...new Set(names)].map((name): Parameter => {
+    const bare = templateName(name);
+    const found = inPath.find((parameter) => parameter.name === name || parameter.name === bare);
+    if (found) {
+      used.add(found);
+      // `{+name}` and `{name+}` are how gateways spell a value that spans segments.
+      return found.name === name ? found : { ...found, serialization: { ...found.serialization, allowReserved: true } };
+    }
+    const message = `The path has {${name}}, but no parameter declares it; it is read as a string.`;
+    reader.findings.warn("undeclared-path-parameter", at, message, `Add a parameter "${name}" with in: path.`);
+    const serialization = { style: "simple", explode: false, allowReserved: false } as const;
+    const schema = schemaWith(at, { types: ["string"] });
+    return { at, name, in: "path", required: true, doc: undefined, schema, serialization, media: undefined };
+  });
+  for (const parameter of inPath) {
+    if (used.has(parameter)) continue;
+    const message = `The path ${path} has no {${parameter.name}}; this parameter is left out.`;
+    reader.findings.warn("unused-path-parameter", parameter.at, message, "Add it to the path, or remove it.");
+  }
+  return [...fitted, ...declared.filter((parameter) => parameter.in !== "path")];
+}
+
+export function templateName(written: string): string {
+  return written.replace(/^\+|[+*]$/g, "");
+}

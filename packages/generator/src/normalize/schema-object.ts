@@ -1,0 +1,267 @@
+import { inside, type Place } from "../diagnostics/findings.js";
+import { isObject, type JsonObject } from "../load/documents.js";
+import { docOf, isTrue, type Reader, textOf } from "./reader.js";
+import { type Conditions, type Definition, type Discriminator, Schema, schemaWith } from "./schema.js";
+import { readBrand, readConstraint, readPattern, readTypes, settleValues } from "./value-keywords.js";
+
+export interface SchemaScope {
+  readonly reader: Reader;
+  referenced(reference: string, at: Place, keyword?: string): Definition | undefined;
+  mapped(nameOrReference: string, at: Place): Definition | undefined;
+}
+
+/** Reads a Schema Object of any version. */
+export function readSchema(source: unknown, at: Place, scope: SchemaScope): Schema {
+  const schema = new Schema(at);
+  if (!isObject(source)) {
+    if (source === false) schema.types = [];
+    else if (source !== true) {
+      const message = "This is no schema, so its type is unknown.";
+      scope.reader.findings.warn("invalid-schema", at, message, "Write an object such as { type: string }.");
+    }
+    return schema;
+  }
+  // A title often only repeats the name, so it stands in for a missing description and no more.
+  schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
+  for (const keyword in source) readKeyword(schema, keyword, source, scope);
+  if (schema.values) settleValues(schema, scope.reader);
+  if (schema.choices) foldNull(schema);
+  if (schema.types && (schema.ref || schema.allOf || schema.choices)) {
+    schema.typesAreHint = scope.reader.hasLooseSchemas && !schema.properties;
+    // Whoever lists null beside a composition means to allow it, though the composed schemas do not.
+    if (schema.types.includes("null") && !schema.values) schema.nullable ??= "here";
+  }
+  return schema;
+}
+
+function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope: SchemaScope): void {
+  const value = source[keyword];
+  const { reader } = scope;
+  const { at } = schema;
+  switch (keyword) {
+    case "description":
+    case "title":
+    case "example":
+      return;
+    case "type":
+      return readTypes(schema, value, reader);
+    case "$ref":
+      if (typeof value === "string") schema.ref = scope.referenced(value, at);
+      else reader.ignore(value, `${at}/$ref`, "a reference");
+      return;
+    case "$dynamicRef":
+      return readDynamicRef(schema, value, scope);
+    case "format":
+      schema.format = schema.format === "binary" ? "binary" : textOf(value);
+      return;
+    case "contentMediaType":
+      if (!source["contentEncoding"] && !/^text\/|json|xml/i.test(String(value))) schema.format ??= "binary";
+      if (/json/i.test(String(value)) && !source["contentEncoding"]) schema.contentSchema ??= new Schema(at);
+      return;
+    case "contentSchema":
+      schema.contentSchema = readSchema(value, `${at}/contentSchema`, scope);
+      return;
+    case "nullable":
+    case "x-nullable":
+      if (isTrue(value)) schema.nullable = "always";
+      return;
+    case "enum":
+      if (!Array.isArray(value)) return reader.ignore(value, `${at}/enum`, "a list");
+      schema.values = "const" in source ? value.filter((item) => sameJson(item, source["const"])) : value;
+      return;
+    case "const":
+      schema.values ??= [value];
+      return;
+    case "x-extensible-enum":
+      if (Array.isArray(value) && value.length > 0) {
+        schema.values ??= value.map((item) => (isObject(item) && "value" in item ? item["value"] : item));
+      }
+      schema.openValues ||= Boolean(value);
+      return;
+    case "x-ms-enum":
+      schema.openValues ||= isObject(value) && isTrue(value["modelAsString"]);
+      return;
+    case "readOnly":
+    case "writeOnly":
+      // A property that claims both could never be seen.
+      if (isTrue(value)) schema.access = schema.access ? undefined : keyword === "readOnly" ? "read" : "write";
+      return;
+    case "properties":
+      return readProperties(schema, value, scope);
+    case "required":
+      if (typeof value === "boolean") return;
+      for (const name of typeof value === "string" ? [value] : reader.list(value, `${at}/required`)) {
+        addRequired(schema, String(name));
+      }
+      return;
+    case "additionalProperties":
+    case "propertyNames":
+      schema[keyword] = readSchema(value, `${at}/${keyword}`, scope);
+      return;
+    case "patternProperties":
+      return readPatternProperties(schema, value, scope);
+    case "items":
+      return readItems(schema, source, scope);
+    case "prefixItems":
+      schema.prefixItems = readList(value, `${at}/prefixItems`, scope);
+      return;
+    case "allOf":
+      schema.allOf = [...(schema.allOf ?? []), ...readList(value, `${at}/allOf`, scope)];
+      return;
+    case "oneOf":
+    case "anyOf": {
+      const members = readList(value, `${at}/${keyword}`, scope);
+      if (members.length > 0) schema.choices = [...(schema.choices ?? []), { members, exclusive: keyword === "oneOf" }];
+      return;
+    }
+    case "not":
+    case "if":
+    case "then":
+    case "else":
+    case "unevaluatedProperties":
+    case "unevaluatedItems":
+      conditionsOf(schema)[keyword] = readSchema(value, `${at}/${keyword}`, scope);
+      return;
+    case "contains": {
+      const [min, max] = [source["minContains"], source["maxContains"]];
+      conditionsOf(schema).contains = {
+        schema: readSchema(value, `${at}/contains`, scope),
+        min: Number.isFinite(min) ? Number(min) : 1,
+        max: Number.isFinite(max) ? Number(max) : undefined,
+      };
+      return;
+    }
+    case "dependencies":
+    case "dependentRequired":
+    case "dependentSchemas":
+      return readDependents(schema, value, `${at}/${keyword}`, scope);
+    case "discriminator":
+      schema.discriminator = readDiscriminator(value, `${at}/discriminator`, scope);
+      return;
+    case "x-discriminator-value":
+    case "x-ms-discriminator-value":
+      schema.tag = textOf(source["x-discriminator-value"] ?? value);
+      return;
+    case "x-brand":
+      return readBrand(schema, source, reader);
+    default:
+      readConstraint(schema, keyword, source, reader);
+  }
+}
+
+function readList(value: unknown, at: Place, scope: SchemaScope): Schema[] {
+  return scope.reader.list(value, at).map((item, index) => readSchema(item, `${at}/${index}`, scope));
+}
+
+function addRequired(schema: Schema, name: string): void {
+  schema.required ??= [];
+  schema.required.push(name);
+}
+
+function conditionsOf(schema: Schema): Conditions {
+  schema.conditions ??= {};
+  return schema.conditions;
+}
+
+function sameJson(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+function readProperties(schema: Schema, value: unknown, scope: SchemaScope): void {
+  const map = scope.reader.object(value, `${schema.at}/properties`);
+  if (!map) return;
+  schema.properties = new Map();
+  for (const name of Object.keys(map.value)) {
+    const source = map.value[name];
+    const at = inside(map.at, name);
+    schema.properties.set(name, readSchema(source, at, scope));
+    if (isObject(source) && source["required"] === true) {
+      addRequired(schema, name);
+      const message = `"required: true" does not belong on a property; "${name}" is read as required.`;
+      scope.reader.findings.warn("misplaced-required", at, message, "List it under the object's own required.");
+    }
+  }
+}
+
+function readPatternProperties(schema: Schema, value: unknown, scope: SchemaScope): void {
+  const map = scope.reader.object(value, `${schema.at}/patternProperties`);
+  if (!map) return;
+  schema.patternProperties = new Map();
+  for (const [source, member] of Object.entries(map.value)) {
+    const at = inside(map.at, source);
+    const pattern = readPattern(source, at, scope.reader);
+    // Nobody can tell which keys an unreadable pattern takes, so any key may hold anything.
+    schema.patternProperties.set(pattern ?? "", pattern === undefined ? new Schema(at) : readSchema(member, at, scope));
+  }
+}
+
+function readItems(schema: Schema, source: JsonObject, scope: SchemaScope): void {
+  const value = source["items"];
+  const at = `${schema.at}/items`;
+  if (!Array.isArray(value)) {
+    schema.items = readSchema(value, at, scope);
+    return;
+  }
+  const members = readList(value, at, scope);
+  if ("additionalItems" in source) {
+    schema.items = readSchema(source["additionalItems"], `${schema.at}/additionalItems`, scope);
+  } else if (members.length === 1 && source["maxItems"] !== 1) {
+    const message = "A list of one schema under items is read as the schema of every item.";
+    scope.reader.findings.warn("items-list", at, message, "Write the schema without the list, or use prefixItems.");
+    schema.items = members[0];
+    return;
+  }
+  schema.prefixItems = members;
+}
+
+function readDependents(schema: Schema, value: unknown, at: Place, scope: SchemaScope): void {
+  const conditions = conditionsOf(schema);
+  conditions.dependents ??= [];
+  for (const [name, source] of Object.entries(scope.reader.object(value, at)?.value ?? {})) {
+    const dependent = Array.isArray(source)
+      ? schemaWith(inside(at, name), { required: source.map(String) })
+      : readSchema(source, inside(at, name), scope);
+    conditions.dependents.push([name, dependent]);
+  }
+}
+
+function readDynamicRef(schema: Schema, value: unknown, scope: SchemaScope): void {
+  if (typeof value !== "string") return scope.reader.ignore(value, `${schema.at}/$dynamicRef`, "a reference");
+  const ref = scope.referenced(value, schema.at, "$dynamicRef");
+  schema.allOf = [...(schema.allOf ?? []), schemaWith(schema.at, { ref })];
+  const message = "$dynamicRef is read as $ref: a schema that extends this one does not replace its target.";
+  scope.reader.findings.warn("dynamic-ref", schema.at, message, "Spell out each use with its own $ref.");
+}
+
+function readDiscriminator(value: unknown, at: Place, scope: SchemaScope): Discriminator | undefined {
+  const source = isObject(value) ? value : { propertyName: value };
+  const property = source["propertyName"];
+  if (typeof property !== "string" || property === "") {
+    scope.reader.ignore(value, at, "a discriminator with a propertyName");
+    return undefined;
+  }
+  const mapping = new Map<string, Definition>();
+  for (const [tag, entry] of Object.entries(isObject(source["mapping"]) ? source["mapping"] : {})) {
+    const target = scope.mapped(String(isObject(entry) ? entry["$ref"] : entry), inside(`${at}/mapping`, tag));
+    if (target) mapping.set(tag, target);
+  }
+  const other = textOf(source["defaultMapping"]);
+  return { at, property, mapping, fallback: other ? scope.mapped(other, `${at}/defaultMapping`) : undefined };
+}
+
+/** `anyOf: [X, null]` is how 3.1 spells a nullable X. As an `allOf` it keeps X's name and takes a brand. */
+function foldNull(schema: Schema): void {
+  const [choice, another] = schema.choices ?? [];
+  if (choice?.members.length !== 2 || another || schema.discriminator || schema.conditions) return;
+  if (schema.types || schema.values || schema.allOf || schema.ref) return;
+  const others = choice.members.filter((member) => !isOnlyNull(member));
+  if (others.length !== 1) return;
+  schema.allOf = others;
+  schema.choices = undefined;
+  schema.nullable ??= "here";
+}
+
+function isOnlyNull({ types, values, ref, allOf, choices, conditions }: Schema): boolean {
+  if (ref || allOf || choices || conditions || types?.includes("null") === false) return false;
+  return values ? values.length === 1 && values[0] === null : types?.length === 1;
+}

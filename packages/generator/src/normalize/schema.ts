@@ -1,0 +1,124 @@
+import type { Place } from "../diagnostics/findings.js";
+
+export type JsonType = "string" | "number" | "integer" | "boolean" | "array" | "object" | "null";
+
+export interface Doc {
+  readonly text: string | undefined;
+  readonly deprecated: boolean;
+  readonly default: unknown;
+}
+
+/** The type that each numeric keyword applies to. */
+export const LIMITS = {
+  minimum: "number",
+  maximum: "number",
+  exclusiveMinimum: "number",
+  exclusiveMaximum: "number",
+  multipleOf: "number",
+  minLength: "string",
+  maxLength: "string",
+  minItems: "array",
+  maxItems: "array",
+  minProperties: "object",
+  maxProperties: "object",
+} as const;
+
+export type Constraint =
+  | { readonly keyword: keyof typeof LIMITS; readonly value: number }
+  | { readonly keyword: "pattern"; readonly value: string }
+  | { readonly keyword: "uniqueItems"; readonly value: true };
+
+export function subjectOf({ keyword }: Constraint): JsonType {
+  return keyword === "pattern" ? "string" : keyword === "uniqueItems" ? "array" : LIMITS[keyword];
+}
+
+/** A schema that references lead to. */
+export interface Definition {
+  readonly at: Place;
+  /** Its key or its file's name. A discriminator uses this as the tag of last resort. */
+  readonly key: string;
+  /** A longer name, for when another definition has the same key. */
+  readonly qualifiedKey: string | undefined;
+  /**
+   * `component`: the document names it. `derived`: we do, because it lives elsewhere.
+   * `inline`: a plain value inside another schema, which is written out wherever it is used.
+   */
+  readonly origin: "component" | "derived" | "inline";
+  schema: Schema;
+}
+
+export interface Discriminator {
+  readonly at: Place;
+  readonly property: string;
+  readonly mapping: ReadonlyMap<string, Definition>;
+  readonly fallback: Definition | undefined;
+}
+
+export interface Choice {
+  readonly members: readonly Schema[];
+  /** `oneOf` rather than `anyOf`. */
+  readonly exclusive: boolean;
+}
+
+/** The keywords that can only narrow a value by a test of its own. */
+export interface Conditions {
+  not?: Schema;
+  if?: Schema;
+  then?: Schema;
+  else?: Schema;
+  contains?: { readonly schema: Schema; readonly min: number; readonly max: number | undefined };
+  dependents?: (readonly [property: string, schema: Schema])[];
+  unevaluatedProperties?: Schema;
+  unevaluatedItems?: Schema;
+}
+
+/** JSON Schema 2020-12 with its references resolved. A class, so that every schema has one layout. */
+export class Schema {
+  readonly at: Place;
+  doc: Doc | undefined;
+  ref: Definition | undefined;
+  /** Empty for the schema `false`. */
+  types: readonly JsonType[] | undefined;
+  /** The type stands beside a reference or a composition, and yields to what those say. */
+  typesAreHint = false;
+  /** `always`: the keyword `nullable`, which no other schema can take back. `here`: "this, or null". */
+  nullable: "always" | "here" | undefined;
+  values: readonly unknown[] | undefined;
+  openValues = false;
+  format: string | undefined;
+  constraints: Constraint[] | undefined;
+  properties: Map<string, Schema> | undefined;
+  required: string[] | undefined;
+  additionalProperties: Schema | undefined;
+  patternProperties: Map<string, Schema> | undefined;
+  propertyNames: Schema | undefined;
+  prefixItems: readonly Schema[] | undefined;
+  items: Schema | undefined;
+  allOf: readonly Schema[] | undefined;
+  choices: Choice[] | undefined;
+  conditions: Conditions | undefined;
+  discriminator: Discriminator | undefined;
+  /** `x-discriminator-value`. */
+  tag: string | undefined;
+  /** `true` stands for the name of the schema. */
+  brand: string | true | undefined;
+  /** False when the brand is to take none of this place's constraints. */
+  brandChecks = true;
+  access: "read" | "write" | undefined;
+  /** For a string that holds JSON: what that JSON is. */
+  contentSchema: Schema | undefined;
+  /** This is such JSON, decoded. It replaces what other schemas say about the string. */
+  decoded = false;
+
+  constructor(at: Place) {
+    this.at = at;
+  }
+}
+
+export function schemaWith(at: Place, fields: Partial<Schema>): Schema {
+  return Object.assign(new Schema(at), fields);
+}
+
+export function referenceTo(definition: Definition): Schema {
+  return schemaWith(definition.at, { ref: definition });
+}

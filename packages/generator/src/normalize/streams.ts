@@ -1,0 +1,68 @@
+// Before 3.2 there was no `itemSchema`, so specs describe a stream's items in `schema`, in several ways.
+import type { Media } from "./api.js";
+import { mediaKindOf } from "./media-types.js";
+import { Schema, schemaWith } from "./schema.js";
+
+const EVENT_FIELDS = ["event", "data", "id", "retry"];
+
+/** Every schema that speaks of the same value as `schema`, in any of its alternatives. */
+function partsOf(schema: Schema): Schema[] {
+  const parts = new Set([schema]);
+  for (const { ref, allOf = [], choices = [] } of parts) {
+    if (ref) parts.add(ref.schema);
+    for (const member of [...allOf, ...choices.flatMap(({ members }) => members)]) parts.add(member);
+  }
+  return [...parts];
+}
+
+function isText(schema: Schema): boolean {
+  return partsOf(schema).every(
+    ({ types = [], properties, items }) => !properties && !items && types.every((type) => type === "string"),
+  );
+}
+
+function itemOf(schema: Schema | undefined): Schema | undefined {
+  if (!schema) return undefined;
+  const parts = partsOf(schema);
+  if (parts.some(({ format }) => format === "binary")) return undefined;
+  return (parts.every(({ choices }) => !choices) && parts.find(({ items }) => items)?.items) || schema;
+}
+
+function isWholeEvent(schema: Schema): boolean {
+  const names = partsOf(schema).flatMap(({ properties }) => [...(properties?.keys() ?? [])]);
+  // `{ id, data }` could as well be a payload; only `event` is sure to name the protocol's field.
+  return names.includes("data") && names.includes("event") && names.every((name) => EVENT_FIELDS.includes(name));
+}
+
+function describeEvents(media: Media): void {
+  const { at } = media;
+  const item = media.itemSchema ?? itemOf(media.schema) ?? new Schema(at);
+  const event =
+    media.itemSchema || isWholeEvent(item) ? item : schemaWith(at, { properties: new Map([["data", item]]) });
+  const kinds = new Set<"text" | "json">();
+  for (const { properties } of partsOf(event)) {
+    const data = properties?.get("data");
+    if (!data) continue;
+    const content = data.decoded ? data : partsOf(data).find((part) => part.contentSchema)?.contentSchema;
+    if (content) properties?.set("data", Object.assign(content, { decoded: true }));
+    kinds.add(!content && isText(data) ? "text" : "json");
+  }
+  media.eventData = kinds.size > 1 ? "either" : kinds.has("json") ? "json" : "text";
+  const text = schemaWith(at, { types: ["string"] });
+  const data = kinds.has("json") ? new Schema(at) : text;
+  const properties = new Map(
+    Object.entries({ event: text, data, id: text, retry: schemaWith(at, { types: ["integer"] }) }),
+  );
+  const envelope = schemaWith(at, { types: ["object"], properties, required: ["event", "data"] });
+  media.itemSchema = schemaWith(at, { allOf: [envelope, event] });
+}
+
+export function describeStream(media: Media): void {
+  if (media.eventData) return;
+  const kind = mediaKindOf(media.type);
+  if (kind === "events") describeEvents(media);
+  if (kind !== "lines" || media.itemSchema) return;
+  // A plain string describes the whole body, not each line.
+  const item = itemOf(media.schema);
+  media.itemSchema = item === media.schema && item && isText(item) ? undefined : item;
+}

@@ -1,0 +1,155 @@
+// The keywords of a schema that hold plain values, and the slips that people make in them.
+import type { Place } from "../diagnostics/findings.js";
+import { nearest } from "../diagnostics/suggest.js";
+import type { JsonObject } from "../load/documents.js";
+import type { Reader } from "./reader.js";
+import { type Constraint, type JsonType, LIMITS, type Schema, schemaWith } from "./schema.js";
+
+const TYPES: readonly JsonType[] = ["string", "number", "integer", "boolean", "array", "object", "null"];
+const SINGLE = new Map<unknown, readonly JsonType[]>(TYPES.map((type) => [type, [type]]));
+const MEANT: readonly (readonly [RegExp, JsonType])[] = [
+  [/^(?:u?int(?:eger)?\d*|long|short)$/, "integer"],
+  [/^(?:number|float\d*|double|decimal|numeric)$/, "number"],
+  [/^bool(?:ean)?$/, "boolean"],
+  [/^(?:str(?:ing)?|text|date|date-?time|time|uuid|guid|ur[il]|email)$/, "string"],
+  [/^(?:array|list)$/, "array"],
+  [/^(?:object|dict|map|hash)$/, "object"],
+  [/^null$/, "null"],
+];
+
+export function readTypes(schema: Schema, value: unknown, reader: Reader): void {
+  schema.types = SINGLE.get(value);
+  if (schema.types) return;
+  const types = (Array.isArray(value) ? value : [value]).map((name) => readType(schema, name, reader));
+  if (types.length > 0 && types.every((type) => type !== undefined)) schema.types = [...new Set(types)];
+}
+
+function readType(schema: Schema, name: unknown, reader: Reader): JsonType | undefined {
+  // YAML reads an unquoted `null` as the value.
+  const exact = SINGLE.get(name ?? "null")?.[0];
+  if (exact) return exact;
+  if (name === "file") {
+    schema.format = "binary";
+    return "string";
+  }
+  const text = typeof name === "string" ? name : JSON.stringify(name).slice(0, 60);
+  const meant = MEANT.find(([spelling]) => spelling.test(text.toLowerCase()))?.[1];
+  const near = meant ?? nearest(text, TYPES);
+  const message = `"${text}" is no type; ${meant ? `it is read as ${meant}` : "it is ignored"}.`;
+  const mend = near ? `Write "${near}".` : `Write one of ${TYPES.join(", ")}.`;
+  reader.findings.warn("unknown-type", `${schema.at}/type`, message, mend);
+  return meant;
+}
+
+export function typeOf(value: unknown): JsonType {
+  if (value === null) return "null";
+  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+  return Array.isArray(value) ? "array" : (typeof value as JsonType);
+}
+
+export function hasType(value: unknown, types: readonly JsonType[]): boolean {
+  const type = typeOf(value);
+  return types.includes(type) || (type === "integer" && types.includes("number"));
+}
+
+/** Text as the value of one of `types` that it spells, if it spells one. */
+export function spelledAs(text: string, types: readonly JsonType[]): string | number | boolean | undefined {
+  if (types.includes("string")) return text;
+  if (types.includes("boolean") && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";
+  return /^-?\d+(?:\.\d+)?$/.test(text) && hasType(Number(text), types) ? Number(text) : undefined;
+}
+
+/** Mends an `enum` that contradicts its own `type`, which would leave no valid value. */
+export function settleValues(schema: Schema, reader: Reader): void {
+  const { types, values = [], at } = schema;
+  const warn = (message: string): void =>
+    reader.findings.warn("enum-mismatch", at, message, "Make enum and type agree.");
+  if (reader.hasLooseSchemas && values.includes(null)) schema.nullable = "always";
+  if (reader.hasLooseSchemas && values.length === 0) {
+    schema.values = undefined;
+    return warn("The enum is empty; it is ignored.");
+  }
+  const listed = values.filter((value) => value !== null);
+  const misfits = types ? listed.filter((value) => !hasType(value, types)) : [];
+  if (!types || misfits.length === 0) return;
+  if (misfits.length < listed.length && !reader.hasLooseSchemas) {
+    return warn(`The value ${JSON.stringify(misfits[0])} is not of type ${types.join(" or ")}; it is left out.`);
+  }
+  if (types.includes("array") && misfits.length === listed.length) {
+    const items = schemaWith(at, { values: listed });
+    if (schema.items && !schema.items.values && !schema.items.ref)
+      settleValues(Object.assign(schema.items, { values: listed }), reader);
+    schema.items ??= items;
+    schema.values = undefined;
+    return warn("The enum lists items, not arrays; it is read as the enum of the items.");
+  }
+  const respelled = values.map((value) =>
+    typeof value === "object" || hasType(value, types) ? value : (spelledAs(String(value), types) ?? value),
+  );
+  schema.values = respelled;
+  if (respelled.every((value) => value === null || hasType(value, types))) {
+    return warn(`The enum's values are read as the type ${types.join(" or ")}.`);
+  }
+  schema.types = undefined;
+  warn(`The enum's values are not of type ${types.join(" or ")}; the type is ignored.`);
+}
+
+export function readConstraint(schema: Schema, keyword: string, source: JsonObject, reader: Reader): void {
+  if (keyword !== "pattern" && keyword !== "uniqueItems" && !Object.hasOwn(LIMITS, keyword)) return;
+  const constraint = constraintOf(keyword, source, `${schema.at}/${keyword}`, reader);
+  if (constraint) schema.constraints = [...(schema.constraints ?? []), constraint];
+}
+
+function constraintOf(name: string, source: JsonObject, at: Place, reader: Reader): Constraint | undefined {
+  const written = source[name];
+  if (name === "uniqueItems") return written === true ? { keyword: name, value: true } : undefined;
+  if (name === "pattern") {
+    const value = readPattern(String(written ?? ""), at, reader);
+    return value ? { keyword: name, value } : undefined;
+  }
+  // Before 3.1, `exclusiveMinimum` is a flag on `minimum`.
+  if (typeof written === "boolean" && name.startsWith("exclusive")) return undefined;
+  const value = typeof written === "string" && written.trim() ? Number(written) : written;
+  if (typeof value !== "number" || !Number.isFinite(value) || (name === "multipleOf" && value <= 0)) {
+    reader.ignore(written, at, name === "multipleOf" ? "a positive number" : "a number");
+    return undefined;
+  }
+  if (name === "minimum" && source["exclusiveMinimum"] === true) return { keyword: "exclusiveMinimum", value };
+  if (name === "maximum" && source["exclusiveMaximum"] === true) return { keyword: "exclusiveMaximum", value };
+  return value <= 0 && /^min[LIP]/.test(name) ? undefined : { keyword: name as keyof typeof LIMITS, value };
+}
+
+function compiles(source: string, flags: string): boolean {
+  try {
+    return new RegExp(source, flags) instanceof RegExp;
+  } catch {
+    return false;
+  }
+}
+
+/** A pattern that JavaScript reads as its author meant it, or nothing. */
+export function readPattern(written: string, at: Place, reader: Reader): string | undefined {
+  // Ruby's, Java's and .NET's anchors, which JavaScript would take for letters.
+  let source = written.replace(/\\(.)/gs, (whole, letter) =>
+    letter === "A" ? "^" : /[zZ]/.test(letter) ? "$" : whole,
+  );
+  // Property escapes need Unicode mode, and that refuses needless escapes.
+  if (/\\p\{/i.test(source)) {
+    source = source.replace(/\\([ -/:-@[-`{-~])/g, (_, sign: string) => `\\x${sign.charCodeAt(0).toString(16)}`);
+  }
+  const bare = source.replaceAll("\\\\", "");
+  // Modifier groups are refused on every Node, since the client must run on all of them.
+  const isPortable = !/(?<!\\)\(\?[-ims]+:|\[:[a-z]+:\]|^\/\^.*\/[a-z]*$/.test(bare);
+  const needsUnicode = /\\[pPxu]\{|\\[QEhHRXG]/.test(bare);
+  if (isPortable && (compiles(source, "u") || (!needsUnicode && compiles(source, "")))) return source;
+  const message = `The pattern ${JSON.stringify(written.slice(0, 80))} is no JavaScript regular expression; it is not checked.`;
+  reader.findings.warn("unreadable-pattern", at, message, "Write it in ECMA-262 syntax, without delimiters or flags.");
+  return undefined;
+}
+
+export function readBrand(schema: Schema, source: JsonObject, reader: Reader): void {
+  const value = source["x-brand"];
+  if (value === true || (typeof value === "string" && /[\p{L}\p{Nd}]/u.test(value))) schema.brand = value;
+  else if (value !== false && value !== undefined) reader.ignore(value, `${schema.at}/x-brand`, "a name or true");
+  schema.brandChecks = source["x-brand-checks"] !== false;
+}

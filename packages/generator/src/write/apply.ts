@@ -1,0 +1,43 @@
+import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import type { Files } from "../emit/index.js";
+import { candidatesIn, type Plan } from "./plan.js";
+
+const PENDING = /\.ts\.(\d+)\.brandwright-tmp$/;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Writes every file beside its place before it moves any in, so that a full disk leaves the earlier client whole. */
+export function applyPlan(folder: string, files: Files, { write, remove }: Plan): void {
+  const isAbandoned = (path: string): boolean => {
+    const pid = Number(PENDING.exec(path)?.[1]);
+    return pid > 0 && (pid === process.pid || !isRunning(pid));
+  };
+  for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
+
+  const pending = (path: string): string => join(folder, `${path}.${process.pid}.brandwright-tmp`);
+  try {
+    for (const parent of new Set(write.map((path) => dirname(pending(path))))) mkdirSync(parent, { recursive: true });
+    for (const path of write) writeFileSync(pending(path), files.get(path) as string);
+    for (const path of write) renameSync(pending(path), join(folder, path));
+  } catch (error) {
+    for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
+    throw error;
+  }
+  for (const path of remove) {
+    rmSync(join(folder, path), { force: true });
+    for (
+      let parent = posix.dirname(path);
+      parent !== "." && readdirSync(join(folder, parent)).length === 0;
+      parent = posix.dirname(parent)
+    ) {
+      rmdirSync(join(folder, parent));
+    }
+  }
+}

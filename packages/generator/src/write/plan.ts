@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { headerOf } from "../emit/header.js";
+import type { Files } from "../emit/index.js";
+
+/** What has to happen in the output folder. Paths are relative to it. */
+export interface Plan {
+  readonly write: readonly string[];
+  readonly remove: readonly string[];
+  /** Files that are in the way and are not ours. */
+  readonly foreign: readonly string[];
+}
+
+function isMissing(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === "ENOENT";
+}
+
+function readIfThere(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8");
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
+/** A formatter or a licence tool may have put lines above ours. */
+function isOurs(path: string, text: string): boolean {
+  return text.slice(0, 4096).includes(headerOf(path));
+}
+
+/** The files that an earlier run may have written. Other folders are left alone: they may hold another client. */
+export function candidatesIn(folder: string, within = ""): string[] {
+  try {
+    return readdirSync(join(folder, within), { withFileTypes: true }).flatMap((entry) => {
+      const path = within + entry.name;
+      if (entry.isDirectory()) return path === "runtime" || within ? candidatesIn(folder, `${path}/`) : [];
+      return entry.isFile() ? path : [];
+    });
+  } catch (error) {
+    if (isMissing(error)) return [];
+    throw error;
+  }
+}
+
+export function planOutput(folder: string, files: Files): Plan {
+  const [write, foreign]: [string[], string[]] = [[], []];
+  for (const [path, text] of files) {
+    const existing = readIfThere(join(folder, path));
+    if (existing === text) continue;
+    if (existing !== undefined && !isOurs(path, existing)) foreign.push(path);
+    // Git may check files out with CRLF, which is no change.
+    else if (existing?.replaceAll("\r\n", "\n") !== text) write.push(path);
+  }
+  const isStale = (path: string): boolean =>
+    path.endsWith(".ts") && !files.has(path) && isOurs(path, readIfThere(join(folder, path)) ?? "");
+  return { write, remove: candidatesIn(folder).filter(isStale), foreign };
+}

@@ -1,0 +1,55 @@
+import { type Context, expected, type Key, report } from "./context.js";
+
+export type Members = { readonly [key: string]: unknown };
+
+export function isObject(value: unknown): value is Members {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function isArray(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+/** Steps into an object. After `true`, the caller checks the members and then calls `leave`. */
+export function object(value: unknown, key: Key, c: Context): value is Members {
+  if (isObject(value)) return enter(key, c);
+  expected(value, key, c, "an object");
+  return false;
+}
+
+/** Steps into an array, as `object` does. */
+export function array(value: unknown, key: Key, c: Context): value is readonly unknown[] {
+  if (isArray(value)) return enter(key, c);
+  expected(value, key, c, "an array");
+  return false;
+}
+
+function enter(key: Key, c: Context): boolean {
+  // A trial that has already failed need not look deeper.
+  if (c.trials && c.faults) return false;
+  c.keys[c.depth++] = key;
+  return true;
+}
+
+export function leave(c: Context): void {
+  c.depth--;
+}
+
+/** Reads a member such as `constructor`, which every object would otherwise seem to have. */
+export function own(value: Members, key: string): unknown {
+  return Object.hasOwn(value, key) ? value[key] : undefined;
+}
+
+/** An `undefined` member counts as absent, as it does in JSON. */
+export function keysOf(value: Members): string[] {
+  return Object.keys(value).filter((key) => value[key] !== undefined);
+}
+
+/** `additionalProperties: false`, for an object that has been stepped into. */
+export function only(value: Members, c: Context, names: readonly string[]): void {
+  for (const key of keysOf(value)) if (!names.includes(key)) report(key, c, "is not a known property");
+}
+
+export function isListed(key: string, names: readonly string[]): boolean {
+  return names.includes(key);
+}

@@ -1,0 +1,59 @@
+import { type Context, describe, expected, type Key, pathTo, report } from "./context.js";
+
+/** The format is looked up by name, so that a bundle with only calls in it holds no format. */
+export function string(value: unknown, key: Key, c: Context, format?: string): void {
+  if (typeof value !== "string") expected(value, key, c, "a string");
+  else if (format && c.full?.[format]?.(value) === false) expected(value, key, c, `the format ${format}`);
+}
+
+export function number(value: unknown, key: Key, c: Context): void {
+  if (!Number.isFinite(value)) expected(value, key, c, "a number");
+}
+
+export function integer(value: unknown, key: Key, c: Context): void {
+  if (Number.isSafeInteger(value)) return;
+  if (Number.isInteger(value)) report(key, c, "an integer past 2^53 needs format int64 and --int64 bigint");
+  else expected(value, key, c, "an integer");
+}
+
+export function int32(value: unknown, key: Key, c: Context): void {
+  if (!c.full || !Number.isInteger(value)) integer(value, key, c);
+  else if (((value as number) | 0) !== value) expected(value, key, c, "a 32-bit integer");
+}
+
+export function bigint(value: unknown, key: Key, c: Context): void {
+  if (typeof value === "bigint") return;
+  if (!c.bigints || !Number.isInteger(value)) expected(value, key, c, c.bigints ? "an integer" : "a bigint");
+  else if (!c.trials) c.bigints.push(pathTo(key, c));
+}
+
+export function boolean(value: unknown, key: Key, c: Context): void {
+  if (typeof value !== "boolean") expected(value, key, c, "a boolean");
+}
+
+export function nil(value: unknown, key: Key, c: Context): void {
+  if (value !== null) expected(value, key, c, "null");
+}
+
+export function binary(value: unknown, key: Key, c: Context): void {
+  if (!(value instanceof Blob)) expected(value, key, c, "a Blob");
+}
+
+/** A value of any kind, as long as it is there. */
+export function present(value: unknown, key: Key, c: Context): void {
+  if (value === undefined) expected(value, key, c, "a value");
+}
+
+export function never(_value: unknown, key: Key, c: Context): void {
+  report(key, c, "is not allowed here");
+}
+
+/** One of some primitive values. */
+export function among(value: unknown, key: Key, c: Context, values: readonly unknown[]): void {
+  if (!values.includes(value)) notAmong(value, key, c, values);
+}
+
+export function notAmong(value: unknown, key: Key, c: Context, values: readonly unknown[]): void {
+  const shown = c.trials ? [] : values.slice(0, 10).map(describe);
+  expected(value, key, c, shown.join(" | ") + (values.length > 10 ? " | …" : ""));
+}

@@ -1,0 +1,13 @@
+// What generated code imports. It is no API for hand-written code.
+export { type Brand, type BrandedEnum, type BrandModel, brand } from "./brand.js";
+export * from "./checks/choices.js";
+export * from "./checks/constraints.js";
+export * from "./checks/containers.js";
+export { type Context, expected, type Key } from "./checks/context.js";
+export * from "./checks/evaluated.js";
+export * from "./checks/formats.js";
+export * from "./checks/values.js";
+export * from "./client/index.js";
+export type { UnknownTag, Unlisted } from "./match.js";
+export { type Enum, enumeration, type Model, model, type Union, union } from "./model.js";
+export type { Empty, Inherited } from "./types.js";
