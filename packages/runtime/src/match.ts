@@ -22,12 +22,22 @@ type VariantOf<T, K extends PropertyKey, V> = T extends { readonly [P in K]: inf
 
 type Returned<H> = H[keyof H] extends infer Handler ? (Handler extends (value: never) => infer R ? R : never) : never;
 
-/** Demands the handlers that `H` lacks, and refuses those that it has for no tag. */
-type Exactly<H, V extends Tag, Open extends boolean> = {
-  [P in keyof H as P extends string | number ? (`${P}` extends `${V}` | "_" ? never : P) : never]: never;
-} & ("_" extends keyof H ? unknown : Open extends true ? { _: unknown } : { [P in `${V}`]: unknown });
+type Strays<H, V extends Tag> = {
+  [P in keyof H]-?: P extends string | number ? (`${P}` extends `${V}` | "_" ? never : P) : never;
+}[keyof H];
 
-type Handler<T> = (value: T) => unknown;
+/** Demands the handlers that `H` lacks, and refuses those that it has for no tag. */
+type Exactly<H, V extends Tag, Open extends boolean> = [Strays<H, V>] extends [never]
+  ? "_" extends keyof H
+    ? unknown
+    : { [P in Open extends true ? "_" : `${V}`]: unknown }
+  : { [P in Strays<H, V>]: never };
+
+/** As wide as `unknown`, but its literals keep a handler that returns `"red"` from being read as returning `string`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler need not return anything
+type Anything = "" | 0 | NonNullable<unknown> | null | undefined | void;
+
+type Handler<T> = (value: T) => Anything;
 
 export type UnionMatch<T, K extends PropertyKey, V extends Tag, Open extends boolean> = <
   H extends { [P in V as `${P}`]?: Handler<VariantOf<T, K, P>> } & { _?: Handler<T> },

@@ -44,13 +44,15 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
     case "example":
       return;
     case "type":
-      return readTypes(schema, value, reader);
+      readTypes(schema, value, reader);
+      return;
     case "$ref":
       if (typeof value === "string") schema.ref = scope.referenced(value, at);
       else reader.ignore(value, `${at}/$ref`, "a reference");
       return;
     case "$dynamicRef":
-      return readDynamicRef(schema, value, scope);
+      readDynamicRef(schema, value, scope);
+      return;
     case "format":
       schema.format = schema.format === "binary" ? "binary" : textOf(value);
       return;
@@ -66,7 +68,10 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       if (isTrue(value)) schema.nullable = "always";
       return;
     case "enum":
-      if (!Array.isArray(value)) return reader.ignore(value, `${at}/enum`, "a list");
+      if (!Array.isArray(value)) {
+        reader.ignore(value, `${at}/enum`, "a list");
+        return;
+      }
       schema.values = "const" in source ? value.filter((item) => sameJson(item, source["const"])) : value;
       return;
     case "const":
@@ -87,7 +92,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       if (isTrue(value)) schema.access = schema.access ? undefined : keyword === "readOnly" ? "read" : "write";
       return;
     case "properties":
-      return readProperties(schema, value, scope);
+      readProperties(schema, value, scope);
+      return;
     case "required":
       if (typeof value === "boolean") return;
       for (const name of typeof value === "string" ? [value] : reader.list(value, `${at}/required`)) {
@@ -99,9 +105,11 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       schema[keyword] = readSchema(value, `${at}/${keyword}`, scope);
       return;
     case "patternProperties":
-      return readPatternProperties(schema, value, scope);
+      readPatternProperties(schema, value, scope);
+      return;
     case "items":
-      return readItems(schema, source, scope);
+      readItems(schema, source, scope);
+      return;
     case "prefixItems":
       schema.prefixItems = readList(value, `${at}/prefixItems`, scope);
       return;
@@ -134,7 +142,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
     case "dependencies":
     case "dependentRequired":
     case "dependentSchemas":
-      return readDependents(schema, value, `${at}/${keyword}`, scope);
+      readDependents(schema, value, `${at}/${keyword}`, scope);
+      return;
     case "discriminator":
       schema.discriminator = readDiscriminator(value, `${at}/discriminator`, scope);
       return;
@@ -143,7 +152,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       schema.tag = textOf(source["x-discriminator-value"] ?? value);
       return;
     case "x-brand":
-      return readBrand(schema, source, reader);
+      readBrand(schema, source, reader);
+      return;
     default:
       readConstraint(schema, keyword, source, reader);
   }
@@ -226,7 +236,10 @@ function readDependents(schema: Schema, value: unknown, at: Place, scope: Schema
 }
 
 function readDynamicRef(schema: Schema, value: unknown, scope: SchemaScope): void {
-  if (typeof value !== "string") return scope.reader.ignore(value, `${schema.at}/$dynamicRef`, "a reference");
+  if (typeof value !== "string") {
+    scope.reader.ignore(value, `${schema.at}/$dynamicRef`, "a reference");
+    return;
+  }
   const ref = scope.referenced(value, schema.at, "$dynamicRef");
   schema.allOf = [...(schema.allOf ?? []), schemaWith(schema.at, { ref })];
   const message = "$dynamicRef is read as $ref: a schema that extends this one does not replace its target.";

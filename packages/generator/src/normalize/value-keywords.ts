@@ -67,13 +67,15 @@ export function settleValues(schema: Schema, reader: Reader): void {
   if (reader.hasLooseSchemas && values.includes(null)) schema.nullable = "always";
   if (reader.hasLooseSchemas && values.length === 0) {
     schema.values = undefined;
-    return warn("The enum is empty; it is ignored.");
+    warn("The enum is empty; it is ignored.");
+    return;
   }
   const listed = values.filter((value) => value !== null);
   const misfits = types ? listed.filter((value) => !hasType(value, types)) : [];
   if (!types || misfits.length === 0) return;
   if (misfits.length < listed.length && !reader.hasLooseSchemas) {
-    return warn(`The value ${JSON.stringify(misfits[0])} is not of type ${types.join(" or ")}; it is left out.`);
+    warn(`The value ${JSON.stringify(misfits[0])} is not of type ${types.join(" or ")}; it is left out.`);
+    return;
   }
   if (types.includes("array") && misfits.length === listed.length) {
     const items = schemaWith(at, { values: listed });
@@ -81,14 +83,16 @@ export function settleValues(schema: Schema, reader: Reader): void {
       settleValues(Object.assign(schema.items, { values: listed }), reader);
     schema.items ??= items;
     schema.values = undefined;
-    return warn("The enum lists items, not arrays; it is read as the enum of the items.");
+    warn("The enum lists items, not arrays; it is read as the enum of the items.");
+    return;
   }
   const respelled = values.map((value) =>
     typeof value === "object" || hasType(value, types) ? value : (spelledAs(String(value), types) ?? value),
   );
   schema.values = respelled;
   if (respelled.every((value) => value === null || hasType(value, types))) {
-    return warn(`The enum's values are read as the type ${types.join(" or ")}.`);
+    warn(`The enum's values are read as the type ${types.join(" or ")}.`);
+    return;
   }
   schema.types = undefined;
   warn(`The enum's values are not of type ${types.join(" or ")}; the type is ignored.`);
