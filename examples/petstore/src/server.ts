@@ -1,0 +1,31 @@
+import { once } from "node:events";
+import http from "node:http";
+import type { AddressInfo } from "node:net";
+import { buffer } from "node:stream/consumers";
+import { createShop } from "./shop.js";
+
+/** Serves a new shop on a free port of this machine. */
+export async function startServer(): Promise<{ baseUrl: string; close(): void }> {
+  const shop = createShop();
+  const server = http.createServer(async (incoming, outgoing) => {
+    try {
+      const response = await shop(await toRequest(incoming));
+      outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text());
+    } catch (error) {
+      console.error(error);
+      outgoing.writeHead(500).end();
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+  return { baseUrl: `http://127.0.0.1:${port}/v1`, close: () => server.close().closeAllConnections() };
+}
+
+async function toRequest(incoming: http.IncomingMessage): Promise<Request> {
+  const body = await buffer(incoming);
+  return new Request(`http://127.0.0.1${incoming.url}`, {
+    method: incoming.method ?? "GET",
+    headers: Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]),
+    body: body.length > 0 ? body : null,
+  });
+}
