@@ -79,7 +79,15 @@ export class Definitions implements SchemaScope {
     if (named) return named;
     const target = /[#/.]/.test(nameOrReference) ? this.reader.documents.resolve(nameOrReference, at) : undefined;
     if (target?.found) return this.#at(target);
-    const near = nearest(nameOrReference.split("/").at(-1) ?? "", [...this.#components.keys()]);
+    // Bundlers rewrite `$ref`s but often not mappings, which then still name the file that a component came from.
+    const lastName = nameOrReference.split("/").at(-1) ?? "";
+    const bundled = this.#components.get(lastName) ?? this.#components.get(lastName.replace(/\.(?:json|ya?ml)$/, ""));
+    if (bundled) {
+      const message = `"${nameOrReference}" leads nowhere; it is read as the schema "${bundled.key}".`;
+      this.reader.findings.warn("unknown-mapping", at, message, `Write "${bundled.key}".`);
+      return bundled;
+    }
+    const near = nearest(lastName, [...this.#components.keys()]);
     const message = `The mapping names "${nameOrReference}", which is no schema; this tag is left out.`;
     this.reader.findings.warn("unknown-mapping", at, message, near ? `Did you mean "${near}"?` : "Name a schema.");
     return undefined;

@@ -73,7 +73,7 @@ function branded(schema: Schema, { value, at }: Located, { reader }: Definitions
 
 /** Makes the path parameters agree with the template, which is what the server goes by. */
 export function fitToPath(path: string, at: Place, declared: Parameter[], { reader }: Definitions): Parameter[] {
-  const names = [...path.replace(/#.*/s, "").matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] as string);
+  const names = [...templateOf(path, declared).matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] as string);
   const inPath = declared.filter((parameter) => parameter.in === "path");
   const used = new Set<Parameter>();
   const fitted = [...new Set(names)].map((name): Parameter => {
@@ -96,6 +96,18 @@ export function fitToPath(path: string, at: Place, declared: Parameter[], { read
     reader.findings.warn("unused-path-parameter", parameter.at, message, "Add it to the path, or remove it.");
   }
   return [...fitted, ...declared.filter((parameter) => parameter.in !== "path")];
+}
+
+/** A path without its fragment, which only tells operations apart, and without query pairs that parameters write. */
+export function templateOf(path: string, parameters: readonly Parameter[]): string {
+  const [route = "", ...query] = path.replace(/#[^/]*$/, "").split("?");
+  const isWritten = (pair: string): boolean =>
+    pair.includes("{") && parameters.some((it) => it.in === "query" && it.name === pair.split("=")[0]);
+  const fixed = query
+    .join("?")
+    .split("&")
+    .filter((pair) => pair && !isWritten(pair));
+  return fixed.length > 0 ? `${route}?${fixed.join("&")}` : route;
 }
 
 export function templateName(written: string): string {

@@ -86,6 +86,11 @@ export function settleValues(schema: Schema, reader: Reader): void {
     warn("The enum lists items, not arrays; it is read as the enum of the items.");
     return;
   }
+  if (schema.properties || misfits.some((value) => typeof value === "object")) {
+    schema.values = undefined;
+    warn(`The enum's values are not of type ${types.join(" or ")}; the enum is ignored.`);
+    return;
+  }
   const respelled = values.map((value) =>
     typeof value === "object" || hasType(value, types) ? value : (spelledAs(String(value), types) ?? value),
   );

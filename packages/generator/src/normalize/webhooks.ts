@@ -23,6 +23,7 @@ function entriesOf(map: Located | undefined): [string, Located<unknown>][] {
   if (!map) return [];
   // Sorted, since the first to reach a shared payload names it.
   return Object.keys(map.value)
+    .filter((key) => !key.startsWith("x-"))
     .sort()
     .map((key) => [key, { value: map.value[key], at: inside(map.at, key) }]);
 }
@@ -40,9 +41,7 @@ export function readCallbacks(operation: Located, owner: string, scope: Definiti
   const { reader } = scope;
   for (const [name, entry] of entriesOf(reader.object(operation.value["callbacks"], `${operation.at}/callbacks`))) {
     const callback = reader.object(entry.value, entry.at);
-    const endpoints = entriesOf(callback)
-      .filter(([expression]) => !expression.startsWith("x-"))
-      .flatMap(([, { value, at }]) => endpointsOf(value, at, reader));
+    const endpoints = entriesOf(callback).flatMap(([, { value, at }]) => endpointsOf(value, at, reader));
     const shared = callback && /#\/components\/callbacks\/([^/]+)$/.exec(callback.at)?.[1];
     namePayloads(endpoints, shared ?? `${owner} ${name}`, scope);
   }

@@ -1,6 +1,6 @@
 import type { Findings } from "../../diagnostics/findings.js";
 import type * as Api from "../../normalize/api.js";
-import { templateName } from "../../normalize/parameters.js";
+import { templateName, templateOf } from "../../normalize/parameters.js";
 import type { Operation } from "../model.js";
 import { type Claim, functionName, type Names, routeName } from "../names.js";
 import type { SchemaConverter } from "../schemas/index.js";
@@ -35,11 +35,11 @@ export function nameOperations(
   return granted;
 }
 
-/** The path as it is sent: without a fragment, which only tells operations apart, and with its text encoded. */
+/** The template that is sent, with its own text encoded. */
 function urlOf({ path, parameters }: Api.Operation): string {
   const isDeclared = (name: string): boolean =>
     parameters.some((parameter) => parameter.in === "path" && parameter.name === name);
-  const parts = path.replace(/#.*/s, "").split(/\{([^{}]+)\}/);
+  const parts = templateOf(path, parameters).split(/\{([^{}]+)\}/);
   const url = parts.map((part, index) => {
     if (index % 2 === 1) return `{${isDeclared(part) ? part : templateName(part)}}`;
     return part.replace(/%(?![\dA-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%[\]-]+/g, (text) =>

@@ -25,7 +25,8 @@ export function isSuccess({ status }: { readonly status: string }): boolean {
 
 export class ResponseBuilder {
   readonly #converter: SchemaConverter;
-  readonly #contents = new Map<readonly Api.Media[], readonly ResponseContent[]>();
+  readonly #successes = new Map<readonly Api.Media[], readonly ResponseContent[]>();
+  readonly #failures = new Map<readonly Api.Media[], readonly ResponseContent[]>();
 
   constructor(converter: SchemaConverter) {
     this.#converter = converter;
@@ -34,7 +35,7 @@ export class ResponseBuilder {
   responsesOf({ responses, method, at }: Api.Operation): Response[] {
     const build = (response: Api.Response, status: string): Response => {
       const hasNoBody = method === "HEAD" || ["204", "205", "304"].includes(response.status);
-      const declared = hasNoBody ? NONE : this.#contentsOf(response.content);
+      const declared = hasNoBody ? NONE : this.#contentsOf(response.content, status.startsWith("2"));
       // A failure that declares no body often has one, and it says why.
       const contents = declared.length > 0 || hasNoBody || status.startsWith("2") ? declared : [ANY_BODY];
       const headers = response.headers.map((header) => this.#header(header));
@@ -56,8 +57,9 @@ export class ResponseBuilder {
     return built.sort((a, b) => byText(a.status, b.status));
   }
 
-  #contentsOf(content: readonly Api.Media[]): readonly ResponseContent[] {
-    const known = this.#contents.get(content);
+  #contentsOf(content: readonly Api.Media[], succeeds: boolean): readonly ResponseContent[] {
+    const built = succeeds ? this.#successes : this.#failures;
+    const known = built.get(content);
     if (known) return known;
     const hasJson = content.some(({ type, schema }) => mediaKindOf(type) === "json" && payloadOf(schema) !== "binary");
     // Another spelling of what JSON already gives, such as XML, is not asked for: it could only be typed as text.
@@ -68,13 +70,13 @@ export class ResponseBuilder {
     const wanted = content.filter((media) => !hasJson || !isSpelling(media));
     const rank = ({ kind, type }: ResponseContent): number =>
       PREFERENCE.indexOf(kind) * 2 + Number(type !== "application/json");
-    const sorted = wanted.map((media) => this.#content(media)).sort((a, b) => rank(a) - rank(b));
+    const sorted = wanted.map((media) => this.#content(media, succeeds)).sort((a, b) => rank(a) - rank(b));
     const contents = sorted.filter(({ type }, index) => sorted.findIndex((other) => other.type === type) === index);
-    this.#contents.set(content, contents);
+    built.set(content, contents);
     return contents;
   }
 
-  #content(media: Api.Media): ResponseContent {
+  #content(media: Api.Media, succeeds: boolean): ResponseContent {
     const converter = this.#converter;
     const kind = mediaKindOf(media.type);
     const type = essenceOf(media.type);
@@ -89,6 +91,9 @@ export class ResponseBuilder {
     const isTyped = payload !== "anything" && payload !== "string";
     if (kind === "json" || kind === "wildcard" || (type === "text/plain" && isTyped))
       return { kind: "json", type, shape: shapeOf(media.schema) };
+    // Swagger gave all of an operation's responses one media type, and specs converted from it still do.
+    if (kind === "binary" && isTyped && !succeeds)
+      return { kind: "json", type: "application/json", shape: shapeOf(media.schema) };
     const isText = kind === "text" || kind === "form";
     if (isTyped && (isText || media.schema?.properties || media.schema?.ref)) {
       const message = `There is no decoder for ${type}; the body is given as ${isText ? "text" : "a Blob"}.`;
