@@ -46,3 +46,83 @@
       reply: {status: 404, json: {code: gone}}
       result: {error: {kind: http, body: {code: gone}}}
       then: if (!result.success && result.error.kind === "http") is<string>(result.error.body.code);
+
+- name: FastAPI's file and HTML responses under the default JSON declaration
+  paths: {/report: {get: {operationId: report, responses: {"200": {description: ok, content: {application/json: {schema: {}}}}}}}}
+  calls: [{call: report(client), reply: {type: text/csv, body: "a,b"}}]
+
+- name: NestJS, a handler without a declared body
+  openapi: 3.0.0
+  paths: {/users: {post: {operationId: create, responses: {"201": {description: ""}}}}}
+  calls: [{call: create(client), reply: {status: 201, json: {id: 1}}, result: {success: true, data: {id: 1}}}]
+
+- name: springdoc, any media type, Pageable and subtypes
+  openapi: 3.0.1
+  schemas:
+    Pageable: {type: object, properties: {page: {type: integer}, sort: {type: array, items: {type: string}}}}
+    Animal: {type: object, required: [type], properties: {type: {type: string}}, discriminator: {propertyName: type}}
+    Cat: {type: object, allOf: [{$ref: "#/components/schemas/Animal"}, {type: object, properties: {lives: {type: integer}}}]}
+    Dog: {type: object, allOf: [{$ref: "#/components/schemas/Animal"}, {type: object, properties: {breed: {type: string}}}]}
+  paths:
+    /animals: {get: {operationId: list_1, parameters: [{name: pageable, in: query, required: true, schema: {$ref: "#/components/schemas/Pageable"}}], responses: {"200": {description: OK, content: {"*/*": {schema: {type: array, items: {oneOf: [{$ref: "#/components/schemas/Cat"}, {$ref: "#/components/schemas/Dog"}]}}}}}}}}
+    /name: {get: {operationId: name, responses: {"200": {description: OK, content: {"*/*": {schema: {type: string}}}}}}}
+  valid: {Animal: [{type: Cat, lives: 9}]}
+  invalid: {Animal: [{type: Cat, lives: x}]}
+  calls:
+    - {call: 'list1(client, { query: { pageable: { page: 1, sort: ["a", "b"] } } })', reply: {json: [{type: Cat}]}, sent: {url: "/animals?page=1&sort=a&sort=b"}, then: 'if (result.success) for (const one of result.data) if (one.type === "Cat") is<number | undefined>(one.lives);'}
+    - {call: name(client), reply: {type: text/plain, body: Rex}, result: {data: Rex}}
+
+- name: springdoc, a byte array download
+  openapi: 3.0.1
+  paths: {/pdf: {get: {operationId: pdf, responses: {"200": {description: OK, content: {"*/*": {schema: {type: string, format: byte}}}}}}}}
+  calls: [{call: pdf(client), reply: {type: application/pdf, body: "%PDF"}, then: "same(result.success && (result.data as unknown) instanceof Blob, true);"}]
+
+- name: NSwag, a flags enum
+  openapi: 3.0.0
+  schemas: {Access: {type: integer, x-enumFlags: true, x-enumNames: [Read, Write], enum: [1, 2]}}
+  valid: {Access: [3]}
+
+- name: ASP.NET Core 10, a brand on an integer that may be a string
+  schemas: {UserId: {type: [integer, string], format: int32, pattern: '^-?(?:0|[1-9]\d*)$', x-brand: true}}
+  code: is<api.UserId>(api.UserId(1));
+
+- name: drf-spectacular, an upload where JSON is offered too
+  openapi: 3.0.3
+  schemas: {DocRequest: {type: object, required: [file], properties: {file: {type: string, format: binary}}}}
+  paths: {/docs/: {post: {operationId: docs_create, requestBody: {required: true, content: {application/json: &doc {schema: {$ref: "#/components/schemas/DocRequest"}}, application/x-www-form-urlencoded: *doc, multipart/form-data: *doc}}, responses: {"204": {description: No response body}}}}}
+  calls: [{call: 'docsCreate(client, { body: { file: new File(["one"], "a.txt") } })', reply: {status: 204}, sent: {has: ['filename="a.txt"']}}]
+
+- name: a misspelt keyword
+  schemas: {Row: {type: object, requried: [id], propertes: {id: {type: integer}}}}
+  warns: [properties]
+
+- name: a required name that is a slip for a property
+  schemas: {Row: {type: object, required: [userId], properties: {userID: {type: integer}}}}
+  warns: [userID]
+
+- name: an Express path
+  paths: {"/users/:id": {get: {operationId: user, parameters: [{name: id, in: path, required: true, schema: {type: integer}}], responses: {"200": {description: ok}}}}}
+  calls: [{call: "user(client, { path: { id: 1 } })", sent: {url: /users/1}}]
+
+- name: a reference in place of a media type's schema, and an upper-case method
+  schemas: {Pet: {type: object, required: [id], properties: {id: {type: integer}}}}
+  paths: {/a: {GET: {operationId: a, responses: {"200": {description: ok, content: {application/json: {$ref: "#/components/schemas/Pet"}}}}}}}
+  calls: [{call: a(client), reply: {json: {id: 1}}, then: "if (result.success) is<api.Pet>(result.data);"}]
+
+- name: a schema referred to as a response
+  schemas: {Pet: {type: object, required: [id], properties: {id: {type: integer}}}}
+  paths: {/a: {get: {operationId: a, responses: {"200": {$ref: "#/components/schemas/Pet"}}}}}
+  warns: [misplaced-schema]
+  calls: [{call: a(client), reply: {json: {id: 1}}, then: "if (result.success) is<api.Pet>(result.data);"}]
+
+- name: misspelt keys of an operation
+  paths: {/a: {post: {requestbody: {content: {application/json: {schema: {type: object}}}}, paramters: [{name: q, in: query}], responses: {"200": {description: ok}}}}}
+  warns: [requestBody, parameters]
+
+- name: ref without its dollar
+  schemas: {A: {type: string}, B: {ref: "#/components/schemas/A"}}
+  warns: [$ref]
+
+- name: bytes under octet-stream need no warning
+  flags: [--strict]
+  paths: {/raw: {post: {requestBody: {content: {application/octet-stream: {schema: {type: array, items: {type: integer, format: int32, minimum: 0}}}}}, responses: {"200": {description: ok}}}}}

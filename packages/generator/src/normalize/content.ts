@@ -2,6 +2,7 @@ import { inside, keysOf, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
 import type { Encoding, Location, Media, Serialization } from "./api.js";
 import { type Definitions, isComposite } from "./definitions.js";
+import { checkSpelling, looksLikeSchema } from "./misspellings.js";
 import { isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { referenceTo, type Schema } from "./schema.js";
 import { readSchema } from "./schema-object.js";
@@ -49,10 +50,17 @@ export function readContent(owner: Located, scope: Definitions, name?: string): 
   for (const type of types) {
     const place = inside(map.at, type);
     const { value, at } = scope.reader.object(map.value[type], place) ?? { value: {} as JsonObject, at: place };
+    const isBare = value["schema"] === undefined && looksLikeSchema(value);
+    if (isBare) {
+      const message = 'A schema stands here without the key "schema"; it is read as if it had one.';
+      scope.reader.findings.warn("misplaced-schema", place, message, 'Put it under "schema".');
+    } else checkSpelling({ value, at }, "media", scope.reader);
     content.push({
       at,
       type,
-      schema: readBodySchema(value["schema"], `${at}/schema`, scope, type === namesake ? name : undefined),
+      schema: isBare
+        ? readSchema(map.value[type], place, scope)
+        : readBodySchema(value["schema"], `${at}/schema`, scope, type === namesake ? name : undefined),
       itemSchema: readBodySchema(value["itemSchema"], `${at}/itemSchema`, scope),
       encodings: value["encoding"] ? readEncodings(value["encoding"], `${at}/encoding`, scope.reader) : [],
     });

@@ -4,8 +4,10 @@ import { readSecurity, readServer, type Schemes } from "./access.js";
 import type { Operation, Parameter, RequestBody, Response, Security, Server } from "./api.js";
 import { readContent, sharedName } from "./content.js";
 import type { Definitions } from "./definitions.js";
-import { fitToPath, parametersOf, readParameter, readValue } from "./parameters.js";
+import { checkSpelling, looksLikeSchema } from "./misspellings.js";
+import { fitToPath, parametersOf, readParameter, readValue, withBraces } from "./parameters.js";
 import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
+import { readSchema } from "./schema-object.js";
 import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
 
 const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
@@ -53,12 +55,14 @@ export class OperationReader {
     this.#security = readSecurity(scope.reader.documents.root["security"], "#/security", schemes, scope.reader);
   }
 
-  read(path: string, { method, item, operation }: Endpoint): Operation {
+  read(written: string, { method, item, operation }: Endpoint): Operation {
     const scope = this.#scope;
     const { reader } = scope;
     const { value, at } = operation;
     const listed = parametersOf([item, operation], scope);
     const parameters = listed.flatMap((source) => (isBodyParameter(source) ? [] : (this.#parameter(source) ?? [])));
+    const path = withBraces(written, at, parameters, reader);
+    checkSpelling(operation, "operation", reader);
     const server =
       reader.version === "2.0"
         ? swaggerServer(reader.documents.root, value["schemes"])
@@ -89,6 +93,7 @@ export class OperationReader {
     const usedAt = `${operation.at}/requestBody`;
     const source = this.#scope.reader.object(operation.value["requestBody"], usedAt);
     if (!source) return undefined;
+    checkSpelling(source, "body", this.#scope.reader);
     const body = this.#bodies.get(source.value) ?? {
       at: source.at,
       required: isTrue(source.value["required"]),
@@ -114,18 +119,33 @@ export class OperationReader {
         continue;
       }
       const source = reader.object(map.value[key], at) ?? { value: {}, at };
-      responses.set(status, { status, ...this.#response(source, at, operation.value) });
+      responses.set(status, { status, ...this.#response(source, { value: map.value[key], at }, operation.value) });
     }
     return [...responses.values()];
   }
 
-  #response(source: Located, usedAt: Place, operation: JsonObject): Omit<Response, "status"> {
+  #response(
+    source: Located,
+    { value: written, at: usedAt }: Located<unknown>,
+    operation: JsonObject,
+  ): Omit<Response, "status"> {
     const known = this.#responses.get(source.value);
     if (known) return known;
     const scope = this.#scope;
     const name = source.at === usedAt ? undefined : sharedName(source, usedAt, "Response");
     const isSwagger = source.value["schema"] !== undefined && !source.value["content"];
     const content = isSwagger ? swaggerContent(source, operation, scope, name) : readContent(source, scope, name);
+    if (content.length === 0 && looksLikeSchema(source.value)) {
+      const message = "A schema stands where a response belongs; it is read as the response's JSON body.";
+      scope.reader.findings.warn(
+        "misplaced-schema",
+        usedAt,
+        message,
+        "Put it under content, application/json, schema.",
+      );
+      const schema = readSchema(written, usedAt, scope);
+      content.push({ at: usedAt, type: "application/json", schema, itemSchema: undefined, encodings: [] });
+    } else checkSpelling(source, "response", scope.reader);
     const response = { at: source.at, content, headers: this.#headers(source) };
     // A Swagger response takes its media types from each operation that uses it.
     if (!isSwagger) this.#responses.set(source.value, response);

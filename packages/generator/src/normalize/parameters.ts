@@ -2,7 +2,8 @@ import type { Place } from "../diagnostics/findings.js";
 import type { Location, Parameter } from "./api.js";
 import { readContent, readSerialization } from "./content.js";
 import type { Definitions } from "./definitions.js";
-import { docOf, isTrue, type Located, textOf } from "./reader.js";
+import { checkSpelling } from "./misspellings.js";
+import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { Schema, schemaWith } from "./schema.js";
 import { readSchema } from "./schema-object.js";
 import { collectionFormatOf } from "./swagger.js";
@@ -46,6 +47,7 @@ export function readValue(source: Located, name: string, location: Location, sco
   const schema = media
     ? (media.schema ?? new Schema(at))
     : readSchema(isOwnSchema ? value : value["schema"], isOwnSchema ? at : `${at}/schema`, scope);
+  if (!("type" in value)) checkSpelling(source, "parameter", scope.reader);
   const doc = docOf(value);
   return {
     at,
@@ -69,6 +71,16 @@ function branded(schema: Schema, { value, at }: Located, { reader }: Definitions
   const wrapper = schemaWith(at, { allOf: [schema] });
   readBrand(wrapper, value, reader);
   return wrapper;
+}
+
+/** `/users/:id` is a router's spelling of `/users/{id}`, when such a parameter is declared. */
+export function withBraces(path: string, at: Place, declared: readonly Parameter[], { findings }: Reader): string {
+  if (!path.includes("/:")) return path;
+  return path.replace(/(?<=\/):(\w+)/g, (written, name: string) => {
+    if (path.includes(`{${name}}`) || !declared.some((it) => it.in === "path" && it.name === name)) return written;
+    findings.warn("path-syntax", at, `"${written}" in the path is read as {${name}}.`, `Write {${name}}.`);
+    return `{${name}}`;
+  });
 }
 
 /** Makes the path parameters agree with the template, which is what the server goes by. */

@@ -1,8 +1,17 @@
 import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
+import { warnIfMisspelled } from "./misspellings.js";
 import { docOf, isTrue, type Reader, textOf } from "./reader.js";
 import { type Conditions, type Definition, type Discriminator, Schema, schemaWith } from "./schema.js";
-import { readBrand, readConstraint, readPattern, readTypes, settleValues } from "./value-keywords.js";
+import {
+  checkRequired,
+  narrowNumberOrText,
+  readBrand,
+  readConstraint,
+  readPattern,
+  readTypes,
+  settleValues,
+} from "./value-keywords.js";
 
 export interface SchemaScope {
   readonly reader: Reader;
@@ -26,6 +35,8 @@ export function readSchema(source: unknown, at: Place, scope: SchemaScope): Sche
   for (const keyword in source) readKeyword(schema, keyword, source, scope);
   if (schema.values) settleValues(schema, scope.reader);
   if (schema.choices) foldNull(schema);
+  if (schema.required && schema.properties) checkRequired(schema, scope.reader);
+  if (schema.brand) narrowNumberOrText(schema);
   if (schema.types && (schema.ref || schema.allOf || schema.choices)) {
     schema.typesAreHint = scope.reader.hasLooseSchemas && !schema.properties;
     // Whoever lists null beside a composition means to allow it, though the composed schemas do not.
@@ -85,6 +96,10 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "x-ms-enum":
       schema.openValues ||= isObject(value) && isTrue(value["modelAsString"]);
+      return;
+    case "x-enumFlags":
+      // The values are bits, and any sum of them is a value too.
+      schema.openValues ||= value === true;
       return;
     case "readOnly":
     case "writeOnly":
@@ -156,6 +171,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     default:
       readConstraint(schema, keyword, source, reader);
+      warnIfMisspelled(keyword, "schema", { value: source, at }, reader);
   }
 }
 
@@ -255,6 +271,8 @@ function readDiscriminator(value: unknown, at: Place, scope: SchemaScope): Discr
   }
   const mapping = new Map<string, Definition>();
   for (const [tag, entry] of Object.entries(isObject(source["mapping"]) ? source["mapping"] : {})) {
+    // Pydantic maps a tag to a whole nested union. Its members' own constants say the same.
+    if (isObject(entry) && !("$ref" in entry)) continue;
     const target = scope.mapped(String(isObject(entry) ? entry["$ref"] : entry), inside(`${at}/mapping`, tag));
     if (target) mapping.set(tag, target);
   }

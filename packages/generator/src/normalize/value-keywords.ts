@@ -162,3 +162,24 @@ export function readBrand(schema: Schema, source: JsonObject, reader: Reader): v
   else if (value !== false && value !== undefined) reader.ignore(value, `${schema.at}/x-brand`, "a name or true");
   schema.brandChecks = source["x-brand-checks"] !== false;
 }
+
+/** ASP.NET declares a number as "or a string of digits", since it reads both. A brand is on the number. */
+export function narrowNumberOrText(schema: Schema): void {
+  const { types, constraints = [] } = schema;
+  const isDigits = constraints.some(({ value }) => typeof value === "string" && value.startsWith("^-?(?:0|[1-9]"));
+  if (isDigits && (types?.includes("integer") || types?.includes("number"))) {
+    schema.types = types.filter((type) => type !== "string");
+  }
+}
+
+export function checkRequired({ at, required = [], properties }: Schema, reader: Reader): void {
+  const loosely = (name: string): string => name.toLowerCase().replace(/[_-]/g, "");
+  for (const name of required) {
+    if (properties?.has(name)) continue;
+    const meant = [...(properties?.keys() ?? [])].find(
+      (key) => loosely(key) === loosely(name) && !required.includes(key),
+    );
+    const message = `"${name}" is required, but is none of the properties; it is required all the same.`;
+    if (meant) reader.findings.warn("unknown-required", `${at}/required`, message, `Did you mean "${meant}"?`);
+  }
+}

@@ -50,10 +50,15 @@ export function linesBody(type: string): BodyEncoder {
   };
 }
 
-/** Picks an encoder by the caller's `contentType`, or else the first. */
+/** Picks an encoder by the caller's `contentType`, or else the first; but only multipart can send a field's file. */
 export function bodyByType(encoders: ByName<BodyEncoder>): BodyEncoder {
   return (body, contentType) => {
-    const encoder = contentType ? choose(encoders, contentType) : Object.values(encoders)[0];
+    const hasFile =
+      !ArrayBuffer.isView(body) &&
+      typeof body === "object" &&
+      Object.values(body ?? {}).some((field) => [field].flat().some((item) => item instanceof Blob));
+    const preferred = (hasFile && encoders["multipart/form-data"]) || Object.values(encoders)[0];
+    const encoder = contentType ? choose(encoders, contentType) : preferred;
     if (!encoder) return refuse(`needs one of these as contentType: ${Object.keys(encoders).join(", ")}`);
     return encoder(body, contentType);
   };

@@ -68,10 +68,12 @@ export const anyBody: Reader = async (response) => {
 /** Reads JSON whatever the content type says, since servers often get that wrong. */
 export function json(check?: Check, decoder?: Decoder): Reader {
   return async (response, { options }) => {
-    const source = await response.text();
     const type = typeOf(response);
-    // Many frameworks send a string without its quotes, as plain text. Only the check can tell.
-    const mayBeText = source && (!type || type === "text/plain");
+    // FastAPI declares JSON without a schema for whatever a handler returns, files included.
+    if (!check && !/^$|json|html|^text\/plain/.test(type)) return { data: await readUnknown(response) };
+    const source = await response.text();
+    // Many frameworks send a string without its quotes, Express even as HTML. Only the check can tell.
+    const mayBeText = source && /^$|^text\/(plain|html)/.test(type) && !(isHtml(type) && source.includes("<"));
     const needsCheck = options.validate !== "off" || decoder || mayBeText;
     const reading = parseJson(source, needsCheck ? check : undefined, decoder, type);
     return mayBeText && reading.issues?.length && !checked(source, check).issues?.length ? { data: source } : reading;

@@ -47,9 +47,15 @@ export const matrix: Style = (value, name, encode) => delimited(value, name, enc
 export const matrixExploded: Style = (value, name, encode, place) =>
   join(form(value, name, encode, place).map(matrixPair), "");
 
-/** `color=blue&color=black` and `R=100&G=200` */
+/** `color=blue&color=black` and `R=100&G=200`. A list inside an object repeats its key, as servers expect. */
 export const form: Style = (value, name, encode) =>
-  members(value, encode).map((member) => (member.length > 1 ? member.join("=") : `${encode(name)}=${member[0]}`));
+  (isContainer(value) && !Array.isArray(value) ? Object.entries(value) : [[name, value] as const]).flatMap(
+    ([key, member]) =>
+      [member]
+        .flat()
+        .filter(isPresent)
+        .map((item) => `${encode(key)}=${encode(toText(item))}`),
+  );
 
 /** `color=blue,black` and `color=R,100,G,200` */
 export const commaDelimited: Style = (value, name, encode) => delimited(value, name, encode, ",");

@@ -131,7 +131,11 @@ function contentOf(media: Api.Media, converter: SchemaConverter): RequestContent
     return { kind: "raw", type, shape: shape(STRING) };
   if (essence === "text/plain" && payload !== "anything")
     return { kind: "json", type, shape: shape(UNKNOWN), tagProperties: NONE };
-  return { kind: kind === "binary" && payload === "anything" ? "bytes" : "opaque", type, shape: UNKNOWN };
+  return {
+    kind: kind === "binary" && (payload === "anything" || payload === "structure") ? "bytes" : "opaque",
+    type,
+    shape: UNKNOWN,
+  };
 }
 
 function partTypesOf({ encodings }: Api.Media): [string, string][] {

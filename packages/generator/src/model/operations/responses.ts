@@ -36,8 +36,9 @@ export class ResponseBuilder {
     const build = (response: Api.Response, status: string): Response => {
       const hasNoBody = method === "HEAD" || ["204", "205", "304"].includes(response.status);
       const declared = hasNoBody ? NONE : this.#contentsOf(response.content, status.startsWith("2"));
-      // A failure that declares no body often has one, and it says why.
-      const contents = declared.length > 0 || hasNoBody || status.startsWith("2") ? declared : [ANY_BODY];
+      // A response that declares no body often has one. Beside a typed success, `unknown` would swallow that type.
+      const isEmpty = hasNoBody || (status.startsWith("2") && successes.some(({ content }) => content.length > 0));
+      const contents = declared.length > 0 || isEmpty ? declared : [ANY_BODY];
       const headers = response.headers.map((header) => this.#header(header));
       return { at: response.at, status, declaredAs: response.status, contents, headers };
     };
@@ -85,7 +86,9 @@ export class ResponseBuilder {
       schema ? converter.shapeOf(schema) : UNKNOWN;
     if (kind === "events") return { kind, type, shape: shapeOf(media.itemSchema), data: media.eventData ?? "text" };
     if (kind === "lines") return { kind, type, shape: shapeOf(media.itemSchema) };
-    if (payload === "binary") return { kind: "blob", type, shape: UNKNOWN };
+    // springdoc writes a `byte[]` download like this.
+    const isBytes = kind === "wildcard" && media.schema?.format === "byte";
+    if (payload === "binary" || isBytes) return { kind: "blob", type, shape: UNKNOWN };
     if (kind === "wildcard" && payload === "anything") return { ...ANY_BODY, type };
     if (kind === "wildcard" && payload === "string") return { kind: "jsonOrText", type, shape: shapeOf(media.schema) };
     const isTyped = payload !== "anything" && payload !== "string";
@@ -141,7 +144,7 @@ export function acceptOf(responses: readonly Response[]): string {
   const weights = new Map<string, string>();
   const successes = responses.filter(isSuccess);
   const add = (type: string, weight: string): unknown => weights.has(type) || weights.set(type, weight);
-  for (const { contents } of successes) if (contents[0]) add(contents[0].type, "");
+  for (const { contents } of successes) if (contents[0] && contents[0] !== ANY_BODY) add(contents[0].type, "");
   if (weights.size === 0) return "*/*";
   const isJson = successes.every(({ contents }) => contents.length === 0 || contents[0]?.kind === "json");
   for (const { contents } of successes) for (const { type, kind } of contents) if (kind !== "json") add(type, ";q=0.9");
