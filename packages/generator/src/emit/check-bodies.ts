@@ -24,6 +24,8 @@ export interface CheckScope {
   inline(shape: Shape, value: string, key: string): string | undefined;
   /** One statement that checks the shape, when all the conditions hold. */
   statement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
+  /** The same, for a value that another statement may have checked to its depths already. */
+  further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
 }
 
 /** TypeScript gives up on a function with about 2,000 branches in a row. */
@@ -87,7 +89,9 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
         `$.${shape.exclusive ? "oneOf" : "anyOf"}(v, k, c, ${listOf(shape.members.map((member) => scope.reference(member, place)))});`,
       ];
     case "intersection":
-      return shape.members.map((member) => scope.statement(member, "v", "k", place));
+      return shape.members.map((member, index) =>
+        scope[index === 0 ? "statement" : "further"](member, "v", "k", place),
+      );
     case "refined":
       return [
         scope.statement(shape.base, "v", "k", place),
@@ -175,14 +179,14 @@ function otherMemberLines(
 ): string[] {
   const hasTypedRest = rest !== undefined && rest.kind !== "unknown";
   if (!closed && !hasTypedRest && !keys && patterns.length === 0) return [];
-  const named = [...properties.map(({ name }) => name), ...tolerated].map(literal);
+  const named = [...properties.filter((it) => !it.undeclared).map(({ name }) => name), ...tolerated].map(literal);
   const lines = closed && patterns.length === 0 ? [`if (c.full) $.only(v, c, ${listOf(named)});`] : [];
   const each: string[] = [];
   if (keys) each.push(scope.statement(keys.shape, "key", "key", "key", ...(keys.typed === "brand" ? [] : ["c.full"])));
   const matches = patterns.map(({ source }) => `$.matches(key, ${literal(source)})`);
   for (const [index, { shape, prefix }] of patterns.entries()) {
     each.push(
-      scope.statement(
+      scope.further(
         shape,
         "v[key]",
         "key",
@@ -221,8 +225,7 @@ function taggedLines({ property, variants, fallback, common, open }: TaggedShape
 }
 
 function ruleLines(rule: Rule, place: string, scope: CheckScope): string[] {
-  const apply = (shape: Shape, ...conditions: string[]): string =>
-    scope.statement(shape, "v", "k", place, ...conditions);
+  const apply = (shape: Shape, ...conditions: string[]): string => scope.further(shape, "v", "k", place, ...conditions);
   const reference = (shape: Shape): string => scope.reference(shape, place);
   switch (rule.kind) {
     case "also":
@@ -235,7 +238,7 @@ function ruleLines(rule: Rule, place: string, scope: CheckScope): string[] {
       return [apply(rule.shape, `$.has(v, ${literal(rule.property)})`)];
     case "if":
       return [
-        `($.passes(${reference(rule.test)}, v, c) ? ${reference(rule.shape)} : ${reference(rule.otherwise)})(v, k, c);`,
+        `$.also(v, k, c, $.passes(${reference(rule.test)}, v, c) ? ${reference(rule.shape)} : ${reference(rule.otherwise)});`,
       ];
     case "contains":
       return [

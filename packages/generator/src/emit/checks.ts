@@ -1,6 +1,7 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
 import type { NamedShape } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
+import { referencesIn } from "../model/walk.js";
 import { bodyOf, type CheckScope } from "./check-bodies.js";
 import { literal } from "./encoders.js";
 
@@ -36,6 +37,10 @@ function wordFor(shape: Shape, place: string): string {
     .replace(/\W+/g, "_")
     .replace(/^(?=\d|$)/, "_")
     .slice(0, 40);
+}
+
+function provided(conditions: readonly string[], call: string): string {
+  return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${call}` : call;
 }
 
 function digest(text: string): string {
@@ -97,7 +102,12 @@ export class CheckPrinter implements CheckScope {
     if (shape.kind === "nullable")
       return this.statement(shape.base, value, key, place, ...conditions, `${value} !== null`);
     const call = this.inline(shape, value, key) ?? `${this.reference(shape, place)}(${value}, ${key}, c);`;
-    return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${call}` : call;
+    return provided(conditions, call);
+  }
+
+  further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string {
+    if (referencesIn(shape).size === 0) return this.statement(shape, value, key, place, ...conditions);
+    return provided(conditions, `$.also(${value}, ${key}, c, ${this.reference(shape, place)});`);
   }
 
   #hoist(shape: Shape, place: string): string {

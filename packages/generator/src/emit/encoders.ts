@@ -1,8 +1,8 @@
 // The only ways in which text from a spec reaches the output.
 import type { Doc } from "../normalize/schema.js";
 
-// Invisible characters that end a line or turn text around.
-const HIDDEN = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g;
+// Invisible characters that end a line or turn text around; and U+FFFD, for which TypeScript takes a file as binary.
+const HIDDEN = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffd]/g;
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 /** A JSON value as an expression. */
@@ -40,6 +40,8 @@ function commentText(text: string): string {
       .replace(/\r\n?|[\u2028\u2029\u0085]/g, "\n")
       .replace(/[^\n\t -\uffff]/g, " ")
       .replace(HIDDEN, " ")
+      // A lone surrogate would be written as U+FFFD.
+      .replace(/\p{Cs}/gu, " ")
       .replaceAll("*/", "*\\/")
       // Compilers and bundlers obey tags such as `@ts-ignore`, `@license` and `#__PURE__`.
       .replace(/(?<!\w)@(?=\w)|@(?=license|preserve|internal|jsx|__)|#(?=__)/g, "\\$&")

@@ -6,6 +6,7 @@ import {
   type TaggedShape,
   UNKNOWN,
 } from "../model/shape.js";
+import { referencesIn } from "../model/walk.js";
 import { comment, identifier, literal } from "./encoders.js";
 import { after, fitsOnLine } from "./layout.js";
 
@@ -112,12 +113,13 @@ export class TypePrinter {
   }
 
   #array({ prefix, required, items }: ArrayShape, indent: string): string {
-    const list = `${this.#operand(items, indent)}[]`;
-    if (prefix.length === 0) return items.kind === "never" ? "[]" : list;
-    const slots = prefix.map((item, index) =>
-      index < required ? this.print(item, indent) : `${this.#operand(item, indent)}?`,
-    );
-    return `[${[...slots, ...(items.kind === "never" ? [] : [`...${list}`])].join(", ")}]`;
+    if (prefix.length === 0) return items.kind === "never" ? "[]" : `${this.#operand(items, indent)}[]`;
+    // TypeScript reads a list before `?` or after `...` at once, and calls `A = [A[]?] | null` circular. An alias
+    // around the list makes it wait.
+    const deferred = (item: Shape): string =>
+      listsReferences(item) ? `$.Deferred<${this.print(item, indent)}>` : this.#operand(item, indent);
+    const slots = prefix.map((item, index) => (index < required ? this.print(item, indent) : `${deferred(item)}?`));
+    return `[${[...slots, ...(items.kind === "never" ? [] : [`...${deferred(items)}[]`])].join(", ")}]`;
   }
 
   #object(shape: ObjectShape, indent: string, extra: readonly string[] = []): string {
@@ -184,6 +186,12 @@ export class TypePrinter {
 
 function hasAlternatives({ kind }: Shape): boolean {
   return kind === "nullable" || kind === "refined" || kind === "union" || kind === "enum" || kind === "tagged";
+}
+
+function listsReferences(shape: Shape): boolean {
+  if (shape.kind === "nullable" || shape.kind === "refined") return listsReferences(shape.base);
+  if (shape.kind === "union" || shape.kind === "intersection") return shape.members.some(listsReferences);
+  return shape.kind === "array" && referencesIn(shape).size > 0;
 }
 
 /** Whether several alternatives stand beside one that takes several lines. */

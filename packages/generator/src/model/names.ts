@@ -17,7 +17,18 @@ function withFirst(word: string, change: (letter: string) => string): string {
   return change(first) + word.slice(first.length);
 }
 
-function usable(name: string): string {
+// TypeScript 5.4 knows the letters of Unicode 12. Later ones are in these ranges, or beyond the basic plane.
+const RECENT = new RegExp(
+  `[${[
+    "\\u0870-\\u089f\\u08b5\\u08be-\\u08d2\\u0b55\\u0c3c\\u0c5c\\u0c5d\\u0cdc\\u0cdd\\u0cf3\\u0d04\\u0d81\\u0ece\\u170d",
+    "\\u1715\\u171f\\u180f\\u1abf-\\u1aff\\u1b4c\\u1c89\\u1c8a\\u1dfa\\u2c2f\\u2c5f\\u31bb-\\u31bf\\u4db6-\\u4dbf",
+    "\\u9ff0-\\u9fff\\ua7c0\\ua7c1\\ua7c7-\\ua7f6\\ua82c\\uab68\\uab69\\u{10000}-\\u{1ffff}\\u{2a6d7}-\\u{10ffff}",
+  ].join("")}]`,
+  "gu",
+);
+
+function usable(text: string): string {
+  const name = text.replace(RECENT, (letter) => `U${letter.codePointAt(0)?.toString(16).toUpperCase()}`);
   return name === "" || /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
 }
 

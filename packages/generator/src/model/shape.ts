@@ -59,6 +59,8 @@ export interface Property {
   readonly at: Place;
   readonly shape: Shape;
   readonly required: boolean;
+  /** Only `required` names it, so the patterns or the rest say what it holds. */
+  readonly undeclared?: boolean;
   readonly access: "read" | "write" | undefined;
   readonly doc: Doc | undefined;
 }

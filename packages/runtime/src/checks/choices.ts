@@ -41,6 +41,11 @@ export function anyOf(value: unknown, key: Key, c: Context, checks: readonly Che
   else if (fewest || c.bigints) nearest?.(value, key, c);
 }
 
+/** A further check of a value. As a trial it is remembered, or a recursive schema would double the work at each level. */
+export function also(value: unknown, key: Key, c: Context, check: Check): void {
+  anyOf(value, key, c, [check]);
+}
+
 /** Exactly one of several checks; the types promise only that it is at least one. */
 export function oneOf(value: unknown, key: Key, c: Context, checks: readonly Check[]): void {
   const matches = c.full ? checks.filter((check) => passes(check, value, c)).length : 0;

@@ -1,6 +1,9 @@
-import { type Context, expected, type Key, report } from "./context.js";
+import { type Context, expected, type Key, MAX_ISSUES, report } from "./context.js";
 
 export type Members = { readonly [key: string]: unknown };
+
+/** `T` itself. In a tuple it makes the compiler wait, so that the tuple can hold a list of itself. */
+export type Deferred<T> = T;
 
 export function isObject(value: unknown): value is Members {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -25,8 +28,8 @@ export function array(value: unknown, key: Key, c: Context): value is readonly u
 }
 
 function enter(key: Key, c: Context): boolean {
-  // A trial that has already failed need not look deeper.
-  if (c.trials && c.faults) return false;
+  // A trial that has already failed need not look deeper, nor a run that can keep no more issues.
+  if (c.trials ? c.faults : c.issues.length >= MAX_ISSUES) return false;
   c.keys[c.depth++] = key;
   return true;
 }

@@ -30,7 +30,7 @@ export interface Context {
 /** Reports to the context whatever is wrong with a value. */
 export type Check = (value: unknown, key: Key, context: Context) => void;
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 
 /** Runs a check, and never throws. */
 export function inspect(check: Check, value: unknown, full?: Formats, bigints?: Issue["path"][]): Issue[] {

@@ -1,5 +1,5 @@
 import type { Schema } from "../../normalize/schema.js";
-import { allowsNull, intersection, nullable, withoutNull } from "../combine.js";
+import { allowsNull, intersection, nullable, refined, withoutNull } from "../combine.js";
 import { typeName } from "../names.js";
 import type { BrandShape, Shape } from "../shape.js";
 import { type Converter, type Scope, settle, TOP } from "./converter.js";
@@ -10,6 +10,14 @@ export function baseTypeOf(shape: Shape): "string" | "number" | undefined {
   if (shape.kind === "refined" || shape.kind === "brand") return baseTypeOf(shape.base);
   if (shape.kind === "enum" && canOpen(shape.values)) return typeof shape.values[0] === "string" ? "string" : "number";
   return shape.kind === "string" || shape.kind === "number" ? shape.kind : undefined;
+}
+
+/** A choice with one possible member has that member's brand, which is then a parent of the choice's own. */
+function unbranded(shape: Shape): { base: Shape; parents: readonly string[] } {
+  if (shape.kind === "brand") return { base: shape.base, parents: [shape.name, ...shape.parents] };
+  if (shape.kind !== "refined") return { base: shape, parents: [] };
+  const { base, parents } = unbranded(shape.base);
+  return { base: parents.length > 0 ? refined(base, shape.rules) : shape, parents };
 }
 
 function brandName(atom: Schema, converter: Converter): string | undefined {
@@ -27,7 +35,7 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
   const atoms = flat.atoms.filter((atom) => atom.brand !== undefined && !scope.settled.includes(atom));
   if (atoms.length === 0) return undefined;
   const plain = converter.merge(flat, settle(scope, ...atoms));
-  const base = withoutNull(plain);
+  const { base, parents: beneath } = unbranded(withoutNull(plain));
   if (!baseTypeOf(base)) {
     if (base.kind !== "never") for (const atom of atoms) warnOfMisplaced(atom, base, converter);
     return plain;
@@ -47,7 +55,8 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
       if (isOwn) converter.convert([atom], TOP);
       continue;
     }
-    const parents = marks.filter((other) => isOver(mark, other) && other.name !== name).map((other) => other.name);
+    const under = marks.filter((other) => isOver(mark, other)).map((other) => other.name);
+    const parents = [...under, ...beneath].filter((parent) => parent !== name);
     const shape: BrandShape = { kind: "brand", name, parents, base };
     if (isOwn)
       converter.brandPlaces.push({

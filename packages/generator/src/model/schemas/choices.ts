@@ -1,5 +1,5 @@
 // `oneOf` and `anyOf`. What stands beside a choice is merged into each of its members.
-import { type Choice, type Discriminator, referenceTo, type Schema } from "../../normalize/schema.js";
+import { type Choice, type Definition, type Discriminator, referenceTo, type Schema } from "../../normalize/schema.js";
 import { allowsNull, intersection, nullable, refined, union, withoutNull } from "../combine.js";
 import { NEVER, type Shape, type Tag, type TaggedShape, type Variant } from "../shape.js";
 import { append } from "../walk.js";
@@ -44,6 +44,15 @@ function pendingChoices(flat: Flat, scope: Scope): Pending[] {
   );
 }
 
+/** Whether members merge properties into further choices, for so many levels. */
+function nestsChoices({ members }: Choice, levels: number): boolean {
+  if (levels === 0) return true;
+  return members.some((member) => {
+    const { atoms } = flatten([member]);
+    return atoms.some(hasStructure) && atoms.some((atom) => atom.choices?.some((it) => nestsChoices(it, levels - 1)));
+  });
+}
+
 export function distribute(flat: Flat, outer: Scope, converter: Converter): Shape | undefined {
   if (!flat.atoms.some((atom) => atom.choices)) return undefined;
   const pending = pendingChoices(flat, outer).sort(
@@ -66,7 +75,10 @@ export function distribute(flat: Flat, outer: Scope, converter: Converter): Shap
       ),
       choice.exclusive,
     );
-  const rules = surplus.map((entry) => {
+  const isTooWide = outer.width > 1 && outer.width * first.choice.members.length > MAX_WIDTH;
+  // The compiler multiplies out an intersection of unions, so a long chain of them would stall it.
+  const isLeftOut = isTooWide && flat.atoms.some(hasStructure) && nestsChoices(first.choice, 3);
+  const rules = [...(isLeftOut ? [first] : []), ...surplus].map((entry) => {
     const message =
       "Merged with the choices beside it, this one gives too many combinations; parse checks it, but the type leaves it out.";
     converter.findings.warn(
@@ -78,7 +90,7 @@ export function distribute(flat: Flat, outer: Scope, converter: Converter): Shap
     return { kind: "also", shape: alone(entry, true) } as const;
   });
   const scope = settle(outer, first.choice, ...surplus.map(({ choice }) => choice));
-  const isTooWide = outer.width > 1 && outer.width * first.choice.members.length > MAX_WIDTH;
+  if (isLeftOut) return refined(converter.merge(flat, scope), rules);
   const distribution = new Distribution(flat, first, later.length > surplus.length, scope, converter);
   const shape =
     isTooWide && !distribution.isBare
@@ -177,8 +189,15 @@ class Distribution {
     const own = tags.map((all, index) =>
       isMapped[index] ? all : isFallback(members[index] as Schema) ? [] : all.filter((tag) => !claimed.has(tag)),
     );
-    const fallback = discriminator.fallback && withoutNull(this.#member(referenceTo(discriminator.fallback)));
+    const fallback = discriminator.fallback && withoutNull(this.#fallback(discriminator.fallback));
     return this.#tagged(members, discriminator.property, own, fallback, settle(this.#scope, discriminator));
+  }
+
+  /** A union that is its own `defaultMapping` falls back on what it says beside the choice. */
+  #fallback(definition: Definition): Shape {
+    return flattenInPlace([definition.schema]).atoms.includes(this.#holder)
+      ? this.#converter.merge(this.#flat, { ...this.#scope, quiet: true })
+      : this.#member(referenceTo(definition));
   }
 
   #evident(members: readonly Schema[]): Shape | undefined {
@@ -239,10 +258,11 @@ class Distribution {
   #member(member: Schema): Shape {
     if (!this.#addsNothingTo(member)) return this.#merged(member, this.#scope);
     const { depth, expanding } = within(this.#flat, this.#scope);
-    const { literal, width } = this.#scope;
+    const { literal, width, covering } = this.#scope;
     return this.#converter.convert([member], {
       depth,
       expanding,
+      covering,
       literal,
       width,
       quiet: true,

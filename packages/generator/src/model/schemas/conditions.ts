@@ -44,7 +44,7 @@ export function applyConditions(flat: Flat, outer: Scope, converter: Converter):
             kind === "unevaluatedItems" ? itemsAfter(flat, schema) : { additionalProperties: schema },
           ),
         );
-      } else rules.push({ kind, shape: literal(schema), by: coverageOf(holder, kind, literal, converter.findings) });
+      } else rules.push({ kind, shape: literal(schema), by: coverageOf(holder, kind, inner, converter) });
     }
   }
 
@@ -90,6 +90,7 @@ function isPlainRemainder(
     flat.atoms.every((atom) => own.includes(atom) || isSlight(atom)) &&
     own.every(
       (atom) =>
+        flat.atoms.includes(atom) &&
         !atom.choices &&
         !atom.additionalProperties &&
         !atom.items &&

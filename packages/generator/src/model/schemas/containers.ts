@@ -110,8 +110,10 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
       properties.set(name, implicit(name, { kind: "enum", values, open: false }, true));
   }
   for (const name of required) {
-    if (!properties.has(name))
-      properties.set(name, implicit(name, closed || patterns.length > 0 ? UNKNOWN : (others ?? UNKNOWN), true));
+    if (properties.has(name)) continue;
+    // A closed object that requires a name can only mean to allow it.
+    const undeclared = !closed && patterns.length > 0;
+    properties.set(name, { ...implicit(name, closed || undeclared ? UNKNOWN : (others ?? UNKNOWN), true), undeclared });
   }
   if (!others && !outer.literal) {
     for (const name of conditionalNames(atoms))

@@ -12,6 +12,8 @@ export interface Scope {
   readonly width: number;
   /** The definitions that are being written out. */
   readonly expanding: readonly Definition[];
+  /** The schemas whose `unevaluated*` is being worked out. */
+  readonly covering: readonly Schema[];
   /** Inside `not`, `if` and their like, where a keyword implies no type. */
   readonly literal: boolean;
   /** The caller has its own answer to a contradiction. */
@@ -26,6 +28,7 @@ export const TOP: Scope = {
   depth: 0,
   width: 1,
   expanding: NONE,
+  covering: NONE,
   literal: false,
   quiet: false,
   settled: NONE,

@@ -1,7 +1,7 @@
-import type { Findings } from "../../diagnostics/findings.js";
 import type { Schema } from "../../normalize/schema.js";
-import type { Coverage, Shape } from "../shape.js";
-import { flatten } from "./flatten.js";
+import { type Coverage, type Shape, UNKNOWN } from "../shape.js";
+import type { Converter, Scope } from "./converter.js";
+import { definitionOf, flatten } from "./flatten.js";
 
 type Guard = Pick<Coverage, "when" | "unless" | "given">;
 
@@ -11,9 +11,15 @@ const MAX_BRANCHES = 1000;
 export function coverageOf(
   holder: Schema,
   kind: "unevaluatedProperties" | "unevaluatedItems",
-  shapeOf: (schema: Schema) => Shape,
-  findings: Findings,
+  scope: Scope,
+  converter: Converter,
 ): Coverage[] {
+  // Writing out a branch of a recursive schema leads back here. From then on, an unnamed branch is taken to apply.
+  const isRecurring =
+    scope.covering.includes(holder) || (scope.covering.length > 1 && flatten([holder]).definitions.length > 0);
+  const isTested = (schema: Schema): boolean => !isRecurring || definitionOf(schema) !== undefined;
+  const shapeOf = (schema: Schema): Shape =>
+    isTested(schema) ? converter.convert([schema], { ...scope, covering: [...scope.covering, holder] }) : UNKNOWN;
   const isItems = kind === "unevaluatedItems";
   const coverages: Coverage[] = [];
   let branches = 0;
@@ -41,7 +47,7 @@ export function coverageOf(
         const test = shapeOf(conditions.if);
         for (const branch of [conditions.if, conditions.then])
           add(branch, { ...guard, when: [...guard.when, test] }, inner);
-        add(conditions.else, { ...guard, unless: [...guard.unless, test] }, inner);
+        add(conditions.else, isTested(conditions.if) ? { ...guard, unless: [...guard.unless, test] } : guard, inner);
       }
       for (const [name, dependent] of conditions.dependents ?? [])
         add(dependent, { ...guard, given: [...guard.given, name] }, inner);
@@ -51,6 +57,6 @@ export function coverageOf(
   add(holder, always, []);
   if (branches <= MAX_BRANCHES) return coverages;
   const message = `${kind} depends on more than ${MAX_BRANCHES} branches; it is not checked.`;
-  findings.warn("too-many-combinations", holder.at, message, "Use it on each branch instead.");
+  converter.findings.warn("too-many-combinations", holder.at, message, "Use it on each branch instead.");
   return [{ ...always, all: true, names: [], patterns: [], prefix: 0, contains: undefined }];
 }

@@ -3,6 +3,7 @@ import type { Definition, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
 import type { Shape } from "../shape.js";
 import { applyBrands } from "./branding.js";
+import { Budget } from "./budget.js";
 import { distribute, isSatisfied } from "./choices.js";
 import { applyConditions } from "./conditions.js";
 import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
@@ -34,6 +35,7 @@ export class SchemaConverter implements Converter {
   readonly keepsCommon: boolean;
   readonly families: Families;
   readonly brandPlaces: BrandPlace[] = [];
+  readonly #budget: Budget;
   readonly #names: ReadonlyMap<Definition, string>;
   readonly #references = new Map<Definition, Shape>();
   readonly #shapes = new Map<Schema, Shape>();
@@ -41,6 +43,7 @@ export class SchemaConverter implements Converter {
 
   constructor(names: ReadonlyMap<Definition, string>, options: ConversionOptions, findings: Findings) {
     this.#names = names;
+    this.#budget = new Budget(findings);
     this.findings = findings;
     this.bigints = options.bigints;
     this.keepsCommon = options.keepsCommon;
@@ -71,12 +74,16 @@ export class SchemaConverter implements Converter {
 
   /** The shape of a parameter, a body or a header. Those that share a schema share the shape. */
   shapeOf(schema: Schema): Shape {
-    const shape = this.#shapes.get(schema) ?? this.convert([schema], TOP);
+    const shape = this.#shapes.get(schema) ?? this.#budget.limit(schema.at, () => this.convert([schema], TOP));
     this.#shapes.set(schema, shape);
     return shape;
   }
 
   definitionShape(definition: Definition): Shape {
+    return this.#budget.limit(definition.at, () => this.#define(definition));
+  }
+
+  #define(definition: Definition): Shape {
     const flat = flattenDefinition(definition);
     if (this.families.of(definition).length > 0) return familyShape(definition, flat, this);
     // A member of a union that extends that union is no second name for it.
@@ -90,6 +97,7 @@ export class SchemaConverter implements Converter {
   }
 
   merge(flat: Flat, scope: Scope): Shape {
+    this.#budget.spend();
     const shape =
       applyBrands(flat, scope, this) ??
       applyConditions(flat, scope, this) ??
@@ -110,7 +118,8 @@ export class SchemaConverter implements Converter {
 
     const isTooDeep = scope.depth >= MAX_DEPTH || targets.some((target) => scope.expanding.includes(target));
     if (!isTooDeep || targets.every(isScalar)) return undefined;
-    const rest = this.merge({ ...EMPTY, atoms: inPlace.atoms.filter((atom) => !isSlight(atom)) }, scope);
+    const adds = (atom: Schema): boolean => !targets.some((target) => addsNothing([atom], target));
+    const rest = this.merge({ ...EMPTY, atoms: inPlace.atoms.filter(adds) }, scope);
     return orNull(intersection([...targets.map((target) => this.reference(target)), rest]));
   }
 }
