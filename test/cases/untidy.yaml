@@ -126,3 +126,33 @@
 - name: bytes under octet-stream need no warning
   flags: [--strict]
   paths: {/raw: {post: {requestBody: {content: {application/octet-stream: {schema: {type: array, items: {type: integer, format: int32, minimum: 0}}}}}, responses: {"200": {description: ok}}}}}
+
+- name: FastAPI's nested discriminators, with defaults for tags
+  schemas:
+    Black: {type: object, properties: {kind: {type: string, const: cat, default: cat}, color: {const: black}}, required: [color]}
+    White: {type: object, properties: {kind: {type: string, const: cat, default: cat}, color: {const: white}}, required: [color]}
+    Dog: {type: object, properties: {kind: {type: string, const: dog, default: dog}}}
+    Home:
+      type: object
+      required: [pet]
+      properties:
+        pet:
+          oneOf: [&cat {oneOf: [{$ref: "#/components/schemas/Black"}, {$ref: "#/components/schemas/White"}], discriminator: {propertyName: color, mapping: {black: "#/components/schemas/Black", white: "#/components/schemas/White"}}}, {$ref: "#/components/schemas/Dog"}]
+          discriminator: {propertyName: kind, mapping: {cat: *cat, dog: "#/components/schemas/Dog"}}
+  valid: {Home: [{pet: {kind: cat, color: black}}, {pet: {kind: dog}}]}
+  invalid: {Home: [{pet: {kind: cat}}, {pet: {}}]}
+
+- name: utoipa, a map with integer keys
+  schemas:
+    ById: {type: object, additionalProperties: {type: string}, propertyNames: {type: integer, format: int32}}
+    Branded: {type: object, additionalProperties: {type: string}, propertyNames: {type: integer, x-brand: UserId}}
+  accepts: {ById: [{"1": a}], Branded: [{"1": a}]}
+  rejects: {ById: [{x: a}]}
+  code: 'is<string | undefined>(api.unwrap(api.Branded.parse({ 1: "a" }))[api.UserId(1)]);'
+
+- name: an enum whose values are all longer than its maxLength
+  openapi: 3.0.3
+  schemas: {Side: {type: string, enum: [LEFT, RIGHT], maxLength: 1}}
+  warns: [maxLength]
+  valid: {Side: [LEFT]}
+  invalid: {Side: [L]}

@@ -182,7 +182,16 @@ function otherMemberLines(
   const named = [...properties.filter((it) => !it.undeclared).map(({ name }) => name), ...tolerated].map(literal);
   const lines = closed && patterns.length === 0 ? [`if (c.full) $.only(v, c, ${listOf(named)});`] : [];
   const each: string[] = [];
-  if (keys) each.push(scope.statement(keys.shape, "key", "key", "key", ...(keys.typed === "brand" ? [] : ["c.full"])));
+  if (keys)
+    each.push(
+      scope.statement(
+        keys.shape,
+        keys.numeric ? "$.numberIn(key)" : "key",
+        "key",
+        "key",
+        ...(keys.typed === "brand" ? [] : ["c.full"]),
+      ),
+    );
   const matches = patterns.map(({ source }) => `$.matches(key, ${literal(source)})`);
   for (const [index, { shape, prefix }] of patterns.entries()) {
     each.push(

@@ -77,7 +77,9 @@ export interface ObjectShape {
   /** Properties of the other direction: no part of the type, but no fault in a closed object. */
   readonly tolerated: readonly string[];
   /** `propertyNames`, and how far the type can say it. */
-  readonly keys: { readonly shape: Shape; readonly typed: "brand" | "enum" | false } | undefined;
+  readonly keys:
+    | { readonly shape: Shape; readonly typed: "brand" | "enum" | false; readonly numeric: boolean }
+    | undefined;
   readonly constraints: readonly Constraint[];
 }
 

@@ -63,12 +63,18 @@ export function spelledAs(text: string, types: readonly JsonType[]): string | nu
 export function settleValues(schema: Schema, reader: Reader): void {
   const { types, values = [], at } = schema;
   const warn = (message: string): void =>
-    reader.findings.warn("enum-mismatch", at, message, "Make enum and type agree.");
+    reader.findings.warn("enum-mismatch", at, message, "Make the enum and the rest of its schema agree.");
   if (reader.hasLooseSchemas && values.includes(null)) schema.nullable = "always";
   if (reader.hasLooseSchemas && values.length === 0) {
     schema.values = undefined;
     warn("The enum is empty; it is ignored.");
     return;
+  }
+  const isTooShort = ({ keyword, value: limit }: Constraint): boolean =>
+    keyword === "maxLength" && values.every((value) => typeof value === "string" && [...value].length > limit);
+  if (reader.hasLooseSchemas && schema.constraints?.some(isTooShort)) {
+    schema.constraints = schema.constraints.filter((constraint) => !isTooShort(constraint));
+    warn("Every value of the enum is longer than maxLength, which is ignored.");
   }
   const listed = values.filter((value) => value !== null);
   const misfits = types ? listed.filter((value) => !hasType(value, types)) : [];

@@ -56,3 +56,8 @@ export function only(value: Members, c: Context, names: readonly string[]): void
 export function isListed(key: string, names: readonly string[]): boolean {
   return names.includes(key);
 }
+
+/** The number that a key spells, or else the key. */
+export function numberIn(key: string): unknown {
+  return String(Number(key)) === key ? Number(key) : key;
+}

@@ -2,7 +2,7 @@
 import { inside } from "../../diagnostics/findings.js";
 import type { Constraint, Doc, Schema } from "../../normalize/schema.js";
 import { allowsNull, union, withoutNull } from "../combine.js";
-import { NEVER, NONE, type ObjectShape, type Property, type Shape, UNKNOWN } from "../shape.js";
+import { NEVER, NONE, type ObjectShape, type Property, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { append } from "../walk.js";
 import { type Converter, type Scope, within } from "./converter.js";
 import { declaredTypes, type Flat, flatten, flattenInPlace, listedValues, nullness } from "./flatten.js";
@@ -170,6 +170,9 @@ function conditionalNames(atoms: readonly Schema[]): string[] {
   });
 }
 
+/** A bigint cannot be a key in TypeScript. */
+const DIGITS: Shape = { ...STRING, constraints: [{ keyword: "pattern", value: "^-?\\d+$" }] };
+
 function keysOf(schemas: readonly Schema[], isMap: boolean, scope: Scope, converter: Converter): ObjectShape["keys"] {
   if (schemas.length === 0) return undefined;
   const flat = flatten(schemas);
@@ -178,13 +181,17 @@ function keysOf(schemas: readonly Schema[], isMap: boolean, scope: Scope, conver
     isMap &&
     nullness(flat) === "refused" &&
     flat.atoms.every((atom) => !atom.choices && !atom.openValues && atom.format !== "binary");
-  const isText = isPlain && declaredTypes(flat.atoms, true)?.join() === "string";
-  const typed = !isText
-    ? false
-    : flat.atoms.some((atom) => atom.brand)
-      ? !values && "brand"
-      : Boolean(values) && "enum";
-  return { shape: converter.convert(schemas, { ...scope, literal: scope.literal || !typed }), typed };
+  const type = declaredTypes(flat.atoms, true)?.join();
+  // JSON's keys are text, so a map by number has keys that spell one.
+  const numeric = !scope.literal && (type === "integer" || type === "number") && flat.atoms.some((atom) => atom.types);
+  if (numeric && converter.bigints) return { shape: DIGITS, typed: false, numeric: false };
+  const typed =
+    !isPlain || (type !== "string" && !numeric)
+      ? false
+      : flat.atoms.some((atom) => atom.brand)
+        ? !values && "brand"
+        : Boolean(values) && "enum";
+  return { shape: converter.convert(schemas, { ...scope, literal: scope.literal || !typed }), typed, numeric };
 }
 
 function accessOf(schemas: readonly Schema[]): Property["access"] {

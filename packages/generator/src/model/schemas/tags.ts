@@ -104,8 +104,13 @@ export function declaredTags(
     const own = listed[index];
     if (own && (own.length === 1 || uses.get(String(own)) === 1)) return own;
     const [choice, holder] = nestedChoice(member) ?? [];
-    if (choice && !open.includes(choice) && open.length < 8 && !isOtherUnion(holder, property)) {
-      const inner = holder?.discriminator ?? discriminator;
+    if (
+      choice &&
+      !open.includes(choice) &&
+      open.length < 8 &&
+      (!isOtherUnion(holder, property) || choice.members.every((inner) => listedTags(flatten([inner]).atoms, property)))
+    ) {
+      const inner = (!isOtherUnion(holder, property) && holder?.discriminator) || discriminator;
       const nested = declaredTags(choice.members, inner, atoms, familyTags, [...open, choice]);
       if (nested.every((tags) => tags.length > 0)) return [...new Set(nested.flat())];
     }
