@@ -156,3 +156,8 @@
   warns: [maxLength]
   valid: {Side: [LEFT]}
   invalid: {Side: [L]}
+
+- name: a model that only stands beside unknown is not imported for nothing
+  schemas: {Hit: {type: object, required: [n], properties: {n: {type: integer}}}}
+  paths: {/a: {get: {operationId: a, responses: {"200": {description: d, content: {application/json: {schema: {$ref: "#/components/schemas/Hit"}}, application/hal+json: {}}}}}}}
+  calls: [{call: a(client), reply: {json: {n: x}}, result: {error: {kind: invalid-response}}}]

@@ -59,7 +59,7 @@ export function emit(model: Model, options: EmitOptions): Files {
 
   const runtime = `import * as $ from ${imports.runtime("generated")};`;
   const allChecks = `import * as $check from ${imports.file("checks")};`;
-  const used = [...operationTypes.used].sort();
+  const used = [...new Set(operationTypes.used)].sort();
   const operationImports = [
     ...(checks.isImported ? [allChecks] : []),
     ...(used.length > 0 ? [`import type ${bracketed("{", used, "")} from ${imports.file("models")};`] : []),

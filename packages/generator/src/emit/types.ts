@@ -24,7 +24,7 @@ export function isInherited(name: string): boolean {
 /** Prints shapes as types, for one file. */
 export class TypePrinter {
   /** The names that the printed types refer to. */
-  readonly used = new Set<string>();
+  readonly used: string[] = [];
   readonly #exported: ReadonlySet<string>;
 
   constructor(exported: ReadonlySet<string>) {
@@ -43,8 +43,13 @@ export class TypePrinter {
   }
 
   union(alternatives: (indent: string) => readonly string[], indent: string, isWideUnion = false): string {
+    const usedBefore = this.used.length;
     const parts = [...new Set(alternatives(isWideUnion ? `${indent}    ` : indent))];
-    if (parts.includes("unknown")) return "unknown";
+    if (parts.includes("unknown")) {
+      // The others are swallowed, and importing their names would be an error under `noUnusedLocals`.
+      this.used.length = usedBefore;
+      return "unknown";
+    }
     if (!isWideUnion && (parts.length <= 3 || fitsOnLine(parts, indent) || parts.some((part) => part.includes("\n"))))
       return parts.join(" | ") || "never";
     return parts.map((part) => `\n${indent}  | ${part}`).join("");
@@ -84,7 +89,7 @@ export class TypePrinter {
       case "binary":
         return this.global("Blob");
       case "ref":
-        this.used.add(shape.name);
+        this.used.push(shape.name);
         return shape.name;
       case "array":
         return this.#array(shape, indent);
