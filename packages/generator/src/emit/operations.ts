@@ -7,6 +7,7 @@ import type {
   Response,
   ResponseContent,
 } from "../model/model.js";
+import { SEPARATORS } from "../model/operations/responses.js";
 import type { Shape } from "../model/shape.js";
 import type { Location, SecurityScheme, Serialization, Server } from "../normalize/api.js";
 import type { CheckPrinter } from "./checks.js";
@@ -21,8 +22,6 @@ export interface Printers {
   readonly hasBigints: boolean;
 }
 
-const SEPARATORS = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" } as const;
-
 function styleOf({ style, explode }: Serialization, location: Location): string {
   switch (style) {
     case "simple":
@@ -36,12 +35,17 @@ function styleOf({ style, explode }: Serialization, location: Location): string 
     case "deepObject":
       return "$.deepObject";
     default:
-      return location !== "query" ? `$.joined(${literal(SEPARATORS[style])})` : explode ? "$.form" : `$.${style}`;
+      return location !== "query"
+        ? `$.joined(${literal(SEPARATORS[style] ?? ",")})`
+        : explode
+          ? "$.form"
+          : `$.${style}`;
   }
 }
 
 function serializer(serialization: Serialization, location: Location, json: boolean): string {
   const style = json ? `$.asJson(${styleOf(serialization, location)})` : styleOf(serialization, location);
+  if (serialization.spansSegments) return `$.segments(${style})`;
   return serialization.allowReserved && (location === "query" || location === "path")
     ? `$.allowReserved(${style})`
     : style;
@@ -53,7 +57,7 @@ function call(name: string, ...parts: string[]): string {
   return `$.${name}(${parts.map((part) => part || "undefined").join(", ")})`;
 }
 
-function fieldStyles({ fields }: FormEncoding, indent: string): string {
+function fieldStyles({ fields }: Pick<FormEncoding, "fields">, indent: string): string {
   return bracketed(
     "{",
     fields.map(({ name, serialization, json }) => entry(name, serializer(serialization, "query", json))),
@@ -73,6 +77,7 @@ function encoderOf(content: RequestContent, indent: string): string {
         "multipartBody",
         type,
         record(content.partTypes.map(([field, partType]) => [field, literal(partType)])),
+        content.fields.length > 0 ? call("styledParts", fieldStyles(content, indent)) : "",
       );
     case "lines":
       return call("linesBody", type);
@@ -153,9 +158,11 @@ function readerOf({ contents, headers }: Response, { checks, hasBigints }: Print
     );
   const body = new Set(readers).size > 1 ? byType() : (readers[0] ?? "$.empty");
   if (headers.length === 0) return body;
-  const parsers = headers.map(({ name, shape, reading, isList }) =>
-    entry(name, call("header", literal(reading), check(shape, "header"), isList ? "true" : "")),
-  );
+  const parsers = headers.map(({ name, shape, reading, separator }) => {
+    const list = separator === undefined ? "" : separator === "," ? "true" : literal(separator);
+    const exact = hasBigints && (reading === "json" || reading === "number") ? "$.exact" : "";
+    return entry(name, call("header", literal(reading), check(shape, "header"), list, exact));
+  });
   return call("withHeaders", body, bracketed("{", parsers, "      "));
 }
 

@@ -92,7 +92,12 @@ export interface Body {
 export type RequestContent = { readonly type: string; readonly shape: Shape } & (
   | { readonly kind: "json"; readonly tagProperties: readonly string[] }
   | FormEncoding
-  | { readonly kind: "multipart"; readonly partTypes: readonly (readonly [field: string, type: string])[] }
+  | {
+      readonly kind: "multipart";
+      readonly partTypes: readonly (readonly [field: string, type: string])[];
+      /** The fields that are written by a style, as in a form. */
+      readonly fields: FormEncoding["fields"];
+    }
   /** `raw` is the value's own text. `bytes` is binary data, and `opaque` is that or text that the caller serializes. */
   | { readonly kind: "lines" | "raw" | "bytes" | "opaque" }
 );
@@ -119,5 +124,6 @@ export interface ResponseHeader {
   readonly doc: Doc | undefined;
   readonly shape: Shape;
   readonly reading: "string" | "number" | "bigint" | "boolean" | "json";
-  readonly isList: boolean;
+  /** For a list: what stands between its items. */
+  readonly separator: string | undefined;
 }

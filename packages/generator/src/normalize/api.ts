@@ -61,6 +61,8 @@ export interface Serialization {
     | "deepObject";
   readonly explode: boolean;
   readonly allowReserved: boolean;
+  /** A path value whose slashes are kept. */
+  readonly spansSegments?: boolean;
 }
 
 export interface Parameter {

@@ -5,7 +5,7 @@ import type { Api, Operation } from "./api.js";
 import { Definitions } from "./definitions.js";
 import { endpointsOf, OperationReader } from "./operations.js";
 import { Reader, textOf, type Version } from "./reader.js";
-import { describeStream } from "./streams.js";
+import { describeStreams } from "./streams.js";
 import { swaggerServer } from "./swagger.js";
 import { readCallbacks, readWebhooks } from "./webhooks.js";
 
@@ -26,7 +26,7 @@ export function normalize(documents: Documents, findings: Findings): Api | undef
   const operations = readPaths(new OperationReader(scope, schemes, server), scope);
   readWebhooks(scope);
   const definitions = scope.finish();
-  for (const { responses } of operations) for (const { content } of responses) content.forEach(describeStream);
+  describeStreams(operations);
   return {
     title: isObject(root["info"]) ? textOf(root["info"]["title"]) : undefined,
     server,

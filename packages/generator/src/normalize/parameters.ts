@@ -94,7 +94,7 @@ export function fitToPath(path: string, at: Place, declared: Parameter[], { read
     if (found) {
       used.add(found);
       // `{+name}` and `{name+}` are how gateways spell a value that spans segments.
-      return found.name === name ? found : { ...found, serialization: { ...found.serialization, allowReserved: true } };
+      return found.name === name ? found : { ...found, serialization: { ...found.serialization, spansSegments: true } };
     }
     const message = `The path has {${name}}, but no parameter declares it; it is read as a string.`;
     reader.findings.warn("undeclared-path-parameter", at, message, `Add a parameter "${name}" with in: path.`);

@@ -1,7 +1,8 @@
 // Before 3.2 there was no `itemSchema`, so specs describe a stream's items in `schema`, in several ways.
-import type { Media } from "./api.js";
+import type { Media, Operation } from "./api.js";
 import { mediaKindOf } from "./media-types.js";
 import { Schema, schemaWith } from "./schema.js";
+import { copyOfEvent, usedOutsideEvents } from "./shared-events.js";
 
 const EVENT_FIELDS = ["event", "data", "id", "retry"];
 
@@ -34,16 +35,29 @@ function isWholeEvent(schema: Schema): boolean {
   return names.includes("data") && names.includes("event") && names.every((name) => EVENT_FIELDS.includes(name));
 }
 
-function describeEvents(media: Media): void {
+function jsonIn(data: Schema | undefined): Schema | undefined {
+  return data && (data.decoded ? data : partsOf(data).find((part) => part.contentSchema)?.contentSchema);
+}
+
+/** Whether some kind of event, such as a ping, says nothing of its `data`, which then need not be JSON. */
+function leavesDataOpen(event: Schema): boolean {
+  const hasData = ({ properties }: Schema): boolean => properties?.has("data") === true;
+  const variants = partsOf(event).flatMap(({ choices = [] }) => choices.flatMap(({ members }) => members));
+  return !hasData(event) && variants.some((variant) => !partsOf(variant).some(hasData));
+}
+
+function describeEvents(media: Media, isShared: (schema: Schema) => boolean): void {
   const { at } = media;
   const item = media.itemSchema ?? itemOf(media.schema) ?? new Schema(at);
-  const event =
+  const written =
     media.itemSchema || isWholeEvent(item) ? item : schemaWith(at, { properties: new Map([["data", item]]) });
-  const kinds = new Set<"text" | "json">();
+  const needsCopy = partsOf(written).some((part) => jsonIn(part.properties?.get("data")) && isShared(part));
+  const event = needsCopy ? copyOfEvent(written) : written;
+  const kinds = new Set<"text" | "json">(leavesDataOpen(event) ? ["text"] : []);
   for (const { properties } of partsOf(event)) {
     const data = properties?.get("data");
     if (!data) continue;
-    const content = data.decoded ? data : partsOf(data).find((part) => part.contentSchema)?.contentSchema;
+    const content = jsonIn(data);
     if (content) properties?.set("data", Object.assign(content, { decoded: true }));
     kinds.add(!content && isText(data) ? "text" : "json");
   }
@@ -57,12 +71,27 @@ function describeEvents(media: Media): void {
   media.itemSchema = schemaWith(at, { allOf: [envelope, event] });
 }
 
-export function describeStream(media: Media): void {
+function describeStream(media: Media, isShared: (schema: Schema) => boolean): void {
   if (media.eventData) return;
   const kind = mediaKindOf(media.type);
-  if (kind === "events") describeEvents(media);
+  if (kind === "events") describeEvents(media, isShared);
   if (kind !== "lines" || media.itemSchema) return;
   // A plain string describes the whole body, not each line.
   const item = itemOf(media.schema);
   media.itemSchema = item === media.schema && item && isText(item) ? undefined : item;
+}
+
+export function describeStreams(operations: readonly Operation[]): void {
+  let shared: ReadonlySet<unknown> | undefined;
+  const isShared = (schema: Schema): boolean => {
+    shared ??= usedOutsideEvents(operations);
+    return shared.has(schema);
+  };
+  for (const { responses } of operations) {
+    const success = responses.some(({ status }) => status.startsWith("2")) ? "2" : "default";
+    for (const { status, content } of responses) {
+      // A failure often just inherits the media type of the success; only `itemSchema` makes it a stream.
+      for (const media of content) if (status.startsWith(success) || media.itemSchema) describeStream(media, isShared);
+    }
+  }
 }

@@ -5,7 +5,7 @@ export { events } from "./events.js";
 export { exact } from "./exact.js";
 export { formBody, formQuery, jsonQuery, textQuery } from "./forms.js";
 export { jsonLines } from "./json-lines.js";
-export { multipartBody } from "./multipart.js";
+export { multipartBody, styledParts } from "./multipart.js";
 export type { Client, ClientOptions, Credential, Login, Middleware, RequestOptions, RetryOptions } from "./options.js";
 export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./outcomes.js";
 export { anyBody, blob, byType, empty, json, jsonOrText, text } from "./readers.js";
@@ -23,6 +23,7 @@ export {
   matrix,
   matrixExploded,
   pipeDelimited,
+  segments,
   simple,
   simpleExploded,
   spaceDelimited,

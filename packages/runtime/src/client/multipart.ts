@@ -3,7 +3,7 @@
 import { asBlob } from "./bodies.js";
 import { refuse } from "./failures.js";
 import { essence, isConcrete, isJson } from "./media-types.js";
-import type { BodyEncoder, ByName } from "./operation.js";
+import type { BodyEncoder, ByName, Style, Styles } from "./operation.js";
 import { isContainer, isPresent, own, toText, wellFormed } from "./values.js";
 
 const BINARY = "application/octet-stream";
@@ -35,13 +35,36 @@ function part(name: string | undefined, value: unknown, declared: string | undef
   ];
 }
 
+type Field = [name: string, value: unknown];
+
+function holdsFile(value: unknown): boolean {
+  return [value].flat().some((item) => item instanceof Blob || item instanceof ArrayBuffer || ArrayBuffer.isView(item));
+}
+
+/** Turns a field that has a style into the pairs that a form would hold. Files stay as they are. */
+export function styledParts(styles: Styles): (field: Field) => Field[] {
+  return ([name, value]) => {
+    const style = own(styles, name) as Style | undefined;
+    if (!style || !isPresent(value) || holdsFile(value)) return [[name, value]];
+    // Parts are not percent-encoded. This escape only keeps the text apart from the style's own delimiters.
+    const encode = (text: string): string => text.replace(/[%=]/g, (sign) => (sign === "%" ? "%u" : "%3D"));
+    const decode = (text: string): string => text.replace(/%[\dA-F]{2}/g, decodeURIComponent).replaceAll("%u", "%");
+    return style(value, name, encode, "query").map((pair) => pair.split("=").map(decode) as Field);
+  };
+}
+
 /** A part for each property, and for each item of a property that is an array. An array body has unnamed parts. */
-export function multipartBody(type?: string, partTypes?: ByName<string>): BodyEncoder {
+export function multipartBody(
+  type?: string,
+  partTypes?: ByName<string>,
+  expand = (field: Field): Field[] => [field],
+): BodyEncoder {
   return (body, contentType) => {
     if (body === null) return undefined;
     if (!isContainer(body)) return refuse("must be an object");
     const boundary = `boundary-${crypto.getRandomValues(new Uint32Array(4)).join("")}`;
-    const pieces = Object.entries(body).flatMap(([key, field]) => {
+    const fields = Object.entries(body).flatMap(expand);
+    const pieces = fields.flatMap(([key, field]) => {
       const name = Array.isArray(body) ? undefined : key;
       const values: unknown[] = name !== undefined && Array.isArray(field) ? field : [field];
       const declared = own(partTypes, key) as string | undefined;

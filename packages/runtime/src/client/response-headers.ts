@@ -1,4 +1,5 @@
 import { type Check, describe, type Issue } from "../checks/context.js";
+import type { Decoder } from "./exact.js";
 import type { ByName, Reader, Reading } from "./operation.js";
 import { checked } from "./readers.js";
 
@@ -25,13 +26,19 @@ function convert(kind: HeaderKind, text: string): unknown {
   }
 }
 
-/** Reads one header. A list is split at commas, and `check` is for the whole list. */
-export function header(kind: HeaderKind, check?: Check, isList?: boolean): HeaderReader {
+/** Reads one header. A `list` is split at commas, or at the given text, and `check` is for the whole of it. */
+export function header(kind: HeaderKind, check?: Check, list?: boolean | string, decoder?: Decoder): HeaderReader {
   return (text) => {
-    const pieces = isList ? text.split(",").flatMap((piece) => piece.trim() || []) : [text];
+    const pieces = list ? text.split(list === true ? "," : list).flatMap((piece) => piece.trim() || []) : [text];
     const values = pieces.map((piece) => convert(kind, piece));
-    if (!values.includes(undefined)) return checked(isList ? values : values[0], check);
-    const wanted = kind === "json" ? "JSON" : isList ? `a list of ${kind}s` : `a ${kind}`;
+    if (!values.includes(undefined)) {
+      const data = list ? values : values[0];
+      if (!check || !decoder) return checked(data, check);
+      // JSON has neither a plus sign nor leading zeros.
+      const source = pieces.map((piece) => piece.replace(/^\+?(-?)0*(?=\d)/, "$1")).join();
+      return decoder(check, data, list ? `[${source}]` : source);
+    }
+    const wanted = kind === "json" ? "JSON" : list ? `a list of ${kind}s` : `a ${kind}`;
     return { issues: [{ path: [], message: `expected ${wanted}, got ${describe(text)}` }] };
   };
 }

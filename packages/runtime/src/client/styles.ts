@@ -87,7 +87,11 @@ export function joined(separator: string): Style {
 
 /** For a parameter with `content`: its whole value is one JSON text. */
 export function asJson(style: Style): Style {
-  return (value, name, encode, place) => style(toJson(value), name, encode, place);
+  // A header has no percent-encoding to carry what is not ASCII, but JSON has escapes of its own.
+  const toAscii = (text: string): string =>
+    text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return (value, name, encode, place) =>
+    style(place === "headers" ? toAscii(toJson(value)) : toJson(value), name, encode, place);
 }
 
 /**
@@ -108,6 +112,12 @@ export function allowReserved(style: Style): Style {
         .replace(/%25(?=[\dA-F]{2})/gi, "%");
     return style(value, name, encodeLess, place);
   };
+}
+
+/** `{+path}`: slashes are kept, but for a leading one, which after a relative base URL would name a host. */
+export function segments(style: Style): Style {
+  return (value, name, encode, place) =>
+    allowReserved(style)(value, name, (text) => encode(text).replace(/(?!^)%2F/g, "/"), place);
 }
 
 /** Text for a cookie that is not percent-encoded, where a semicolon would begin another cookie. */

@@ -110,6 +110,9 @@ function contentOf(media: Api.Media, converter: SchemaConverter): RequestContent
       type: type.includes("*") ? "multipart/form-data" : type,
       shape: shape(ANY_OBJECT),
       partTypes: partTypesOf(media),
+      fields: media.encodings.flatMap(({ field, serialization, contentType }) =>
+        serialization && !contentType ? { name: field, serialization, json: false } : [],
+      ),
     };
   }
   if (kind === "lines" && (media.itemSchema || payload === "object" || payload === "structure")) {

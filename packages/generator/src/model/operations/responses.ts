@@ -19,6 +19,12 @@ const PREFERENCE: readonly ResponseContent["kind"][] = [
   "anyBody",
 ];
 
+export const SEPARATORS: { readonly [Style in Api.Serialization["style"]]?: string } = {
+  spaceDelimited: " ",
+  pipeDelimited: "|",
+  tabDelimited: "\t",
+};
+
 export function isSuccess({ status }: { readonly status: string }): boolean {
   return status.startsWith("2");
 }
@@ -84,6 +90,10 @@ export class ResponseBuilder {
     const payload = payloadOf(media.schema);
     const shapeOf = (schema: Schema | undefined): ResponseContent["shape"] =>
       schema ? converter.shapeOf(schema) : UNKNOWN;
+    if ((kind === "events" || kind === "lines") && !succeeds && !media.itemSchema) {
+      const isJson = payload === "object" || payload === "structure";
+      return isJson ? { kind: "json", type: "application/json", shape: shapeOf(media.schema) } : ANY_BODY;
+    }
     if (kind === "events") return { kind, type, shape: shapeOf(media.itemSchema), data: media.eventData ?? "text" };
     if (kind === "lines") return { kind, type, shape: shapeOf(media.itemSchema) };
     // springdoc writes a `byte[]` download like this.
@@ -107,10 +117,10 @@ export class ResponseBuilder {
       : { kind: "blob", type, shape: UNKNOWN };
   }
 
-  #header({ name, at, doc, schema, media }: Api.Parameter): ResponseHeader {
+  #header({ name, at, doc, schema, media, serialization }: Api.Parameter): ResponseHeader {
     const converter = this.#converter;
     if (media && mediaKindOf(media.type) === "json")
-      return { name, at, doc, shape: converter.shapeOf(schema), reading: "json", isList: false };
+      return { name, at, doc, shape: converter.shapeOf(schema), reading: "json", separator: undefined };
     const { atoms } = flatten([schema]);
     const items = possibleTypes(schema)?.includes("array") ? atoms.find((atom) => atom.items)?.items : undefined;
     const types = possibleTypes(items ?? schema)
@@ -134,7 +144,7 @@ export class ResponseBuilder {
       doc,
       shape: isTyped ? converter.shapeOf(schema) : STRING,
       reading,
-      isList: isTyped && items !== undefined,
+      separator: isTyped && items ? (SEPARATORS[serialization.style] ?? ",") : undefined,
     };
   }
 }
