@@ -5,19 +5,19 @@ import { configDefaults, defineConfig } from "vitest/config";
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const { version } = JSON.parse(readFileSync(here("packages/generator/package.json"), "utf8")) as { version: string };
 
-/** It installs from the registry, so it runs only under `--mode packages` and everything else works offline. */
-const INSTALL_TEST = "test/packages.test.ts";
+/** Tests that need the registry or a browser. Each runs only under its `--mode`, so the rest need only Node. */
+const BY_MODE: Record<string, string> = { packages: "test/packages.test.ts", browser: "test/browser/**/*.test.ts" };
 
 export default defineConfig(({ mode }) => ({
   define: { BRANDWRIGHT_VERSION: JSON.stringify(version) },
   test: {
-    include: mode === "packages" ? [INSTALL_TEST] : ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    exclude: [...configDefaults.exclude, ...(mode === "packages" ? [] : [INSTALL_TEST])],
+    include: BY_MODE[mode] ? [BY_MODE[mode]] : ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: [...configDefaults.exclude, ...(BY_MODE[mode] ? [] : Object.values(BY_MODE))],
     // End-to-end tests start the command and a compiler, which is slow on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 180_000,
     typecheck: {
-      enabled: mode !== "packages",
+      enabled: !BY_MODE[mode],
       include: ["packages/*/test/**/*.test-d.ts", "test/**/*.test-d.ts"],
       // Three compilers are installed, and each offers a `tsc`.
       checker: here("node_modules/typescript-7/bin/tsc"),
