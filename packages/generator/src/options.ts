@@ -7,11 +7,23 @@ export interface SpecOptions {
   strict?: boolean | undefined;
   /** The type of integers with `format: int64`. @default "number" */
   int64?: "number" | "bigint" | undefined;
+  /** Brands the IDs of a spec's entities, where it declares no brand itself. */
+  inferBrands?: boolean | undefined;
+  /** OpenAPI Overlays to apply to the spec, in order. */
+  overlay?: string | readonly string[] | undefined;
+  /** Lets responses hold enum values and union variants that the spec does not list. */
+  open?: boolean | undefined;
+  /** Keeps only the operations that match one of these: `tag:NAME`, `path:GLOB` or `op:ID`. */
+  include?: string | readonly string[] | undefined;
+  /** Drops the operations that match one of these. */
+  exclude?: string | readonly string[] | undefined;
   /** Headers for a spec at a URL, as `"Name: value"` lines or by name. They go to that origin alone. */
   header?: string | readonly string[] | Readonly<Record<string, string>> | undefined;
   /** What relative paths start from. @default process.cwd() */
   cwd?: string | undefined;
 }
+
+type Extra = "query" | "paths";
 
 export interface GenerateOptions extends SpecOptions {
   /** A path, a URL, or `-` for standard input. */
@@ -20,6 +32,8 @@ export interface GenerateOptions extends SpecOptions {
   output: string;
   /** Writes nothing; `changed` then lists the stale files. */
   check?: boolean | undefined;
+  /** Further files: `query.ts` for TanStack Query, `paths.ts` for openapi-fetch. */
+  emit?: Extra | readonly Extra[] | undefined;
   /** `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in. @default "auto" */
   runtime?: "auto" | "package" | "inline" | undefined;
   /** The extension in the client's relative imports. @default "js" */
@@ -39,12 +53,27 @@ function oneOf(...choices: string[]): Expectation {
   return { wanted: `one of ${choices.join(", ")}`, test: (value) => choices.includes(value as string) };
 }
 
+function listOf({ wanted, test }: Expectation): Expectation {
+  return { wanted: `${wanted}, or a list of such`, test: (value) => [value].flat().every(test) };
+}
+
+const SELECTORS = listOf({
+  wanted: "tag:NAME, path:GLOB or op:ID",
+  test: (value) => typeof value === "string" && /^(?:tag|path|op):./.test(value),
+});
+
 const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } = {
   spec: TEXT,
   output: TEXT,
   cwd: TEXT,
   check: FLAG,
   strict: FLAG,
+  inferBrands: FLAG,
+  open: FLAG,
+  overlay: listOf(TEXT),
+  include: SELECTORS,
+  exclude: SELECTORS,
+  emit: listOf(oneOf("query", "paths")),
   int64: oneOf("number", "bigint"),
   runtime: oneOf("auto", "package", "inline"),
   importExtension: oneOf("js", "ts", "none"),
@@ -80,4 +109,8 @@ export function headersOf({ header = [] }: SpecOptions): Readonly<Record<string,
     line.slice(line.indexOf(":") + 1).trim(),
   ];
   return Object.fromEntries([header].flat().map(split));
+}
+
+export function listed<T extends string>(option: T | readonly T[] | undefined): readonly T[] {
+  return typeof option === "string" ? [option] : (option ?? []);
 }

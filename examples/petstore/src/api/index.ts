@@ -14,5 +14,7 @@ export type {
   Result,
   RetryOptions,
   Stream,
+  UnknownTag,
+  Unlisted,
 } from "@brandwright/runtime";
 export { assertNever, err, flatMap, map, mapError, ok, unwrap, unwrapOr } from "@brandwright/runtime";

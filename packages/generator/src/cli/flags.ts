@@ -7,13 +7,37 @@ export function last<T>(value: T | T[]): T {
 
 /** The flags that decide what a spec means. None has a default here, so that what is not given stays open. */
 export const SPEC_FLAGS = {
+  "infer-brands": { type: "boolean", describe: "Brand the IDs of the spec's entities" },
+  overlay: { type: "string", array: true, nargs: 1, describe: "An OpenAPI Overlay to apply; may be repeated" },
+  open: { type: "boolean", describe: "Accept enum values and variants that a newer server adds" },
+  include: {
+    type: "string",
+    array: true,
+    nargs: 1,
+    describe: "Keep only tag:NAME, path:GLOB or op:ID; may be repeated",
+  },
+  exclude: { type: "string", array: true, nargs: 1, describe: "Drop tag:NAME, path:GLOB or op:ID; may be repeated" },
   strict: { type: "boolean", describe: "Validate the document, and fail on any warning" },
   int64: { choices: ["number", "bigint"], coerce: last, requiresArg: true, describe: "The type of 64-bit integers" },
   header: { type: "string", array: true, nargs: 1, describe: "'Name: value' for a spec at a URL; may be repeated" },
 } as const satisfies Record<string, Options>;
 
+/** Those of them that decide what is read. */
+export const SOURCE_FLAGS = { overlay: SPEC_FLAGS.overlay, header: SPEC_FLAGS.header } as const;
+
+export const PROJECT_FLAG = {
+  project: { alias: "p", type: "string", coerce: last, requiresArg: true, describe: "The project's tsconfig.json" },
+} as const satisfies Record<string, Options>;
+
 export const OUTPUT_FLAGS = {
   output: { alias: "o", type: "string", coerce: last, requiresArg: true, describe: "The folder for the client" },
+  emit: {
+    type: "string",
+    array: true,
+    nargs: 1,
+    coerce: (lists: string[]) => lists.flatMap((list) => list.split(",").map((name) => name.trim())),
+    describe: "Also write query (TanStack Query) or paths (openapi-fetch), separated by commas",
+  },
   check: { type: "boolean", describe: "Write nothing; exit 1 if the client is stale" },
   runtime: {
     choices: ["auto", "package", "inline"],

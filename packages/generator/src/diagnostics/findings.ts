@@ -51,6 +51,10 @@ export class Findings {
     this.#found.set(`${finding.code} ${finding.at} ${finding.message}`, finding);
   }
 
+  withdraw(isMoot: (finding: Finding) => boolean): void {
+    for (const [key, finding] of this.#found) if (isMoot(finding)) this.#found.delete(key);
+  }
+
   get failed(): boolean {
     return this.#failed;
   }

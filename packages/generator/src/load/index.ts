@@ -31,6 +31,8 @@ export interface ReadOptions {
 }
 
 export interface LoadOptions extends ReadOptions {
+  /** Paths or URLs of OpenAPI Overlays, applied in order before references are followed. */
+  readonly overlays?: readonly string[] | undefined;
   /** Changes the root document in place, before its references are followed. */
   readonly transformRoot?: ((root: JsonObject, sources: Sources) => Promise<void> | void) | undefined;
 }

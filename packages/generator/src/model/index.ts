@@ -8,6 +8,7 @@ import { splitDirections } from "./directions.js";
 import type { Draft } from "./draft.js";
 import type { Model, NamedShape } from "./model.js";
 import { byText, type Claim, Names, typeName } from "./names.js";
+import { openResponses } from "./openness.js";
 import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
 import { docOfAll } from "./schemas/containers.js";
 import { SchemaConverter } from "./schemas/index.js";
@@ -16,6 +17,7 @@ import { narrowVariants, tagVariantsInPlace } from "./variants.js";
 
 export interface ModelOptions {
   readonly int64: "number" | "bigint";
+  readonly open: boolean;
 }
 
 const OWN_TYPES = [
@@ -30,6 +32,8 @@ const OWN_TYPES = [
   "Result",
   "RetryOptions",
   "Stream",
+  "UnknownTag",
+  "Unlisted",
 ];
 
 function claimsOf(definitions: readonly Definition[], origin: Definition["origin"]): Claim<Definition>[] {
@@ -52,7 +56,7 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   names.grant(claimsOf(api.definitions, "derived"), typeNames);
 
   const bigints = options.int64 === "bigint";
-  const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: false }, findings);
+  const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: options.open }, findings);
   const types = new Map<string, NamedShape>();
   for (const [definition, name] of typeNames) {
     types.set(name, {
@@ -65,7 +69,9 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   let draft: Draft = { types: breakCycles(types, findings), operations: buildOperations(operationNames, converter) };
   draft = resolveBrands(draft, converter.brandPlaces, names, findings);
   if (findings.failed) return undefined;
-  draft = narrowVariants(splitDirections(tagVariantsInPlace(draft), names));
+  draft = tagVariantsInPlace(draft);
+  if (options.open) draft = openResponses(draft);
+  draft = narrowVariants(splitDirections(draft, names));
 
   const byName = (a: { name: string }, b: { name: string }): number => byText(a.name, b.name);
   const operations = nameSignatures([...orderTags(draft)].sort(byName), names);

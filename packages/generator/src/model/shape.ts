@@ -42,6 +42,8 @@ export interface EnumShape {
   readonly values: readonly unknown[];
   /** `declared`: the spec allows any other value. `unlisted`: other values can be received, but not written. */
   readonly open: false | "declared" | "unlisted";
+  /** A `const`, which nothing opens. */
+  readonly constant?: boolean;
 }
 
 export interface ArrayShape {

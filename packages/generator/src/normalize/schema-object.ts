@@ -87,6 +87,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "const":
       schema.values ??= [value];
+      schema.isConstant = true;
       return;
     case "x-extensible-enum":
       if (Array.isArray(value) && value.length > 0) {

@@ -85,6 +85,8 @@ export class Schema {
   nullable: "always" | "here" | undefined;
   values: readonly unknown[] | undefined;
   openValues = false;
+  /** The value is given as `const`, which is no list that could grow. */
+  isConstant = false;
   format: string | undefined;
   constraints: Constraint[] | undefined;
   properties: Map<string, Schema> | undefined;

@@ -133,7 +133,10 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
     isUndecided || (isOpen && constraints.length > 0)
       ? rulesByType(flat, { ...scope, literal: true }, converter)
       : NONE;
-  return refined({ kind: "enum", values, open: isOpen && "declared" }, rules);
+  return refined(
+    { kind: "enum", values, open: isOpen && "declared", constant: atoms.some((atom) => atom.isConstant) },
+    rules,
+  );
 }
 
 export function canOpen(values: readonly unknown[]): boolean {
