@@ -108,11 +108,6 @@ test("$self names the document", async () => {
   expect(resolve("https://api.invalid/v1/openapi#/a")).toMatchObject({ at: "#/a" });
 });
 
-test("references that transformRoot adds are followed", async () => {
-  const transformRoot = (root: object): void => void Object.assign(root, { a: { $ref: "b" } });
-  expect((await loadFiles({ s: {}, b: {} }, { transformRoot })).resolve("b")).toMatchObject({ found: true });
-});
-
 test("thousands of fragments", async () => {
   const names = Array.from({ length: 2000 }, (_, n) => `f${n}.json`);
   const fragments = Object.fromEntries(names.map((name) => [name, { items: { $ref: "f0.json" } }]));

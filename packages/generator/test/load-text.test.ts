@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { readDocument } from "../src/load/index.js";
 import { MAX_BYTES, MAX_DEPTH } from "../src/load/limits.js";
 import { folderWith, loadFiles, run } from "./load-fixtures.js";
 
@@ -156,13 +155,5 @@ describe("places", () => {
   ])("case %#", async (text, place, wanted) => {
     const { line, column } = (await loadFiles({ s: text })).sources.locate(place);
     expect(`${line}:${column}`).toBe(wanted);
-  });
-
-  test("a further document has places of its own", async () => {
-    const cwd = folderWith({ "spec.yaml": "a: 1", "overlay.yaml": "overlay: 1.0.0\nactions: []" });
-    const { sources, findings } = await run("spec.yaml", { cwd });
-    const overlay = await readDocument("overlay.yaml", { cwd }, sources, findings);
-    expect(sources.locate(`${overlay?.at}/actions`)).toMatchObject({ file: "overlay.yaml", line: 2 });
-    expect(sources.files).toContain(join(cwd, "overlay.yaml"));
   });
 });

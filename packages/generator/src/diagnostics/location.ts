@@ -6,6 +6,8 @@ export interface Location {
   readonly line: number;
   readonly column: number;
   readonly frame?: string;
+  /** The pointer into `file`, where an overlay has made it differ from the place's own. */
+  readonly pointer?: string;
 }
 
 export interface Locator {

@@ -1,9 +1,10 @@
-import type { Findings, Place } from "../diagnostics/findings.js";
+import type { Findings } from "../diagnostics/findings.js";
 import { addressOf } from "./address.js";
-import { Catalog } from "./catalog.js";
+import { Catalog, type Target } from "./catalog.js";
 import { type Documents, isObject, type JsonObject } from "./documents.js";
 import { Refusal } from "./flaw.js";
 import { DEFAULT_TIMEOUT } from "./limits.js";
+import type { Overlays } from "./overlay/index.js";
 import { preload } from "./preload.js";
 import {
   type Context,
@@ -22,6 +23,8 @@ import { survey } from "./survey.js";
 export { Sources } from "./sources.js";
 export { looksLikeReference } from "./survey.js";
 
+const NO_URL = "invalid:";
+
 export interface ReadOptions {
   readonly cwd: string;
   /** Sent to the origin of the URL that is named, and to no other. */
@@ -33,8 +36,6 @@ export interface ReadOptions {
 export interface LoadOptions extends ReadOptions {
   /** Paths or URLs of OpenAPI Overlays, applied in order before references are followed. */
   readonly overlays?: readonly string[] | undefined;
-  /** Changes the root document in place, before its references are followed. */
-  readonly transformRoot?: ((root: JsonObject, sources: Sources) => Promise<void> | void) | undefined;
 }
 
 export interface Loaded {
@@ -46,65 +47,53 @@ export interface Loaded {
 /** Reads a spec from a path, a URL or standard input (`-`), with every document that it refers to. */
 export async function load(spec: string, options: LoadOptions, findings: Findings): Promise<Loaded> {
   const sources = new Sources();
-  const { retrieved, context } = await open(spec, options, sources, findings);
-  const document = await prepareRoot(await interpret(retrieved, "", context), options, sources);
-  if (!document.ok) {
-    findings.add({ ...document.problem, severity: "error", at: document.at });
-    return { documents: undefined, sources };
-  }
+  const { cwd, headers = {}, timeout = DEFAULT_TIMEOUT } = options;
+  const access = { spec: addressOf(spec, cwd) ?? new URL(NO_URL), headers, timeout };
+  const context: Context = { cwd, sources, findings, access };
+  const retrieved = await retrieveNamed(spec, context);
+  const document = asRoot(await interpret(retrieved, "", context));
+  if (!document.ok) findings.add({ ...document.problem, severity: "error", at: document.at });
+  const overlays = await readOverlays(options.overlays ?? [], retrieved.url, context);
+  if (!document.ok) return { documents: undefined, sources };
+  overlays?.applyTo(document, context.access.spec);
   const catalog = new Catalog(document);
   catalog.alias(context.access.spec, catalog.root);
-  if (!document.plain) await preload(catalog, context);
-  return { documents: documentsOf(document.value, catalog, sources), sources };
+  const { plain } = overlays ? survey(document.value) : document;
+  if (!plain) await preload(catalog, { ...context, amend: (other, asked) => overlays?.applyTo(other, asked) });
+  overlays?.reportUnapplied();
+  // A spec that is half mended would bury an overlay's error under its own.
+  return {
+    documents: overlays && findings.failed ? undefined : documentsOf(document.value, catalog, sources),
+    sources,
+  };
 }
 
-/** Reads one further JSON or YAML file or URL, such as an overlay. `at` is the place of its root in `sources`. */
-export async function readDocument(
-  file: string,
-  options: ReadOptions,
-  sources: Sources,
-  findings: Findings,
-): Promise<{ readonly value: unknown; readonly at: Place } | undefined> {
-  const { retrieved, context } = await open(file, options, sources, findings);
-  // The mark keeps it from taking the key of a document that the spec refers to.
-  const document = await interpret(retrieved, `+${retrieved.name.replaceAll("#", "%23")}`, context);
-  if (document.ok) return { value: document.value, at: `${document.key}#` };
-  findings.add({ ...document.problem, severity: "error", at: document.at });
-  return undefined;
-}
-
-async function open(
-  spec: string,
-  { cwd, headers = {}, timeout = DEFAULT_TIMEOUT }: ReadOptions,
-  sources: Sources,
-  findings: Findings,
-): Promise<{ retrieved: Retrieved; context: Context }> {
-  const url = addressOf(spec, cwd);
-  const context: Context = { cwd, sources, findings, access: { spec: url ?? new URL("invalid:"), headers, timeout } };
-  if (url === undefined) {
-    const bytes = new Refusal("fetch-failed", "This is not a valid URL.", "Check its host and port.");
-    const name = spec.replace(/\/\/.*@/, "//").replace(/\?.*/, "");
-    return { context, retrieved: { url: context.access.spec, name, bytes } };
+/** They are read with the spec's access, so its headers reach only an overlay on its own origin. */
+async function readOverlays(files: readonly string[], root: URL, context: Context): Promise<Overlays | undefined> {
+  if (files.length === 0) return undefined;
+  const { Overlays } = await import("./overlay/index.js");
+  const read: Target[] = [];
+  for (const file of files) {
+    const retrieved = await retrieveNamed(file, context);
+    // The mark keeps it from taking the key of a document that the spec refers to.
+    const overlay = await interpret(retrieved, `+${retrieved.name.replaceAll("#", "%23")}`, context);
+    if (overlay.ok) read.push({ value: overlay.value, at: `${overlay.key}#` });
+    else context.findings.add({ ...overlay.problem, severity: "error", at: overlay.at });
   }
-  return { context, retrieved: spec === "-" ? await retrieveStandardInput(url) : await retrieve(url, "user", context) };
+  return new Overlays(read, root, context.sources, context.findings);
 }
 
-async function prepareRoot(
-  document: Document | Failure,
-  { transformRoot }: LoadOptions,
-  sources: Sources,
-): Promise<(Document & { readonly value: JsonObject }) | Failure> {
+async function retrieveNamed(name: string, context: Context): Promise<Retrieved> {
+  const url = addressOf(name, context.cwd);
+  if (url) return name === "-" ? retrieveStandardInput(url) : retrieve(url, "user", context);
+  const bytes = new Refusal("fetch-failed", "This is not a valid URL.", "Check its host and port.");
+  return { url: new URL(NO_URL), name: name.replace(/\/\/.*@/, "//").replace(/\?.*/, ""), bytes };
+}
+
+function asRoot(document: Document | Failure): (Document & { readonly value: JsonObject }) | Failure {
   if (!document.ok) return document;
   const { value, key, name } = document;
-  if (!isObject(value)) {
-    const message = `The document is ${Array.isArray(value) ? "a list" : "plain text"}, not an OpenAPI object.`;
-    return failureOf(new Refusal("not-an-object", message, 'A spec has "openapi" or "swagger" at its top.'), key, name);
-  }
-  if (!transformRoot) return { ...document, value };
-  await transformRoot(value, sources);
-  try {
-    return { ...document, value, plain: survey(value).plain };
-  } catch (error) {
-    return failureOf(error, key, name);
-  }
+  if (isObject(value)) return { ...document, value };
+  const message = `The document is ${Array.isArray(value) ? "a list" : "plain text"}, not an OpenAPI object.`;
+  return failureOf(new Refusal("not-an-object", message, 'A spec has "openapi" or "swagger" at its top.'), key, name);
 }

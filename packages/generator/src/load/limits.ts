@@ -7,6 +7,8 @@ export const MAX_BYTES = 200 * 1024 * 1024;
 export const MAX_DEPTH = 256;
 /** The keys and values that the aliases of one YAML document may add to it. */
 export const MAX_ALIAS_EXPANSION = 2_000_000;
+/** The values that overlays may add to one document. Each `copy` can double it. */
+export const MAX_OVERLAY_VALUES = 5_000_000;
 /** A server can make up new documents for ever. */
 export const MAX_DOCUMENTS = 50_000;
 export const MAX_REDIRECTS = 10;

@@ -57,6 +57,7 @@ async function admit(
   let resource = known?.document.url.href === retrieved.url.href ? catalog.wholeOf(known.document) : undefined;
   if (!resource) {
     const document = await interpret(retrieved, keyOf(retrieved.url, catalog.root.document.url), context);
+    if (document.ok) context.amend?.(document, url);
     if (document.ok) resource = catalog.addDocument(document);
     else catalog.addFailure(url, document);
   }

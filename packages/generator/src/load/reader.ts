@@ -15,6 +15,8 @@ export interface Context {
   readonly access: Access;
   readonly sources: Sources;
   readonly findings: Findings;
+  /** Changes a referenced document in place, before anything looks into it. `asked` is its URL before redirects. */
+  readonly amend?: (document: Document, asked: URL) => void;
 }
 
 /** The bytes of a document or why there are none, with the URL that they came from after any redirects. */

@@ -1,6 +1,6 @@
 import { keysOf, type Place } from "../diagnostics/findings.js";
 import { Lines } from "../diagnostics/frame.js";
-import { documentKeyOf, type Location, type Locator, offsetOf } from "../diagnostics/location.js";
+import { documentKeyOf, type Location, type Locator, offsetOf, pointerOf } from "../diagnostics/location.js";
 import { Outline, type Scan } from "./outline.js";
 
 /** What is known of one document. It fills up as far as reading and parsing get. */
@@ -15,6 +15,7 @@ export interface Source {
 export class Sources implements Locator {
   readonly #sources = new Map<string, Source>();
   readonly #files = new Set<string>();
+  readonly #edited = new Map<string, (place: Place) => Place>();
 
   /** Every absolute path and URL that was tried, the missing ones too: what a watcher has to watch. */
   get files(): readonly string[] {
@@ -33,12 +34,19 @@ export class Sources implements Locator {
     return key;
   }
 
-  /** Each call scans the document. For many places, use `locateAll`. */
-  locate(place: Place): Location {
-    return this.#locatorFor(documentKeyOf(place), [place])(place);
+  /** Says that a document is no longer as its text has it. `trace` gives the place where a part is written. */
+  edited(key: string, trace: (place: Place) => Place): void {
+    this.#edited.set(key, trace);
   }
 
-  locateAll(places: readonly Place[]): Location[] {
+  /** Each call scans the document. For many places, use `locateAll`. */
+  locate(place: Place): Location {
+    const written = this.#writtenAt(place);
+    return this.#locatorFor(documentKeyOf(written), [written])(written);
+  }
+
+  locateAll(asked: readonly Place[]): Location[] {
+    const places = asked.map((place) => this.#writtenAt(place));
     const groups = new Map<string, Place[]>();
     for (const place of places) {
       const group = groups.get(documentKeyOf(place));
@@ -50,7 +58,15 @@ export class Sources implements Locator {
       const locate = this.#locatorFor(key, group);
       for (const place of group) found.set(place, locate(place));
     }
-    return places.flatMap((place) => found.get(place) ?? []);
+    return places.flatMap((place, index) => {
+      const location = found.get(place);
+      return location && place !== asked[index] ? { ...location, pointer: pointerOf(place) } : (location ?? []);
+    });
+  }
+
+  #writtenAt(place: Place): Place {
+    const trace = offsetOf(place) === undefined ? this.#edited.get(documentKeyOf(place)) : undefined;
+    return trace?.(place) ?? place;
   }
 
   #locatorFor(key: string, places: readonly Place[]): (place: Place) => Location {

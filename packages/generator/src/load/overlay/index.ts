@@ -1,0 +1,63 @@
+import { type Findings, inside, keysOf } from "../../diagnostics/findings.js";
+import { nearest } from "../../diagnostics/suggest.js";
+import { join, keyOf } from "../address.js";
+import type { Target } from "../catalog.js";
+import type { Document } from "../reader.js";
+import type { Sources } from "../sources.js";
+import { type Action, actionsOf } from "./actions.js";
+import { applyAction } from "./apply.js";
+import { Editor } from "./editor.js";
+
+/** The actions of all overlays. Each document gets its own as it is read, before its references are followed. */
+export class Overlays {
+  readonly #sources: Sources;
+  readonly #findings: Findings;
+  readonly #root: URL;
+  /** By the key of their document. */
+  readonly #waiting = new Map<string, Action[]>();
+  readonly #seen: string[] = [];
+
+  constructor(overlays: readonly Target[], root: URL, sources: Sources, findings: Findings) {
+    this.#sources = sources;
+    this.#findings = findings;
+    this.#root = root;
+    for (const action of overlays.flatMap((overlay) => actionsOf(overlay, findings))) {
+      const key = this.#keyOf(action.document ?? "");
+      const group = this.#waiting.get(key) ?? [];
+      group.push(action);
+      this.#waiting.set(key, group);
+    }
+  }
+
+  /** `asked` is the URL before any redirects. */
+  applyTo({ key, value }: Document, asked: URL): void {
+    this.#seen.push(key);
+    const editor = new Editor(value, `${key}#`);
+    for (const name of [key, this.#keyOf(asked.href)]) {
+      const actions = this.#waiting.get(name);
+      if (!actions) continue;
+      this.#waiting.delete(name);
+      this.#sources.edited(key, (place) => editor.writtenAt(keysOf(place)));
+      for (const action of actions) if (!applyAction(action, editor, this.#findings)) return;
+    }
+  }
+
+  /** Call it once every document is read. */
+  reportUnapplied(): void {
+    for (const [key, actions] of this.#waiting) {
+      const guess = nearest(key, this.#seen) ?? this.#seen.find((seen) => seen.endsWith(`/${key.split("/").at(-1)}`));
+      const mend = guess ? `Did you mean "${guess}"?` : "Name a file that the spec refers to, relative to the spec.";
+      for (const { at, document, target } of actions) {
+        const message = `No document "${document}" was read, so the target ${target.text} matches nothing.`;
+        this.#findings.warn("unmatched-target", inside(at, "x-document"), message, mend);
+      }
+    }
+  }
+
+  #keyOf(reference: string): string {
+    // A key stands for a URL's query by a digest, and that is not digested again.
+    const url = /\?[\da-f]{8}$/.test(reference) ? undefined : join(reference, this.#root);
+    if (url === undefined) return reference;
+    return url.href === this.#root.href ? "" : keyOf(url, this.#root);
+  }
+}
