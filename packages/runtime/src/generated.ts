@@ -1,4 +1,7 @@
 // What generated code imports. It is no API for hand-written code.
+export type { FetchClient } from "./adapters/openapi-fetch.js";
+export * from "./adapters/query.js";
+export * from "./adapters/query-keys.js";
 export { type Brand, type BrandedEnum, type BrandModel, brand } from "./brand.js";
 export * from "./checks/choices.js";
 export * from "./checks/constraints.js";

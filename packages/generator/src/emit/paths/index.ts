@@ -1,0 +1,37 @@
+// paths.ts. openapi-typescript lays it out, since openapi-fetch is written against that layout. The types are ours.
+import openapiTS, { astToString, type OpenAPI3 } from "openapi-typescript";
+import type { Model } from "../../model/model.js";
+import { type EmitOptions, fileOf, Imports } from "../index.js";
+import { bracketed } from "../layout.js";
+import { outlineOf } from "./outline.js";
+import { Slots } from "./slots.js";
+import { WireTypes } from "./wire-types.js";
+
+const WITH_BRANDS = `/**
+ * Gives back the same openapi-fetch client, typed so that responses keep their brands.
+ * openapi-fetch 0.17 needs this: its own types turn a branded string or number into an object.
+ */
+export function withBrands<Client extends { GET: unknown }>(client: Client): $.FetchClient<Client, paths> {
+  return client as never;
+}
+`;
+
+export async function emitPaths(model: Model, options: EmitOptions): Promise<[path: string, text: string]> {
+  const imports = new Imports(options);
+  const [slots, types] = [new Slots(), new WireTypes(model)];
+  const nodes = await openapiTS(outlineOf(model, { slots, types }) as OpenAPI3, { silent: true });
+  const layout = astToString(nodes)
+    .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2))
+    .replace(/\n(?=export )/g, "\n\n")
+    .replaceAll("Record<", `${types.printer.global("Record")}<`);
+  const declarations = slots.fill(layout);
+  const { models, twins } = types.needs();
+  return fileOf(
+    "paths.ts",
+    [
+      ...(models.length > 0 ? [`import type ${bracketed("{", models, "")} from ${imports.file("models")};`] : []),
+      `import type * as $ from ${imports.runtime("generated")};`,
+    ],
+    [declarations, ...twins, WITH_BRANDS],
+  );
+}

@@ -1,0 +1,71 @@
+import { graphOf } from "../../model/draft.js";
+import type { Model } from "../../model/model.js";
+import type { Shape } from "../../model/shape.js";
+import { mapChildren, reach, reversed, visit } from "../../model/walk.js";
+import { after } from "../layout.js";
+import { TypePrinter } from "../types.js";
+
+const SUFFIX = "$json";
+
+function holdsBigint(shape: Shape): boolean {
+  let found = false;
+  visit(shape, (inner) => {
+    found ||= inner.kind === "number" && inner.type === "bigint";
+  });
+  return found;
+}
+
+/** Prints types as `JSON.parse` gives them. It knows no bigints, so a model that holds one gets a twin with numbers. */
+export class WireTypes {
+  readonly printer: TypePrinter;
+  readonly #shapes: ReadonlyMap<string, Shape>;
+  readonly #twinned: ReadonlySet<string>;
+
+  constructor({ types, hasBigints }: Model) {
+    this.#shapes = new Map(types.map(({ name, shape }) => [name, shape]));
+    this.printer = new TypePrinter(new Set(this.#shapes.keys()));
+    const holders = hasBigints ? types.filter(({ shape }) => holdsBigint(shape)).map(({ name }) => name) : [];
+    this.#twinned = reach(holders, reversed(graphOf(types)));
+  }
+
+  json(shape: Shape, indent: string): string {
+    return this.printer.print(this.#withNumbers(shape), indent);
+  }
+
+  /** A parameter is written as text, which is exact for a bigint too. */
+  parameter(shape: Shape, required: boolean, indent: string): string {
+    const twin = this.#withNumbers(shape);
+    const either: Shape = twin === shape ? shape : { kind: "union", members: [shape, twin], exclusive: false };
+    return this.printer.print(either, indent, ...(required ? [] : ["undefined"]));
+  }
+
+  resolved(shape: Shape): Shape {
+    const target = shape.kind === "ref" && this.#shapes.get(shape.name);
+    return target ? this.resolved(target) : shape;
+  }
+
+  /** What the types printed so far need: models to import, and twins to declare. */
+  needs(): { models: string[]; twins: string[] } {
+    const twins = new Map<string, string>();
+    // Printing a twin adds to the list that is being read.
+    for (const name of this.printer.used) {
+      const shape = name.endsWith(SUFFIX) && !twins.has(name) && this.#shapes.get(name.slice(0, -SUFFIX.length));
+      if (!shape) continue;
+      twins.set(name, `${after(`type ${name} =`, this.json(shape, ""))};\n`);
+      if (shape.kind === "brand") this.printer.used.push(...shape.parents.map((parent) => this.#nameOf(parent)));
+    }
+    const models = [...new Set(this.printer.used)].filter((name) => !twins.has(name));
+    return { models: models.sort(), twins: [...twins.values()].sort() };
+  }
+
+  #nameOf(name: string): string {
+    return this.#twinned.has(name) ? name + SUFFIX : name;
+  }
+
+  #withNumbers(shape: Shape): Shape {
+    if (shape.kind === "number" && shape.type === "bigint") return { ...shape, type: "integer" };
+    if (shape.kind === "ref" && this.#twinned.has(shape.name)) return { ...shape, name: this.#nameOf(shape.name) };
+    const mapped = mapChildren(shape, (inner) => this.#withNumbers(inner));
+    return mapped.kind === "brand" ? { ...mapped, parents: mapped.parents.map((it) => this.#nameOf(it)) } : mapped;
+  }
+}
