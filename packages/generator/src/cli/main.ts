@@ -1,7 +1,7 @@
 import yargs from "yargs";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import type { GenerateOptions } from "../options.js";
-import { OUTPUT_FLAGS, optionsFrom, SPEC_FLAGS } from "./flags.js";
+import { OUTPUT_FLAGS, optionsFrom, PROJECT_FLAG, SOURCE_FLAGS, SPEC_FLAGS } from "./flags.js";
 import { runGenerate } from "./generate.js";
 import { EXIT, showDiagnostics } from "./terminal.js";
 
@@ -12,6 +12,12 @@ class UsageError extends Error {}
 // yargs reads a lone `-` as a flag without a name, and then loses it.
 const STDIN = "\0stdin";
 
+const SPEC = { type: "string", demandOption: true, describe: "A path, a URL, or - for standard input" } as const;
+
+function sourceOf(word: string): string {
+  return word === STDIN ? "-" : word;
+}
+
 const parser = yargs(process.argv.slice(2).map((word) => (word === "-" ? STDIN : word)))
   .scriptName("brandwright")
   .locale("en")
@@ -20,16 +26,35 @@ const parser = yargs(process.argv.slice(2).map((word) => (word === "-" ? STDIN :
     "Write a TypeScript client for an OpenAPI document",
     (command) =>
       command
-        .positional("spec", { type: "string", describe: "A path, a URL, or - for standard input" })
+        .positional("spec", SPEC)
         .options({ ...OUTPUT_FLAGS, ...SPEC_FLAGS })
         .demandOption("output")
         .example("$0 generate openapi.yaml -o src/api", ""),
     async (argv) => {
       const options = {
         ...optionsFrom(argv, { ...OUTPUT_FLAGS, ...SPEC_FLAGS }),
-        spec: argv.spec === STDIN ? "-" : argv.spec,
+        spec: sourceOf(argv.spec),
       };
       process.exitCode = await runGenerate(options as GenerateOptions);
+    },
+  )
+  .command(
+    "brands <spec>",
+    "Print the brands that would be inferred, as an Overlay",
+    (command) =>
+      command.positional("spec", SPEC).options(SOURCE_FLAGS).example("$0 brands openapi.yaml > brands.yaml", ""),
+    async (argv) => {
+      const { runBrands } = await import("./brands.js");
+      process.exitCode = await runBrands(sourceOf(argv.spec), optionsFrom(argv, SOURCE_FLAGS));
+    },
+  )
+  .command(
+    "casts",
+    "List the assertions in a project that forge a brand",
+    (command) => command.options(PROJECT_FLAG).demandOption("project").example("$0 casts --project tsconfig.json", ""),
+    async (argv) => {
+      const { runCasts } = await import("./casts.js");
+      process.exitCode = await runCasts(argv.project as string);
     },
   )
   .demandCommand(1, "Name a command.")

@@ -1,0 +1,32 @@
+import { harmless } from "../diagnostics/frame.js";
+import { ALLOW } from "../project/allowances.js";
+import { type Cast, findCasts } from "../project/casts.js";
+import type { Forgery } from "../project/forgeries.js";
+import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+
+const SHOWN_BRANDS = 3;
+
+export async function runCasts(project: string): Promise<ExitCode> {
+  const { casts, files, warnings } = findCasts(project, process.cwd());
+  showDiagnostics(warnings);
+  if (casts.length === 0) {
+    process.stdout.write(`No forged brands in ${count(files, "file")}.\n`);
+    return EXIT.done;
+  }
+  const summary = `${count(casts.length, "cast")}. To keep one, write // ${ALLOW} on its line or above it.`;
+  process.stdout.write(`${casts.map(lineOf).join("\n")}\n\n${summary}\n`);
+  return EXIT.finding;
+}
+
+function lineOf({ file, line, column, forgeries }: Cast): string {
+  const shown = forgeries.slice(0, SHOWN_BRANDS);
+  const brands = shown.map(({ brand, path }) => (path === "" ? brand : `${brand} at ${path}`)).join(", ");
+  const more = forgeries.length > shown.length ? ` and ${forgeries.length - shown.length} more` : "";
+  const mends = [...new Set(shown.map(mendOf))].join(" and ");
+  return harmless(`${file}:${line}:${column}: forges ${brands}${more}. Use ${mends}.`);
+}
+
+function mendOf({ maker, path, model }: Forgery): string {
+  if (model !== undefined) return path.startsWith("[]") ? `.map(${model}.parse)` : `${model}.parse(x)`;
+  return path === "[]" ? `.map(${maker})` : `${maker}(x)`;
+}

@@ -1,0 +1,71 @@
+import { ts } from "ts-morph";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { allowancesIn } from "./allowances.js";
+import { assertionsIn, typeBefore } from "./assertions.js";
+import { type Forgery, forgeriesOf } from "./forgeries.js";
+import { openProjects, ownFiles } from "./open.js";
+import { displayName } from "./tsconfig.js";
+
+interface Spot {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Cast extends Spot {
+  readonly forgeries: readonly Forgery[];
+}
+
+export interface CastReport {
+  /** In reading order. */
+  readonly casts: readonly Cast[];
+  readonly files: number;
+  readonly warnings: readonly Diagnostic[];
+}
+
+const UNRESOLVED = {
+  severity: "warning",
+  code: "unresolved-type",
+  message: "The asserted type cannot be resolved, so it is not checked for brands.",
+  mend: "Install the project's dependencies, generate its client and build what it references.",
+  pointer: "",
+} as const;
+
+/** Finds the assertions that forge a brand. Throws a `BrandwrightError` if the project cannot be opened. */
+export function findCasts(tsconfig: string, cwd: string): CastReport {
+  // By range, because projects may share a file, and nested assertions a start.
+  const casts = new Map<string, Cast>();
+  const warnings = new Map<string, Diagnostic>();
+  const files = new Set<string>();
+  for (const { project } of openProjects(tsconfig, cwd)) {
+    const program = project.getProgram().compilerObject;
+    const checker = program.getTypeChecker();
+    for (const source of ownFiles(program)) {
+      const file = displayName(source.fileName, cwd);
+      files.add(file);
+      const isAllowed = allowancesIn(source);
+      for (const { node, operand, type } of assertionsIn(source).filter((assertion) => !isAllowed(assertion))) {
+        const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
+        const spot = { file, line: line + 1, column: character + 1 };
+        const range = `${node.pos} ${node.end} ${file}`;
+        const target = checker.getTypeFromTypeNode(type);
+        // The compiler stands in for a type that it cannot find with an `any` of another identity.
+        if (target.flags & ts.TypeFlags.Any && target !== checker.getAnyType()) {
+          warnings.set(range, { ...UNRESOLVED, ...spot });
+        }
+        const forgeries = forgeriesOf(typeBefore(operand, checker), target, checker);
+        if (forgeries.length > 0) casts.set(range, { ...spot, forgeries });
+      }
+    }
+  }
+  return {
+    casts: [...casts.values()].sort(inOrder),
+    files: files.size,
+    warnings: [...warnings.values()].sort(inOrder),
+  };
+}
+
+function inOrder(a: Spot, b: Spot): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
+}

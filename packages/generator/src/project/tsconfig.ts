@@ -1,0 +1,78 @@
+import { existsSync, statSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+import { ts } from "ts-morph";
+import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
+
+export interface Config {
+  readonly path: string;
+  readonly options: ts.CompilerOptions;
+  readonly files: readonly string[];
+}
+
+/** Unknown options and unknown values of options. The user's compiler may be newer than ts-morph's. */
+const UNKNOWN_OPTION = new Set([5023, 5025, 6046]);
+/** An empty config is normal in a solution, so that is judged over all of them. */
+const NO_INPUTS = new Set([18002, 18003]);
+
+export function displayName(path: string, cwd: string): string {
+  return relative(cwd, path).replaceAll(sep, "/") || ".";
+}
+
+/** A tsconfig and all that it references, less those without files. Throws a `BrandwrightError`. */
+export function readConfigs(tsconfig: string, cwd: string): Config[] {
+  const paths = new Set([configAt(resolve(cwd, tsconfig))]);
+  const configs: Config[] = [];
+  const errors: Diagnostic[] = [];
+  const refuse = (path: string, message: string, mend: string): void =>
+    void errors.push(problemWith(displayName(path, cwd), { code: "invalid-tsconfig", message, mend }));
+
+  // References are added to the set that this loop is going through.
+  for (const path of paths) {
+    if (!existsSync(path)) {
+      const mend = paths.size > 1 ? 'Correct the "references" that name it.' : "Give --project a tsconfig.json.";
+      refuse(path, "The file does not exist.", mend);
+      continue;
+    }
+    const { parsed, faults } = parse(path);
+    errors.push(...faults.map((fault) => diagnosticOf(fault, path, cwd)));
+    for (const reference of parsed?.projectReferences ?? []) paths.add(configAt(resolve(reference.path)));
+    if (parsed?.fileNames.length) configs.push({ path, options: parsed.options, files: parsed.fileNames });
+  }
+  if (errors.length + configs.length === 0) {
+    refuse(
+      resolve(cwd, tsconfig),
+      "The project has no source files.",
+      'Check its "include", "files" and "references".',
+    );
+  }
+  if (errors.length > 0) throw new BrandwrightError(errors);
+  return configs;
+}
+
+/** A folder stands for its tsconfig.json, as it does for tsc. */
+function configAt(path: string): string {
+  return existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
+}
+
+function parse(path: string): { parsed: ts.ParsedCommandLine | undefined; faults: ts.Diagnostic[] } {
+  const faults: ts.Diagnostic[] = [];
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (fault: ts.Diagnostic) => faults.push(fault) };
+  const parsed = ts.getParsedCommandLineOfConfigFile(path.replaceAll(sep, "/"), undefined, host);
+  if (parsed) faults.push(...ts.getConfigFileParsingDiagnostics(parsed));
+  // One unknown entry drops out of `lib`, and may take the arrays and promises with it.
+  if (parsed?.options.lib && faults.some((fault) => fault.code === 6046 && textOf(fault).includes("'--lib'"))) {
+    parsed.options.lib = [...parsed.options.lib.filter(Boolean), "lib.esnext.d.ts"];
+  }
+  return { parsed, faults: faults.filter(({ code }) => !UNKNOWN_OPTION.has(code) && !NO_INPUTS.has(code)) };
+}
+
+function textOf(fault: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(fault.messageText, " ");
+}
+
+function diagnosticOf(fault: ts.Diagnostic, path: string, cwd: string): Diagnostic {
+  const problem = { code: "invalid-tsconfig", message: textOf(fault) };
+  const whole = problemWith(displayName(fault.file?.fileName ?? path, cwd), problem);
+  const spot = fault.file?.getLineAndCharacterOfPosition(fault.start ?? 0);
+  return spot ? { ...whole, line: spot.line + 1, column: spot.character + 1 } : whole;
+}
