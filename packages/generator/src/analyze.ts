@@ -1,5 +1,6 @@
 import { BrandwrightError, type Diagnostic, toDiagnostics } from "./diagnostics/diagnostic.js";
 import { Findings } from "./diagnostics/findings.js";
+import type { InferredBrand } from "./infer/index.js";
 import type { Documents } from "./load/documents.js";
 import { load } from "./load/index.js";
 import { buildModel } from "./model/index.js";
@@ -12,8 +13,49 @@ export interface Analysis {
   readonly warnings: readonly Diagnostic[];
 }
 
+export interface Suggestion {
+  readonly brands: readonly InferredBrand[];
+  readonly overlay: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
 export async function analyze(spec: string, options: SpecOptions): Promise<Analysis> {
+  const { int64 = "number", open = false } = options;
+  const [model, warnings] = await withDocuments(spec, options, async (documents, findings) => {
+    if (options.inferBrands) await addInferredBrands(documents);
+    const api = normalize(documents, findings);
+    const whole = api && buildModel(api, { int64, open }, findings);
+    const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
+    if (!whole || selectors.include.length + selectors.exclude.length === 0) return whole;
+    return (await import("./model/selection.js")).select(whole, selectors, findings);
+  });
+  return { model, warnings };
+}
+
+/** Runs the stages up to inference, and throws as `analyze` does. */
+export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
+  const { inferBrands, overlayOf } = await import("./infer/index.js");
+  const [found, warnings] = await withDocuments(spec, options, async (documents, findings) => {
+    const api = normalize(documents, findings);
+    const brands = api && inferBrands(api, documents);
+    return brands && { brands, overlay: overlayOf(brands, documents) };
+  });
+  return { ...found, warnings };
+}
+
+/** The documents are read again afterwards, and that reading reports their flaws. */
+async function addInferredBrands(documents: Documents): Promise<void> {
+  const { applyBrands, inferBrands } = await import("./infer/index.js");
+  const api = normalize(documents, new Findings());
+  if (api) applyBrands(inferBrands(api, documents), documents);
+}
+
+async function withDocuments<T>(
+  spec: string,
+  options: SpecOptions,
+  stages: (documents: Documents, findings: Findings) => Promise<T | undefined>,
+): Promise<[result: T, warnings: readonly Diagnostic[]]> {
   const { cwd = process.cwd(), strict = false } = options;
   const findings = new Findings();
   const { documents, sources } = await load(
@@ -22,28 +64,15 @@ export async function analyze(spec: string, options: SpecOptions): Promise<Analy
     findings,
   );
   if (documents && strict) await (await import("./load/validate.js")).validateStrictly(documents, findings);
-  let model = documents && modelOf(documents, options, findings);
-  const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
-  if (model && selectors.include.length + selectors.exclude.length > 0) {
-    model = (await import("./model/selection.js")).select(model, selectors, findings);
-  }
+  const result = documents && (await stages(documents, findings).catch((error) => reportDepth(error, findings)));
   const diagnostics = toDiagnostics(findings, sources, strict);
-  if (!model || diagnostics.some(({ severity }) => severity === "error")) throw new BrandwrightError(diagnostics);
-  return { model, warnings: diagnostics };
+  if (!result || diagnostics.some(({ severity }) => severity === "error")) throw new BrandwrightError(diagnostics);
+  return [result, diagnostics];
 }
 
-function modelOf(
-  documents: Documents,
-  { int64 = "number", open = false }: SpecOptions,
-  findings: Findings,
-): Model | undefined {
-  try {
-    const api = normalize(documents, findings);
-    return api && buildModel(api, { int64, open }, findings);
-  } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    const message = "The schemas extend or alias one another through more levels than can be followed.";
-    findings.error("too-deep", "#", message, "Keep chains of allOf and $ref to a few hundred links.");
-    return undefined;
-  }
+function reportDepth(error: unknown, findings: Findings): undefined {
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+  const message = "The schemas extend or alias one another through more levels than can be followed.";
+  findings.error("too-deep", "#", message, "Keep chains of allOf and $ref to a few hundred links.");
+  return undefined;
 }

@@ -163,10 +163,26 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
       .filter(([name, home]) => home === draft.types.get(name) && draft.types.get(name)?.shape.kind === "nullable")
       .map(([name]) => name),
   );
+  // A named schema that gives its brand none of its checks leaves them to the models that refer to it.
+  const uncheckedHomes = new Map(
+    allPlaces
+      .filter(
+        ({ checked, declaredBy, shape }) => !checked && declaredBy && declaredBy.at === draft.types.get(shape.name)?.at,
+      )
+      .map(({ shape }) => [shape.name, shape.base]),
+  );
+  const useOf = (reference: Shape, name: string): Shape => {
+    const [place, brand] = [uncheckedHomes.get(name), brands.get(name)];
+    return place && brand ? withRemainder(reference, place, brand.base) : reference;
+  };
   const resolve = (shape: Shape): Shape => {
     // `null` stays outside the brand, so it moves from a nullable declaration to each of its uses.
-    if (shape.kind === "ref") return nullableHomes.has(shape.name) ? { kind: "nullable", base: shape } : shape;
-    if (shape.kind === "nullable" && shape.base.kind === "ref") return shape;
+    if (shape.kind === "ref") {
+      const base = useOf(shape, shape.name);
+      return nullableHomes.has(shape.name) ? { kind: "nullable", base } : base;
+    }
+    if (shape.kind === "nullable" && shape.base.kind === "ref")
+      return uncheckedHomes.has(shape.base.name) ? { ...shape, base: useOf(shape.base, shape.base.name) } : shape;
     if (shape.kind !== "brand") return mapChildren(shape, resolve);
     const brand = brands.get(shape.name);
     const base = resolve(shape.base);

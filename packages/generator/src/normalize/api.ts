@@ -67,6 +67,8 @@ export interface Serialization {
 
 export interface Parameter {
   readonly at: Place;
+  /** For a shared parameter: the reference by which this operation lists it. */
+  readonly usedAt?: Place;
   readonly name: string;
   readonly in: Location;
   readonly required: boolean;

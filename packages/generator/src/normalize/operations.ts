@@ -5,7 +5,15 @@ import type { Operation, Parameter, RequestBody, Response, Security, Server } fr
 import { readContent, sharedName } from "./content.js";
 import type { Definitions } from "./definitions.js";
 import { checkSpelling, looksLikeSchema } from "./misspellings.js";
-import { fitToPath, parametersOf, readParameter, readValue, withBraces } from "./parameters.js";
+import {
+  asUsed,
+  fitToPath,
+  type ListedParameter,
+  parametersOf,
+  readParameter,
+  readValue,
+  withBraces,
+} from "./parameters.js";
 import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { readSchema } from "./schema-object.js";
 import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
@@ -84,9 +92,10 @@ export class OperationReader {
     };
   }
 
-  #parameter(source: Located): Parameter | undefined {
+  #parameter(source: ListedParameter): Parameter | undefined {
     if (!this.#parameters.has(source.value)) this.#parameters.set(source.value, readParameter(source, this.#scope));
-    return this.#parameters.get(source.value);
+    const parameter = this.#parameters.get(source.value);
+    return parameter && source.use ? asUsed(parameter, source.use, this.#scope) : parameter;
   }
 
   #body(operation: Located): RequestBody | undefined {

@@ -1,4 +1,5 @@
 import type { Place } from "../diagnostics/findings.js";
+import { isObject } from "../load/documents.js";
 import type { Location, Parameter } from "./api.js";
 import { readContent, readSerialization } from "./content.js";
 import type { Definitions } from "./definitions.js";
@@ -11,9 +12,14 @@ import { readBrand } from "./value-keywords.js";
 
 const LOCATIONS: readonly Location[] = ["path", "query", "header", "cookie", "querystring"];
 
+export interface ListedParameter extends Located {
+  /** The reference that led here, if one did. */
+  readonly use: Located | undefined;
+}
+
 /** The path item's parameters and the operation's, where the operation's replace those of the same name. */
-export function parametersOf(owners: readonly Located[], { reader }: Definitions): Located[] {
-  const byKey = new Map<string, Located>();
+export function parametersOf(owners: readonly Located[], { reader }: Definitions): ListedParameter[] {
+  const byKey = new Map<string, ListedParameter>();
   for (const owner of owners) {
     if (!owner.value["parameters"]) continue;
     const at = `${owner.at}/parameters`;
@@ -22,7 +28,9 @@ export function parametersOf(owners: readonly Located[], { reader }: Definitions
       if (!parameter) continue;
       const { in: location, name } = parameter.value;
       const isAlone = location === "body" || location === "querystring";
-      byKey.set(`${location} ${isAlone ? "" : location === "header" ? String(name).toLowerCase() : name}`, parameter);
+      const key = `${location} ${isAlone ? "" : location === "header" ? String(name).toLowerCase() : name}`;
+      const use = entry !== parameter.value && isObject(entry) ? { value: entry, at: `${at}/${index}` } : undefined;
+      byKey.set(key, { value: parameter.value, at: parameter.at, use });
     }
   }
   return [...byKey.values()];
@@ -65,6 +73,12 @@ export function readValue(source: Located, name: string, location: Location, sco
         : readSerialization(value, at, location, scope.reader),
     media,
   };
+}
+
+/** A shared parameter as one operation lists it. `x-brand` beside the reference brands that use alone. */
+export function asUsed(parameter: Parameter, use: Located, scope: Definitions): Parameter {
+  const schema = use.value["x-brand"] === undefined ? parameter.schema : branded(parameter.schema, use, scope);
+  return { ...parameter, usedAt: use.at, schema };
 }
 
 function branded(schema: Schema, { value, at }: Located, { reader }: Definitions): Schema {

@@ -1,0 +1,17 @@
+import { suggestBrands } from "../analyze.js";
+import type { SpecOptions } from "../options.js";
+import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+
+/** Standard output holds the overlay alone, so that it can be redirected to a file. */
+export async function runBrands(spec: string, options: SpecOptions): Promise<ExitCode> {
+  const { overlay, brands, warnings } = await suggestBrands(spec, options);
+  showDiagnostics(warnings);
+  process.stdout.write(overlay);
+  const names = new Set(brands.map(({ name }) => name));
+  process.stderr.write(
+    brands.length > 0
+      ? `Inferred ${count(names.size, "brand")} in ${count(brands.length, "place")}. Review them, then generate with --overlay.\n`
+      : "No brands were inferred, so this overlay changes nothing. Write x-brand on the IDs that need one.\n",
+  );
+  return EXIT.done;
+}

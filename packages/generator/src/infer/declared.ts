@@ -1,0 +1,60 @@
+// The brands that the spec declares, and where they may be lent.
+import { byText, typeName } from "../model/names.js";
+import { declaredTypes, flatten, flattenInPlace, identity } from "../model/schemas/flatten.js";
+import type { Definition, Schema } from "../normalize/schema.js";
+import { groupBy } from "./partition.js";
+import type { Slot } from "./slots.js";
+
+function checksOf(atoms: readonly Schema[]): string[] {
+  const checks = atoms.flatMap(({ format, values, constraints = [] }) => [format, values, ...constraints]);
+  const isWhole = declaredTypes(atoms, true)?.includes("integer");
+  return [...checks.filter(Boolean).map(identity), ...(isWhole ? ["integer"] : [])];
+}
+
+export class DeclaredBrands {
+  readonly #homes = new Map<Schema, Definition>();
+  readonly #places: ReadonlyMap<string, readonly Schema[]>;
+
+  constructor(definitions: readonly Definition[], branded: readonly Schema[]) {
+    for (const definition of branded.length > 0 ? definitions : []) {
+      if (definition.origin === "inline") continue;
+      for (const atom of flattenInPlace([definition.schema]).atoms) this.#homes.set(atom, definition);
+    }
+    this.#places = groupBy(branded, (atom) => [this.#nameOf(atom)]);
+  }
+
+  has(name: string): boolean {
+    return this.#places.has(name);
+  }
+
+  /** The outermost brand on a slot. */
+  on({ atoms }: Slot): string | undefined {
+    const atom = atoms.findLast(({ brand }) => brand !== undefined);
+    return atom && this.#nameOf(atom);
+  }
+
+  /** Which slots can join a brand, leaving its checks as they are and giving a response no new way to fail. */
+  borrowersOf(name: string): (slot: Slot) => boolean {
+    const all = [...(this.#places.get(name) ?? [])].sort((a, b) => byText(a.at, b.at));
+    const homes = all.filter((atom) => this.#homes.has(atom));
+    const places = homes.length > 0 ? homes : all;
+    const each = places.map((atom) => checksOf(flatten([atom]).atoms));
+    const isChecked = places.every(({ brandChecks }) => brandChecks);
+    const shared = (each[0] ?? []).filter(
+      (check) => (isChecked || check === "integer") && each.every((checks) => checks.includes(check)),
+    );
+    // A subtype keeps its parent only while every place has both.
+    const isSubtype = places.some((atom) => flatten([atom]).atoms.some((it) => it !== atom && it.brand !== undefined));
+    const wide = identity("int64");
+    return (slot) => {
+      const own = checksOf(slot.atoms);
+      const hasAll = shared.every((check) => own.includes(check));
+      if (homes.length > 0) return hasAll || slot.isParameter === true;
+      return hasAll && !isSubtype && (!own.includes(wide) || each.some((checks) => checks.includes(wide)));
+    };
+  }
+
+  #nameOf(atom: Schema): string {
+    return typeName(typeof atom.brand === "string" ? atom.brand : (this.#homes.get(atom)?.key ?? ""));
+  }
+}

@@ -1,0 +1,140 @@
+// Sorts views and routes into entities. Joining two by mistake only lets a wrong ID through, while parting one
+// rejects correct code, so doubt joins.
+import { groupBy, Partition } from "./partition.js";
+import type { Route } from "./routes.js";
+import type { Evidence } from "./subjects.js";
+import { refersTo, type View } from "./views.js";
+import { VAGUE, VIEW_PREFIXES, VIEW_SUFFIXES } from "./vocabulary.js";
+import { idStemOf, isAkin, keyOf } from "./words.js";
+
+export interface Collection extends Route, Evidence {}
+
+export interface Entity {
+  readonly views: readonly View[];
+  readonly collections: readonly Collection[];
+}
+
+type Member = View | Collection;
+
+/** A base with more entities than this beneath it is a pattern that they follow, and not what they are. */
+const MAX_KINDS = 3;
+
+function isView(member: Member): member is View {
+  return "idName" in member;
+}
+
+function isSelectable({ uses }: Collection): boolean {
+  return uses.length > 0;
+}
+
+/** The nouns in the names of a route's parameters: "user" for `{user_id}`. */
+export function selectorNouns({ uses }: Route): string[] {
+  return [...new Set(uses.map(({ name }) => name))].flatMap((name) => idStemOf(name) || []);
+}
+
+/** Schemas such as `Created { id }`, which unrelated collections share. */
+function genericViews(collections: readonly Collection[]): Set<View> {
+  const generic = new Set<View>();
+  for (const [view, users] of groupBy(collections, ({ views }) => views)) {
+    const nouns = new Set(users.filter(isSelectable).flatMap(({ noun }) => noun || []));
+    const isOwn = users.some((user) => [user.noun, ...selectorNouns(user)].some((noun) => isAkin(noun, view.noun)));
+    const isBland = view.fields.length <= 3 || [VAGUE, VIEW_PREFIXES, VIEW_SUFFIXES].some((it) => it.has(view.noun));
+    if (!isOwn && nouns.size > (isBland ? 1 : MAX_KINDS)) generic.add(view);
+  }
+  return generic;
+}
+
+/** In `/teams/{id}/members/{user_id}`, a membership with a `user_id` is not selected by its own ID. */
+function isSelectedByOther(collection: Collection): boolean {
+  const nouns = selectorNouns(collection);
+  return (nouns.length > 0 ? nouns : [collection.noun]).some((noun) =>
+    collection.views.some((view) => refersTo(view, noun) && (view.noun !== "" || !isAkin(noun, collection.noun))),
+  );
+}
+
+export function entitiesOf(allViews: readonly View[], found: readonly Collection[]): Entity[] {
+  const generic = genericViews(found);
+  const views = allViews.filter((view) => !generic.has(view));
+  const collections = found.map((collection) => ({
+    ...collection,
+    views: collection.views.filter((view) => !generic.has(view)),
+    hasPlainIds: collection.hasPlainIds || collection.views.some((view) => generic.has(view)),
+    uses: isSelectedByOther(collection) ? [] : collection.uses,
+  }));
+  const selectable = collections.filter(isSelectable);
+  const sets = new Partition<Member>();
+  const namesakes = groupBy(views, ({ noun }) => (noun ? [keyOf(noun)] : []));
+  for (const group of namesakes.values()) sets.join(group);
+  for (const collection of selectable) sets.join([collection, ...collection.views]);
+  joinByNoun(selectable, namesakes, sets);
+  joinHeirs(views, selectable, sets);
+  joinLists(collections, namesakes, sets);
+
+  const groups = groupBy<Member, Member>([...views, ...collections], (member) => [sets.find(member)]);
+  return [...groups.values()]
+    .map((group) => ({
+      views: group.filter(isView),
+      collections: group.filter((member) => !isView(member)) as Collection[],
+    }))
+    .filter((entity) => entity.views.length > 0);
+}
+
+/** Routes with one noun are one entity, unless their schemas' names tell them apart. */
+function joinByNoun(all: readonly Collection[], namesakes: ReadonlyMap<string, View[]>, sets: Partition<Member>): void {
+  const joins: Member[][] = [];
+  const unqualified = all.filter((collection) => {
+    const { section, parent, noun, views } = collection;
+    const [qualified] = (parent && noun && namesakes.get(keyOf(parent + noun))) || [];
+    if (!qualified || views.some((view) => view.name && sets.find(view) !== sets.find(qualified))) return true;
+    joins.push([collection, qualified]);
+    // `/projects/{id}/users` may hold users under another schema's name; `/billing/sessions` is a thing apart.
+    return !section && (views.length > 0 || !namesakes.has(keyOf(noun)));
+  });
+  const nounsOf = (collection: Collection): string[] => {
+    const named = selectorNouns(collection).filter((noun) => !VAGUE.has(noun));
+    // With nothing else to go by, `/orders/{user_id}` selects by user.
+    const isByOther = collection.views.length === 0 && named.some((noun) => !isAkin(noun, collection.noun));
+    return isByOther ? (new Set(named).size === 1 ? named : []) : [collection.noun, ...named].filter(Boolean);
+  };
+  for (const [key, group] of groupBy(unqualified, (collection) => nounsOf(collection).map(keyOf))) {
+    const [namesake] = namesakes.get(key) ?? [];
+    const named = group.filter(({ views }) => views.some(({ name }) => name));
+    const inline = group.filter(({ views }) => views.length > 0 && !views.some(({ name }) => name));
+    if (VAGUE.has(key) && group.length > 1) continue;
+    if (namesake) joins.push([namesake, ...group]);
+    else joins.push(sets.roots(named).size <= 1 ? group : inline);
+  }
+  for (const members of joins) sets.join(members);
+}
+
+/** A `Dog` is a `Pet` when a path selects pets. */
+function joinHeirs(views: readonly View[], selectable: readonly Collection[], sets: Partition<Member>): void {
+  const selected = sets.roots(selectable);
+  const families = [...groupBy(views, ({ bases }) => bases)].filter(([base, heirs]) => {
+    const kinds = [...sets.roots([base, ...heirs])].filter((root) => selected.has(root));
+    return selected.has(sets.find(base)) && kinds.length <= MAX_KINDS;
+  });
+  for (const [base, heirs] of families) sets.join([base, ...heirs]);
+  const extensions = views.filter((view) => !view.name && !selected.has(sets.find(view)));
+  for (const view of extensions) sets.join([view, ...view.bases.slice(0, 1)]);
+}
+
+/** A list without an item path, such as `/users/{id}/orders`, lends its noun to views that no path selects. */
+function joinLists(all: readonly Collection[], namesakes: ReadonlyMap<string, View[]>, sets: Partition<Member>): void {
+  const selectable = all.filter(isSelectable);
+  const selected = sets.roots(selectable);
+  const byNoun = groupBy(selectable, ({ noun, views }) => (views.length > 0 ? [keyOf(noun)] : []));
+  const owners = new Map([...byNoun].map(([key, group]) => [key, sets.roots(group)]));
+  const claims = all
+    .filter((list) => !isSelectable(list) && list.noun !== "" && !VAGUE.has(list.noun))
+    .flatMap((list) => {
+      const key = keyOf(list.noun);
+      const candidates = owners.get(key) ?? sets.roots(namesakes.get(key) ?? []);
+      const strays = list.views.filter((view) => !selected.has(sets.find(view)) && !refersTo(view, list.noun));
+      return strays.flatMap((view) => [...candidates].map((owner) => ({ view: sets.find(view), owner })));
+    });
+  for (const [view, group] of groupBy(claims, (claim) => [claim.view])) {
+    const [owner, rival] = new Set(group.map((claim) => claim.owner));
+    if (owner && !rival) sets.join([owner, view]);
+  }
+}

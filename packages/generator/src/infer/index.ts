@@ -1,0 +1,68 @@
+// Infers brands: finds the entities, and follows their IDs. docs/inference.md has the rules.
+import type { Documents } from "../load/documents.js";
+import { byText } from "../model/names.js";
+import type { Api } from "../normalize/api.js";
+import { DeclaredBrands } from "./declared.js";
+import { Directory } from "./directory.js";
+import { entitiesOf } from "./entities.js";
+import { nameBrands } from "./naming.js";
+import { groupBy } from "./partition.js";
+import { type Constraints, type Plan, planFor } from "./plan.js";
+import { fieldClaims, parameterClaims } from "./references.js";
+import { routesOf } from "./routes.js";
+import { stemmerFor } from "./stems.js";
+import { evidenceOf } from "./subjects.js";
+import { survey } from "./survey.js";
+import { type InferredBrand, isWritable } from "./updates.js";
+import { Views } from "./views.js";
+
+export { overlayOf } from "./overlay.js";
+export { applyBrands, type InferredBrand } from "./updates.js";
+
+/** Sorted by name and place. Neither argument is changed. */
+export function inferBrands(api: Api, documents: Documents): InferredBrand[] {
+  const { fields, branded, composed } = survey(api);
+  const routes = routesOf(api);
+  const views = new Views(api.definitions, stemmerFor(routes));
+  const named = new Set(api.definitions.map(({ schema }) => schema.at));
+  for (const schema of composed) if (named.has(schema.at) || !/\/allOf\/\d+$/.test(schema.at)) views.of(schema);
+  const collections = routes.map((route) => ({ ...route, ...evidenceOf(route, views) }));
+  const known = views.all;
+  const entities = entitiesOf(known, collections);
+  const directory = new Directory(entities);
+
+  const queries = api.operations.flatMap(({ parameters }) => parameters.filter((it) => it.in === "query"));
+  const references = groupBy(
+    [
+      ...fields.flatMap((field) => fieldClaims(field, views, directory)),
+      ...queries.flatMap((parameter) => parameterClaims(parameter, directory)),
+    ],
+    ({ entity }) => [entity],
+  );
+  const declared = new DeclaredBrands(api.definitions, branded);
+  const shared = new Set(
+    known.flatMap((view) => view.bases.filter((base) => directory.ofView(base) !== directory.ofView(view))),
+  );
+  const constraints = { declared, shared, isWritable: isWritable(documents) };
+  const plans = entities.flatMap((entity) => planFor(entity, references.get(entity) ?? [], constraints) ?? []);
+  return brandsOf(plans, api, constraints);
+}
+
+function brandsOf(plans: readonly Plan[], api: Api, { declared, isWritable }: Constraints): InferredBrand[] {
+  const unnamed = new Map(plans.filter(({ lent }) => !lent).map(({ entity, base }) => [entity, base]));
+  const names = nameBrands(unnamed, api.definitions, declared, isWritable);
+  const brands = plans.flatMap(({ entity, lent, claims }): InferredBrand[] => {
+    const { name = lent, home } = names.get(entity) ?? {};
+    if (!name) return [];
+    const places = claims
+      .filter(({ slot }) => !home || !slot.atoms.some(({ at }) => at === home.at))
+      .map(({ slot: { at, property }, reason }) => ({ at, property, name, reason, isLent: Boolean(lent) }));
+    const reason = "The spec's own schema for this entity's ID.";
+    return home ? [{ at: home.at, property: undefined, name, reason, isLent: false }, ...places] : places;
+  });
+  brands.sort((a, b) => byText(a.name, b.name) || byText(a.at, b.at) || byText(b.reason, a.reason));
+  // A place that two entities claim stays plain.
+  return [...groupBy(brands, ({ at, property }) => [`${at} ${property}`]).values()].flatMap((rivals) =>
+    rivals.every(({ name }) => name === rivals[0]?.name) ? rivals.slice(0, 1) : [],
+  );
+}

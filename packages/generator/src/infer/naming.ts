@@ -1,0 +1,70 @@
+// Names for inferred brands. They take only what is free, so no existing name moves.
+import { byText, typeName } from "../model/names.js";
+import type { Definition } from "../normalize/schema.js";
+import type { DeclaredBrands } from "./declared.js";
+import { type Entity, selectorNouns } from "./entities.js";
+import { groupBy } from "./partition.js";
+import { isDeclared, type Slot, slotAt } from "./slots.js";
+import { VAGUE } from "./vocabulary.js";
+import { isAkin, keyOf } from "./words.js";
+
+export interface BrandName {
+  readonly name: string;
+  /** The spec's own plain schema of that name, which becomes the brand. */
+  readonly home: Slot | undefined;
+}
+
+/** The best first: what both schemas and paths call it, then what the paths do. */
+function nounsOf({ views, collections }: Entity): string[] {
+  const byUse = (nouns: readonly string[]): string[] =>
+    [...groupBy(nouns.filter(Boolean), (noun) => [noun])]
+      .sort(([a, as], [b, bs]) => bs.length - as.length || a.length - b.length || byText(a, b))
+      .map(([noun]) => noun);
+  const inPaths = byUse(collections.flatMap((collection) => [collection.noun, ...selectorNouns(collection)]));
+  const inSchemas = byUse(views.map(({ noun }) => noun));
+  const qualified = byUse(collections.map(({ parent, noun }) => parent && noun && `${parent} ${noun}`));
+  const exact = inPaths.flatMap((noun) => inSchemas.find((it) => keyOf(it) === keyOf(noun)) ?? []);
+  const akin = inSchemas.filter((noun) => noun.split(" ").length < 5 && inPaths.some((it) => isAkin(noun, it)));
+  return [
+    ...new Set([...exact, ...akin, ...inPaths.filter((it) => !VAGUE.has(it)), ...qualified, ...inSchemas, ...inPaths]),
+  ];
+}
+
+export function nameBrands(
+  bases: ReadonlyMap<Entity, Slot["base"]>,
+  definitions: readonly Definition[],
+  declared: DeclaredBrands,
+  isWritable: (slot: Slot) => boolean,
+): Map<Entity, BrandName> {
+  const schemas = groupBy(definitions, ({ key, qualifiedKey, origin }) =>
+    origin === "inline" ? [] : [...new Set([typeName(key), typeName(qualifiedKey ?? key)])],
+  );
+  const taken = new Set<string>();
+  const offer = (name: string, base: Slot["base"]): BrandName | undefined => {
+    if (taken.has(name) || declared.has(name) || !/^\p{Lu}/u.test(name)) return undefined;
+    const [owner, rival] = schemas.get(name) ?? [];
+    if (!owner) return { name, home: undefined };
+    const home = !rival && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
+    return home?.base === base && !isDeclared(home) && isWritable(home) ? { name, home } : undefined;
+  };
+  const ranked = [...bases]
+    .map(([entity, base]) => {
+      const nouns = nounsOf(entity);
+      const isNamesake = entity.views.some(({ noun }) => noun === nouns[0]);
+      return { entity, base, nouns, rank: `${isNamesake ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
+    })
+    .sort((a, b) => byText(a.rank, b.rank));
+  const names = new Map<Entity, BrandName>();
+  for (const { entity, base, nouns } of ranked) {
+    const [best = "", ...others] = nouns;
+    const wishes = [`${best} id`, ...others.filter((noun) => isAkin(noun, best)).map((noun) => `${noun} id`)];
+    for (const wish of best ? [...wishes, `${best} identifier`, ...others.map((noun) => `${noun} id`)] : []) {
+      const found = offer(typeName(wish), base);
+      if (!found) continue;
+      taken.add(found.name);
+      names.set(entity, found);
+      break;
+    }
+  }
+  return names;
+}

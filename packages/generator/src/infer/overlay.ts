@@ -1,0 +1,66 @@
+// Prints inferred brands as an OpenAPI Overlay.
+import { keysOf, type Place } from "../diagnostics/findings.js";
+import { type Documents, isObject } from "../load/documents.js";
+import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
+
+/** JSON's escapes are also YAML's and JSONPath's. YAML wants them for a few more characters. */
+function quoted(text: string): string {
+  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+}
+
+function nameLiteral(key: string): string {
+  return /^[ -&(-[\]-~]*$/.test(key) ? `'${key}'` : quoted(key);
+}
+
+/** A parameter is picked by its name or reference, which outlives a change to the order of the list. */
+function elementSelector(list: readonly unknown[], index: number, isParameters: boolean): string {
+  const element = list[index];
+  if (!isParameters || !isObject(element)) return `[${index}]`;
+  const keys = "$ref" in element ? ["$ref"] : ["name", "in"];
+  const twins = list.filter((other) => isObject(other) && keys.every((key) => other[key] === element[key]));
+  if (twins.length > 1 || keys.some((key) => typeof element[key] !== "string")) return `[${index}]`;
+  const tests = keys.map(
+    (key) => `@${key === "$ref" ? "['$ref']" : `.${key}`} == ${nameLiteral(String(element[key]))}`,
+  );
+  return `[?${tests.join(" && ")}]`;
+}
+
+/** An RFC 9535 query for exactly one place. */
+function targetOf(at: Place, documents: Documents): string {
+  const trail = trailTo(at, documents);
+  const keys = keysOf(at);
+  const steps = keys.map((key, depth) => {
+    const holder = trail[depth];
+    if (Array.isArray(holder)) return elementSelector(holder, Number(key), keys[depth - 1] === "parameters");
+    return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${nameLiteral(key)}]`;
+  });
+  return `$${steps.join("")}`;
+}
+
+function flow(value: unknown): string {
+  if (isObject(value))
+    return `{ ${Object.entries(value)
+      .map(([key, member]) => `${flow(key)}: ${flow(member)}`)
+      .join(", ")} }`;
+  return typeof value === "string" && !/^(?!(?:true|false|null)$)[a-z_][\w-]*$/i.test(value)
+    ? quoted(value)
+    : String(value);
+}
+
+export function overlayOf(brands: readonly InferredBrand[], documents: Documents): string {
+  const head = ["overlay: 1.0.0", "info:", "  title: Inferred brands", "  version: 1.0.0", "actions:"];
+  // An Overlay needs at least one action.
+  const idle = ["  - target: $", "    description: No brands were inferred.", "    update: {}"];
+  const actions = brands.flatMap((brand, index) => {
+    const document = documentKeyOf(brand.at);
+    return [
+      ...(brand.name === brands[index - 1]?.name ? [] : [...(index > 0 ? [""] : []), `  # ${brand.name}`]),
+      `  - target: ${quoted(targetOf(brand.at, documents))}`,
+      ...(document ? [`    x-document: ${quoted(document)}`] : []),
+      `    description: ${quoted(brand.reason)}`,
+      `    update: ${flow(updateOf(brand))}`,
+    ];
+  });
+  return `${[...head, ...(brands.length > 0 ? actions : idle)].join("\n")}\n`;
+}

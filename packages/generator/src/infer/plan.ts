@@ -1,0 +1,61 @@
+// Decides which of an entity's slots get its brand.
+import type { DeclaredBrands } from "./declared.js";
+import type { Entity } from "./entities.js";
+import type { Claim } from "./references.js";
+import { selectorClaims } from "./selectors.js";
+import { isDeclared, type Slot } from "./slots.js";
+import type { View } from "./views.js";
+
+export interface Plan {
+  readonly entity: Entity;
+  readonly base: Slot["base"];
+  /** The declared brand that the entity already has. */
+  readonly lent: string | undefined;
+  readonly claims: readonly Claim[];
+}
+
+export interface Constraints {
+  readonly declared: DeclaredBrands;
+  /** Bases whose `id` other entities inherit. */
+  readonly shared: ReadonlySet<View>;
+  readonly isWritable: (slot: Slot) => boolean;
+}
+
+export function planFor(entity: Entity, references: readonly Claim[], constraints: Constraints): Plan | undefined {
+  const { declared, shared, isWritable } = constraints;
+  const ids = entity.views.flatMap((view) => (view.slot && !shared.has(view) ? [view.slot] : []));
+  const [lent, rival] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
+  if (ids.length === 0 || lent === "" || rival !== undefined) return undefined;
+  // One brand has one base type. Where the spec has two, the rarer stays plain.
+  const strings = ids.filter((slot) => slot.base === "string").length;
+  const base = ids.find(isDeclared)?.base ?? (strings * 2 >= ids.length ? "string" : "number");
+  const mayBorrow = lent ? declared.borrowersOf(lent) : () => true;
+  const fits = (slot: Slot): boolean =>
+    slot.base === base && (isDeclared(slot) ? declared.on(slot) === lent : isWritable(slot) && mayBorrow(slot));
+  const branded = new Set(entity.views.filter((view) => view.slot && !shared.has(view) && fits(view.slot)));
+
+  const isExpandable = references.some(({ kind }) => kind === "expandable");
+  const selectors = entity.collections
+    // A parameter asks for the brand only if every ID that its collection hands out has it.
+    .filter(
+      ({ hasPlainIds, views }) =>
+        !hasPlainIds && views.every((view) => branded.has(view) || (view.slot && view.slot.base !== base)),
+    )
+    .filter(({ views }) => views.length === 0 || views.some((view) => branded.has(view)))
+    .flatMap((collection) => selectorClaims(entity, collection, isExpandable));
+  const uses = [...selectors, ...references].filter(({ slot }) => fits(slot));
+  const isSelected = entity.collections.some((collection) => collection.uses.length > 0);
+  // An ID that nothing asks for gains nothing from a brand, and may be another entity's under a role's name.
+  if (branded.size === 0 || (!lent && !isSelected && uses.every(({ slot }) => ids.some(({ at }) => at === slot.at))))
+    return undefined;
+  // The spec has given its selectors a brand of its own, which an inferred one would shut out.
+  if (!lent && [...selectors, ...references].some(({ slot }) => isDeclared(slot))) return undefined;
+
+  const own = [...branded]
+    .filter((view) => !view.slot?.property || !view.bases.some((it) => branded.has(it)))
+    .map(({ slot, name }): Claim => {
+      const reason = name ? `The ID of ${name}.` : "The ID of an object in this entity's requests or responses.";
+      return { entity, slot: slot as Slot, kind: "id", reason };
+    });
+  return { entity, base, lent, claims: [...own, ...uses].filter(({ slot }) => !isDeclared(slot)) };
+}

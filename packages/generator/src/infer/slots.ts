@@ -1,0 +1,70 @@
+// The places that can take a brand without a warning.
+import type { Place } from "../diagnostics/findings.js";
+import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
+import type { Parameter } from "../normalize/api.js";
+import { type Schema, schemaWith } from "../normalize/schema.js";
+import { narrowNumberOrText } from "../normalize/value-keywords.js";
+
+export interface Slot {
+  /** The object that gets `x-brand`, or with `property`, the schema that gets such a property. */
+  readonly at: Place;
+  readonly property?: string;
+  readonly base: "string" | "number";
+  /** All that the value has to meet. */
+  readonly atoms: readonly Schema[];
+  readonly isParameter?: boolean;
+}
+
+/** A slot at `at` for the value that meets the schemas, if that is a free string or number. */
+export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
+  const { atoms } = flatten(schemas);
+  const isBranded = atoms.some(({ brand }) => brand !== undefined);
+  const isFree = ({ choices, conditions, contentSchema, values, format }: Schema): boolean =>
+    !choices &&
+    !conditions &&
+    !contentSchema &&
+    (!values || isBranded) &&
+    !/^(?:binary|date|ur[il])/.test(format ?? "");
+  if (!atoms.every(isFree)) return undefined;
+  const types = declaredTypes(
+    atoms.map((atom) => (atom.at === at ? asBranded(atom) : atom)),
+    false,
+  )?.filter((type) => type !== "null");
+  if (types?.length !== 1) return undefined;
+  if (types[0] === "string") return { at, base: "string", atoms };
+  return types[0] === "integer" || types[0] === "number" ? { at, base: "number", atoms } : undefined;
+}
+
+function asBranded(atom: Schema): Schema {
+  if ((atom.types?.length ?? 0) < 2) return atom;
+  const copy = schemaWith(atom.at, atom);
+  narrowNumberOrText(copy);
+  return copy;
+}
+
+/** The slot of a value that is written in place. Inside "this, or null", that is the "this". */
+export function slotOf(schema: Schema): Slot | undefined {
+  const inner = schema.nullable === "here" && !schema.types && schema.allOf?.length === 1 && schema.allOf[0];
+  const slot = slotAt(schema.at, [schema]);
+  return slot ?? (inner && schema.brand === undefined ? slotOf(inner) : undefined);
+}
+
+/** The slot of a list's items. Those of a named list serve its other users too, and are left alone. */
+export function itemSlotOf(schema: Schema): Slot | undefined {
+  const items = flattenInPlace([schema]).atoms.find((atom) => atom.items)?.items;
+  return items && slotOf(items);
+}
+
+/** A shared parameter is branded where it is used, since another use may be another entity's. */
+export function parameterSlotOf({ schema, usedAt, media }: Parameter): Slot | undefined {
+  const slot = media ? undefined : usedAt ? slotAt(usedAt, [schema]) : slotOf(schema);
+  return slot && { ...slot, isParameter: true };
+}
+
+export function isDeclared(slot: Slot): boolean {
+  return slot.atoms.some(({ brand }) => brand !== undefined);
+}
+
+export function descriptionOf(schema: Schema): string {
+  return schema.doc?.text ?? flatten([schema]).atoms.findLast(({ doc }) => doc?.text)?.doc?.text ?? "";
+}

@@ -1,0 +1,91 @@
+// What a route's operations are about, beneath their envelopes.
+import { flatten } from "../model/schemas/flatten.js";
+import type { Operation } from "../normalize/api.js";
+import type { Schema } from "../normalize/schema.js";
+import type { Route } from "./routes.js";
+import { slotOf } from "./slots.js";
+import { schemasOf } from "./survey.js";
+import type { View, Views } from "./views.js";
+import { ASIDES, ENVELOPES } from "./vocabulary.js";
+import { isAkin, nounOf, wordsOf } from "./words.js";
+
+const MAX_DEPTH = 4;
+
+interface Subject {
+  /** Nothing for an ID that cannot be followed: a bare value, or one of several equal candidates. */
+  readonly view: View | undefined;
+  readonly isListed: boolean;
+}
+
+export interface Evidence {
+  readonly views: readonly View[];
+  /** The route hands out IDs that will have no brand. */
+  readonly hasPlainIds: boolean;
+}
+
+function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Views, depth = 0): Subject[] {
+  if (depth > MAX_DEPTH) return [];
+  const inner = (member: Schema): Subject[] => subjectsOf(member, noun, wantsList, views, depth + 1);
+  const { atoms } = flatten([schema]);
+  const items = atoms.findLast((atom) => atom.items)?.items;
+  if (items) {
+    const found = slotOf(items) ? [{ view: undefined }] : subjectsOf(items, noun, false, views, depth + 1);
+    return found.map(({ view }) => ({ view, isListed: true }));
+  }
+  const view = views.of(schema);
+  const own = view ? [{ view, isListed: false }] : [];
+  if (view && (!wantsList || (view.noun !== "" && view.noun === noun))) return own;
+  const members = view ? [] : atoms.flatMap(({ choices = [] }) => choices.flatMap((choice) => choice.members));
+
+  const fields = atoms.flatMap(({ properties = [] }) =>
+    [...properties].map(([name, member]) => ({ label: nounOf(wordsOf(name)), member })),
+  );
+  const follow = (wanted: (label: string) => boolean): Subject[][] =>
+    fields
+      .filter(({ label }) => wanted(label))
+      .map(({ member }) => inner(member).filter(({ isListed }) => isListed || !view))
+      .filter((found) => found.length > 0);
+  let found = follow((label) => isAkin(label, noun));
+  if (found.length === 0) found = follow((label) => ENVELOPES.has(label));
+  if (found.length === 0 && !view && members.length === 0 && depth < 2) {
+    found = follow((label) => !ASIDES.has(label))
+      .map((some) => some.filter((subject) => subject.view && subject.isListed === wantsList))
+      .filter((some) => some.length > 0);
+    const akin = found.filter((some) => some.some((subject) => isAkin(subject.view?.noun ?? "", noun)));
+    // A list's only array is what it lists. The only object inside an item may well be its owner.
+    if (akin.length > 0 || !wantsList) found = akin;
+    else if (found.length > 1) return [{ view: undefined, isListed: true }];
+  }
+  return found.length > 0 || members.length > 0 ? [...found.flat(), ...members.flatMap(inner)] : own;
+}
+
+function received({ responses }: Operation): Schema[] {
+  return [...new Set(schemasOf(responses.filter(({ status }) => status[0] === "2").flatMap(({ content }) => content)))];
+}
+
+export function evidenceOf({ noun, onCollection, onItem, uses }: Route, views: Views): Evidence {
+  const about = (schemas: readonly Schema[], wantsList: boolean): Subject[] =>
+    schemas.flatMap((schema) => subjectsOf(schema, noun, wantsList, views));
+  const isOwn = ({ view }: Subject): boolean => view?.noun === "" || isAkin(view?.noun ?? "", noun);
+  const subjects = onCollection.flatMap((operation) => {
+    if (operation.method === "GET") {
+      // Without an item path, `/orders/{id}/status` is as likely an action as a collection.
+      return about(received(operation), true).filter(({ isListed }) => isListed || uses.length > 0);
+    }
+    return operation.method === "POST" && uses.length > 0 ? about(received(operation), false) : [];
+  });
+  for (const operation of onItem) {
+    const found = about(received(operation), false);
+    // A list under `/orders/{id}` may be what the ID filters, and a deletion may answer with a job.
+    subjects.push(
+      ...found.filter((it) => (operation.method === "GET" && !it.isListed) || (it.view?.name && isOwn(it))),
+    );
+    if (operation.method !== "PUT" && operation.method !== "PATCH") continue;
+    const sent = about(schemasOf(operation.body?.content ?? []), false);
+    subjects.push(...[...found, ...sent].filter((subject) => !subject.isListed && isOwn(subject)));
+  }
+  return {
+    views: [...new Set(subjects.flatMap(({ view }) => view ?? []))],
+    hasPlainIds: subjects.some(({ view }) => !view),
+  };
+}

@@ -1,0 +1,92 @@
+// A view is an object schema with an ID: one of the shapes in which an entity is sent or received.
+import type { Place } from "../diagnostics/findings.js";
+import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/flatten.js";
+import type { Definition, Schema } from "../normalize/schema.js";
+import { descriptionOf, type Slot, slotAt, slotOf } from "./slots.js";
+import type { Stemmer } from "./stems.js";
+import { isNamed } from "./survey.js";
+import { IS_ADDRESS } from "./vocabulary.js";
+import { idStemOf, isAkin } from "./words.js";
+
+export interface View {
+  readonly at: Place;
+  /** The schema's name and the noun in it. Both are empty for a schema without a name. */
+  readonly name: string;
+  readonly noun: string;
+  readonly idName: string;
+  readonly fields: readonly string[];
+  /** Nothing when the ID cannot take a brand. */
+  readonly slot: Slot | undefined;
+  /** The views that it extends, at any depth, and so shares its `id` with. */
+  readonly bases: View[];
+}
+
+/** Finds views, and keeps one for each place. */
+export class Views {
+  readonly #stem: Stemmer;
+  readonly #names: ReadonlyMap<Place, Definition>;
+  readonly #known = new Map<Place, View | undefined>();
+
+  constructor(definitions: readonly Definition[], stem: Stemmer) {
+    this.#stem = stem;
+    this.#names = new Map(definitions.filter(isNamed).map((definition) => [definition.schema.at, definition]));
+    for (const { schema } of definitions) this.of(schema);
+  }
+
+  get all(): View[] {
+    return [...this.#known.values()].filter((view) => view !== undefined);
+  }
+
+  of(written: Schema): View | undefined {
+    const schema = behindAliases(written);
+    if (this.#known.has(schema.at)) return this.#known.get(schema.at);
+    this.#known.set(schema.at, undefined);
+    const { atoms, definitions } = flatten([schema]);
+    const fields = [...new Set(atoms.flatMap(({ properties }) => [...(properties?.keys() ?? [])]))].sort();
+    if (fields.length === 0) return undefined;
+    const name = this.#names.get(schema.at)?.key ?? "";
+    const noun = name && this.#stem(name);
+    const idName =
+      ["id", "Id", "ID", "_id"].find((id) => fields.includes(id)) ??
+      fields.find((field) => noun !== "" && !field.endsWith("s") && idStemOf(field) === noun);
+    if (!idName) return undefined;
+    const view: View = { at: schema.at, name, noun, idName, fields, slot: idSlot(schema, atoms, idName), bases: [] };
+    this.#known.set(schema.at, view);
+    for (const definition of definitions) link(view, this.of(definition.schema));
+    for (const { members } of schema.choices ?? []) for (const member of members) link(this.of(member), view);
+    return view;
+  }
+}
+
+function link(view: View | undefined, base: View | undefined): void {
+  if (view && base && view !== base && view.idName === base.idName) view.bases.push(base);
+}
+
+function behindAliases(written: Schema): Schema {
+  const seen = new Set<Schema>();
+  let schema = written;
+  while (!seen.has(schema)) {
+    seen.add(schema);
+    const only = !schema.properties && !schema.ref && !schema.choices && schema.allOf?.length === 1 && schema.allOf[0];
+    schema = definitionOf(schema)?.schema ?? (only && schema.nullable === "here" ? only : schema);
+  }
+  return schema;
+}
+
+/** An inherited ID is branded by naming the property again, so that the base and its other heirs stay as they are. */
+function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slot | undefined {
+  const all = schemasOfProperty(atoms, property);
+  if (all.some((id) => IS_ADDRESS.test(descriptionOf(id)))) return undefined;
+  const inPlace = flattenInPlace([schema]).atoms;
+  const own = schemasOfProperty(inPlace, property).at(-1);
+  if (own) return all.length === 1 ? slotOf(own) : slotAt(own.at, all);
+  const { at, choices } = inPlace.findLast(({ properties }) => properties) ?? schema;
+  const slot = choices ? undefined : slotAt(at, all);
+  return slot && { ...slot, property };
+}
+
+/** Whether a view points at `noun` by a field other than its own ID, and so is something else. */
+export function refersTo(view: View, noun: string): boolean {
+  if (noun === "" || isAkin(view.noun, noun)) return false;
+  return view.fields.some((field) => field !== view.idName && (idStemOf(field) ?? field) === noun);
+}
