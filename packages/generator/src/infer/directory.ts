@@ -28,7 +28,7 @@ export class Directory {
     for (const words = noun.split(" "); words.length > 0; words.shift()) {
       const key = words.join("");
       if (VAGUE.has(key)) return undefined;
-      const found = this.#bySchema.get(key) ?? this.#byPath.get(key);
+      const found = this.#bySchema.get(key) ?? (ROLES.has(key) ? undefined : this.#byPath.get(key));
       if (found) return found.length === 1 ? found[0] : undefined;
       if (!ROLES.has(words[0] ?? "")) return undefined;
     }

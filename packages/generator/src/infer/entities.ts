@@ -52,14 +52,21 @@ function isSelectedByOther(collection: Collection): boolean {
   );
 }
 
+/** A collection of several entities that each have a path of their own, such as cards and accounts under `/sources`. */
+function isMixed({ views }: Collection, selectedNouns: ReadonlySet<string>): boolean {
+  const nouns = [...new Set(views.map(({ noun }) => noun))].filter((noun) => noun && selectedNouns.has(keyOf(noun)));
+  return nouns.some((a) => nouns.some((b) => !isAkin(a, b)));
+}
+
 export function entitiesOf(allViews: readonly View[], found: readonly Collection[]): Entity[] {
   const generic = genericViews(found);
   const views = allViews.filter((view) => !generic.has(view));
+  const selectedNouns = new Set(found.filter(isSelectable).map(({ noun }) => keyOf(noun)));
   const collections = found.map((collection) => ({
     ...collection,
     views: collection.views.filter((view) => !generic.has(view)),
     hasPlainIds: collection.hasPlainIds || collection.views.some((view) => generic.has(view)),
-    uses: isSelectedByOther(collection) ? [] : collection.uses,
+    uses: isSelectedByOther(collection) || isMixed(collection, selectedNouns) ? [] : collection.uses,
   }));
   const selectable = collections.filter(isSelectable);
   const sets = new Partition<Member>();

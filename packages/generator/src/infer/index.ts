@@ -12,9 +12,10 @@ import { fieldClaims, parameterClaims } from "./references.js";
 import { routesOf } from "./routes.js";
 import { stemmerFor } from "./stems.js";
 import { evidenceOf } from "./subjects.js";
-import { survey } from "./survey.js";
+import { isNamed, survey } from "./survey.js";
 import { type InferredBrand, isWritable } from "./updates.js";
 import { Views } from "./views.js";
+import { wordsOf } from "./words.js";
 
 export { overlayOf } from "./overlay.js";
 export { applyBrands, type InferredBrand } from "./updates.js";
@@ -43,7 +44,12 @@ export function inferBrands(api: Api, documents: Documents): InferredBrand[] {
   const shared = new Set(
     known.flatMap((view) => view.bases.filter((base) => directory.ofView(base) !== directory.ofView(view))),
   );
-  const constraints = { declared, shared, isWritable: isWritable(documents) };
+  const idless = new Set(
+    api.definitions
+      .filter((it) => isNamed(it) && (it.schema.properties?.size ?? 0) > 2 && !views.of(it.schema))
+      .map(({ key }) => wordsOf(key).join(" ")),
+  );
+  const constraints = { declared, shared, idless, isWritable: isWritable(documents) };
   const plans = entities.flatMap((entity) => planFor(entity, references.get(entity) ?? [], constraints) ?? []);
   return brandsOf(plans, api, constraints);
 }

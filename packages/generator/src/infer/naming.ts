@@ -6,7 +6,7 @@ import { type Entity, selectorNouns } from "./entities.js";
 import { groupBy } from "./partition.js";
 import { isDeclared, type Slot, slotAt } from "./slots.js";
 import { VAGUE } from "./vocabulary.js";
-import { isAkin, keyOf } from "./words.js";
+import { isAkin, keyOf, singular, wordsOf } from "./words.js";
 
 export interface BrandName {
   readonly name: string;
@@ -23,11 +23,17 @@ function nounsOf({ views, collections }: Entity): string[] {
   const inPaths = byUse(collections.flatMap((collection) => [collection.noun, ...selectorNouns(collection)]));
   const inSchemas = byUse(views.map(({ noun }) => noun));
   const qualified = byUse(collections.map(({ parent, noun }) => parent && noun && `${parent} ${noun}`));
-  const exact = inPaths.flatMap((noun) => inSchemas.find((it) => keyOf(it) === keyOf(noun)) ?? []);
-  const akin = inSchemas.filter((noun) => noun.split(" ").length < 5 && inPaths.some((it) => isAkin(noun, it)));
-  return [
-    ...new Set([...exact, ...akin, ...inPaths.filter((it) => !VAGUE.has(it)), ...qualified, ...inSchemas, ...inPaths]),
-  ];
+  const pathKeys = new Set(inPaths.map(keyOf));
+  const pathWords = new Set(collections.flatMap(({ path }) => wordsOf(path).map(singular)));
+  const exact = inSchemas.filter((noun) => pathKeys.has(keyOf(noun)));
+  // "issue comment" for `/issues/comments`, and "pull request" for `/pulls`.
+  const fuller = inSchemas.filter((noun) => {
+    const words = noun.split(" ");
+    const isSpelled = new Set(words).size === words.length && words.every((word) => pathWords.has(singular(word)));
+    return inPaths.some((it) => (isSpelled && isAkin(noun, it)) || noun === `${it} request`);
+  });
+  const distinct = inPaths.filter((noun) => !VAGUE.has(noun));
+  return [...new Set([...exact, ...fuller, ...distinct, ...inSchemas, ...qualified, ...inPaths])];
 }
 
 export function nameBrands(
@@ -47,9 +53,14 @@ export function nameBrands(
     const home = !rival && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
     return home?.base === base && !isDeclared(home) && isWritable(home) ? { name, home } : undefined;
   };
-  const ranked = [...bases]
-    .map(([entity, base]) => {
-      const nouns = nounsOf(entity);
+  const wishing = [...bases].map(([entity, base]) => ({ entity, base, nouns: nounsOf(entity) }));
+  const rivals = groupBy(wishing, ({ nouns }) => nouns.slice(0, 1));
+  const ranked = wishing
+    .map(({ entity, base, nouns: all }) => {
+      const [first = ""] = all;
+      // Two kinds of "comment" both get a longer name, unless one is called just that.
+      const isContested = (rivals.get(first)?.length ?? 0) > 1 && !entity.views.some(({ noun }) => noun === first);
+      const nouns = isContested ? [...all.slice(1).filter((noun) => isAkin(noun, first)), ...all] : all;
       const isNamesake = entity.views.some(({ noun }) => noun === nouns[0]);
       return { entity, base, nouns, rank: `${isNamesake ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
     })

@@ -5,6 +5,8 @@ import type { Claim } from "./references.js";
 import { selectorClaims } from "./selectors.js";
 import { isDeclared, type Slot } from "./slots.js";
 import type { View } from "./views.js";
+import { ROLES } from "./vocabulary.js";
+import { isAkin } from "./words.js";
 
 export interface Plan {
   readonly entity: Entity;
@@ -18,7 +20,27 @@ export interface Constraints {
   readonly declared: DeclaredBrands;
   /** Bases whose `id` other entities inherit. */
   readonly shared: ReadonlySet<View>;
+  /** The nouns of schemas that bear an entity's bare name, yet have no ID. */
+  readonly idless: ReadonlySet<string>;
   readonly isWritable: (slot: Slot) => boolean;
+}
+
+/** For an entity that no path selects by ID. */
+function isWorthBranding(
+  entity: Entity,
+  ids: readonly Slot[],
+  uses: readonly Claim[],
+  { idless }: Constraints,
+): boolean {
+  // An `Author` is likely a user. And where `Commit` has no `id`, a `commit_id` is some other field of it.
+  if (entity.views.every(({ noun }) => ROLES.has(noun)) || entity.views.some(({ noun }) => idless.has(noun)))
+    return false;
+  const own = new Set(ids.map(({ at }) => at));
+  // Without a collection of its own or a key that asks for it, the ID may be another entity's.
+  return (
+    entity.collections.some(({ noun, uses, views }) => uses.length > 0 && views.some((it) => isAkin(it.noun, noun))) ||
+    uses.some(({ kind, slot }) => kind !== "nested" && !own.has(slot.at))
+  );
 }
 
 export function planFor(entity: Entity, references: readonly Claim[], constraints: Constraints): Plan | undefined {
@@ -44,10 +66,8 @@ export function planFor(entity: Entity, references: readonly Claim[], constraint
     .filter(({ views }) => views.length === 0 || views.some((view) => branded.has(view)))
     .flatMap((collection) => selectorClaims(entity, collection, isExpandable));
   const uses = [...selectors, ...references].filter(({ slot }) => fits(slot));
-  const isSelected = entity.collections.some((collection) => collection.uses.length > 0);
-  // An ID that nothing asks for gains nothing from a brand, and may be another entity's under a role's name.
-  if (branded.size === 0 || (!lent && !isSelected && uses.every(({ slot }) => ids.some(({ at }) => at === slot.at))))
-    return undefined;
+  if (branded.size === 0) return undefined;
+  if (!lent && selectors.length === 0 && !isWorthBranding(entity, ids, uses, constraints)) return undefined;
   // The spec has given its selectors a brand of its own, which an inferred one would shut out.
   if (!lent && [...selectors, ...references].some(({ slot }) => isDeclared(slot))) return undefined;
 

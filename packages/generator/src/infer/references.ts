@@ -14,12 +14,17 @@ import { idStemOf, nounOf, wordsOf } from "./words.js";
 export interface Claim {
   readonly entity: Entity;
   readonly slot: Slot;
-  readonly kind: "id" | "selector" | "key" | "expandable";
+  readonly kind: "id" | "selector" | "key" | "expandable" | "nested";
   readonly reason: string;
 }
 
 export function isOneId(description: string): boolean {
-  return ![ADMITS_MORE, IS_FOREIGN, IS_ADDRESS, IS_JOINED].some((pattern) => pattern.test(description));
+  return ![ADMITS_MORE, IS_ADDRESS, IS_JOINED].some((pattern) => pattern.test(description));
+}
+
+/** A key may also be another system's, under the same name as ours. */
+function isOwnId(description: string): boolean {
+  return isOneId(description) && !IS_FOREIGN.test(description);
 }
 
 function keyClaim(name: string, entity: Entity, schema: Schema, single: Slot | undefined): Claim[] {
@@ -32,14 +37,14 @@ export function parameterClaims(parameter: Parameter, directory: Directory): Cla
   const { name, schema, doc, media } = parameter;
   const stem = idStemOf(name);
   const entity = stem && !media ? directory.ofNoun(stem) : undefined;
-  return entity && isOneId(doc?.text ?? "") ? keyClaim(name, entity, schema, parameterSlotOf(parameter)) : [];
+  return entity && isOwnId(doc?.text ?? "") ? keyClaim(name, entity, schema, parameterSlotOf(parameter)) : [];
 }
 
 export function fieldClaims({ name, schema }: Field, views: Views, directory: Directory): Claim[] {
   const stem = idStemOf(name);
   if (stem) {
     const entity = directory.ofNoun(stem);
-    return entity && isOneId(descriptionOf(schema)) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
+    return entity && isOwnId(descriptionOf(schema)) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
   }
   const value = flattenInPlace([schema]).atoms.find(({ items }) => items)?.items ?? schema;
   const description = schema.doc?.text ?? "";
@@ -53,12 +58,12 @@ export function fieldClaims({ name, schema }: Field, views: Views, directory: Di
   const noun = isSaidId || isInline ? nounOf(wordsOf(name)) : "";
   const entity = noun ? directory.ofNoun(noun) : undefined;
   if (!entity) return [];
-  if (!isInline) return isOneId(description) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
+  if (!isInline) return isOwnId(description) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
   const view = views.of(value);
   const owner = directory.ofView(view);
   const isStray = !owner || (owner.collections.length === 0 && owner.views.length === 1);
   if (!view?.slot || view.bases.length > 0 || !isStray || refersTo(view, noun)) return [];
-  return [{ entity, slot: view.slot, kind: "key", reason: `The ID of an object under '${name}'.` }];
+  return [{ entity, slot: view.slot, kind: "nested", reason: `The ID of an object under '${name}'.` }];
 }
 
 function expandableClaims(name: string, members: readonly Schema[], views: Views, directory: Directory): Claim[] {

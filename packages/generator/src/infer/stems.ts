@@ -11,7 +11,7 @@ export function stemmerFor(routes: readonly Route[]): Stemmer {
   return (name) => {
     const parts = name.replace(/[.:](?:json\w*|html)\b.*$/, "").split(/[.\\]/);
     let words = wordsOf(parts.pop() ?? "");
-    const namespace = nounOf(wordsOf(parts.pop() ?? ""));
+    const namespace = nounOf(wordsOf(parts.pop() ?? "").filter((word) => !VIEW_PREFIXES.has(word)));
     // A `PullRequest` is a thing of its own; a `CreateUserRequest` is not.
     const isRequestView = VIEW_PREFIXES.has(words[0] ?? "") || VIEW_SUFFIXES.has(words.at(-2) ?? "");
     // So is an `OrderDetail`, once a path selects it.

@@ -47,6 +47,8 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
       .filter((found) => found.length > 0);
   let found = follow((label) => isAkin(label, noun));
   if (found.length === 0) found = follow((label) => ENVELOPES.has(label));
+  if (found.length === 0 && wantsList)
+    found = follow((label) => label.startsWith(`${noun} `) && !label.endsWith(" id"));
   if (found.length === 0 && !view && members.length === 0 && depth < 2) {
     found = follow((label) => !ASIDES.has(label))
       .map((some) => some.filter((subject) => subject.view && subject.isListed === wantsList))

@@ -5,7 +5,8 @@ function setOf(words: string): ReadonlySet<string> {
 }
 
 /** Before a schema's name, these say which view of the entity it is. */
-export const VIEW_PREFIXES = setOf(`add base basic compact create created deleted detailed edit existing extended full
+export const VIEW_PREFIXES =
+  setOf(`add base basic compact create created delete deleted detailed edit existing extended full
   get list mini minimal nested new nullable partial patch patched post private public put read short simple simplified
   update updated upsert writable write`);
 
@@ -28,7 +29,8 @@ export const COLLECTION_VERBS = setOf(
 );
 
 /** Words before a foreign key's noun that give its role, and leave its entity the same. */
-export const ROLES = setOf(`active added approved assigned assignee associated author by child created creator current
+export const ROLES =
+  setOf(`active actor added approved assigned assignee associated author by child created creator current
   default deleted dest destination exclude excluded existing filter first for from include included invited last latest
   linked main modified new next old original owner owning parent prev previous primary recipient related root secondary
   selected sender source src target to updated`);
@@ -41,7 +43,7 @@ export const VAGUE =
 /** Properties by which a path may select in place of the ID. */
 export const OTHER_KEYS = setOf("alias code handle key login name number slug username");
 
-const OTHER = "(?:name|slug|path|key|e-?mail|username|login|handle|alias|number|code|url|arn)s?";
+const OTHER = "(?:name|slug|path|key|e-?mail|username|login|handle|alias|number|code|url|uid)s?";
 const ID = "(?:ids?|identifiers?|uuid)";
 
 /** A description that lets a value be something besides one ID. */
