@@ -11,6 +11,8 @@ import { type Pair, pairsOf, strangerTo } from "./inference-pairs.js";
 
 const MAX_BYTES = 10_000_000;
 const BATCH_BYTES = 25_000_000;
+// `never` would pass every trial, so it is made to fail without brands, and so is not counted.
+const HELPERS = "type Some<T> = NonNullable<T>; type Real<T> = [T] extends [never] ? unknown : T;";
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 const { values: flags, positionals } = parseArgs({
@@ -62,13 +64,13 @@ function trialsOf({ name, pairs }: Subject): Trial[] {
     select["operationId"] = `benchSelect${index}`;
   }
   const trial = (kind: Trial["kind"], from: Pair, to: Pair): Trial => {
-    const data = `Some<api.DataOf<typeof api.${from.list["operationId"]}>>`;
+    const data = `Some<api.DataOf<Awaited<ReturnType<typeof api.${from.list["operationId"]}>>>>`;
     const items = from.envelope ? `Some<${data}[${JSON.stringify(from.envelope)}]>` : data;
     const args = `Some<Parameters<typeof api.${to.select["operationId"]}>[1]>`;
     return {
       kind,
       label: `${name}: ${from.path} -> ${to.path}/{${to.parameter}}`,
-      code: `void ((id: Some<Some<${items}[number]>["id"]>): ${args}["path"][${JSON.stringify(to.parameter)}] => id);`,
+      code: `void ((id: Real<Some<Some<${items}[number]>["id"]>>): ${args}["path"][${JSON.stringify(to.parameter)}] => id);`,
     };
   };
   return pairs.flatMap((pair) => {
@@ -106,7 +108,7 @@ async function measure(batch: readonly Subject[]): Promise<void> {
       for (const output of [`plain${index}`, `branded${index}`]) {
         const inferBrands = output.startsWith("branded");
         await generate({ cwd, spec: "spec.json", output, inferBrands, include });
-        const head = `import type * as api from "./${output}/index.js"; type Some<T> = NonNullable<T>;`;
+        const head = `import type * as api from "./${output}/index.js"; ${HELPERS}`;
         fs.writeFileSync(
           path.join(cwd, `${output}.ts`),
           [head, ...(all[index] ?? []).map(({ code }) => code)].join("\n"),

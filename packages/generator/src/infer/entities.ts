@@ -47,6 +47,13 @@ function genericViews(collections: readonly Collection[]): Set<View> {
 /** In `/teams/{id}/members/{user_id}`, a membership with a `user_id` is not selected by its own ID. */
 function isSelectedByOther(collection: Collection): boolean {
   const nouns = selectorNouns(collection);
+  const { noun: own, views, isListed } = collection;
+  // Nor is the group in `/groups/default/{store_id}`: nothing lists such groups, and nothing here is called a store.
+  const words = new Set([own, ...views.map(({ noun }) => noun)].flatMap((noun) => noun.split(" ")));
+  const isStranger = (noun: string): boolean =>
+    !VAGUE.has(noun) && ![...words].some((word) => isAkin(word, noun) || noun.split(" ").includes(word));
+  const isLookup = views.length > 0 && !isListed;
+  if (isLookup && nouns.length > 0 && nouns.every(isStranger)) return true;
   return (nouns.length > 0 ? nouns : [collection.noun]).some((noun) =>
     collection.views.some((view) => refersTo(view, noun) && (view.noun !== "" || !isAkin(noun, collection.noun))),
   );

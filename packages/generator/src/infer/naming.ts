@@ -24,7 +24,7 @@ function nounsOf({ views, collections }: Entity): string[] {
   const inSchemas = byUse(views.map(({ noun }) => noun));
   const qualified = byUse(collections.map(({ parent, noun }) => parent && noun && `${parent} ${noun}`));
   const pathKeys = new Set(inPaths.map(keyOf));
-  const pathWords = new Set(collections.flatMap(({ path }) => wordsOf(path).map(singular)));
+  const pathWords = new Set(["request", ...collections.flatMap(({ path }) => wordsOf(path).map(singular))]);
   const exact = inSchemas.filter((noun) => pathKeys.has(keyOf(noun)));
   // "issue comment" for `/issues/comments`, and "pull request" for `/pulls`.
   const fuller = inSchemas.filter((noun) => {
@@ -54,7 +54,7 @@ export function nameBrands(
     return home?.base === base && !isDeclared(home) && isWritable(home) ? { name, home } : undefined;
   };
   const wishing = [...bases].map(([entity, base]) => ({ entity, base, nouns: nounsOf(entity) }));
-  const rivals = groupBy(wishing, ({ nouns }) => nouns.slice(0, 1));
+  const rivals = groupBy(wishing, ({ entity }) => [...new Set(entity.collections.map(({ noun }) => noun))]);
   const ranked = wishing
     .map(({ entity, base, nouns: all }) => {
       const [first = ""] = all;

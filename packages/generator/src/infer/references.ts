@@ -27,9 +27,17 @@ function isOwnId(description: string): boolean {
   return isOneId(description) && !IS_FOREIGN.test(description);
 }
 
-function keyClaim(name: string, entity: Entity, schema: Schema, single: Slot | undefined): Claim[] {
+function keyClaim(
+  name: string,
+  entity: Entity,
+  schema: Schema,
+  single: Slot | undefined,
+  description: string,
+): Claim[] {
+  if (!isOwnId(description)) return [];
   // One string called `user_ids` is a list in some spelling of its own.
-  const slot = itemSlotOf(schema) ?? (/ids\W*$/i.test(name) ? undefined : single);
+  const slot =
+    itemSlotOf(schema) ?? (/ids\W*$/i.test(name) || /^(?:an? |the )?list of\b/i.test(description) ? undefined : single);
   return slot ? [{ entity, slot, kind: "key", reason: `Foreign key: '${name}' names this entity.` }] : [];
 }
 
@@ -37,14 +45,14 @@ export function parameterClaims(parameter: Parameter, directory: Directory): Cla
   const { name, schema, doc, media } = parameter;
   const stem = idStemOf(name);
   const entity = stem && !media ? directory.ofNoun(stem) : undefined;
-  return entity && isOwnId(doc?.text ?? "") ? keyClaim(name, entity, schema, parameterSlotOf(parameter)) : [];
+  return entity ? keyClaim(name, entity, schema, parameterSlotOf(parameter), doc?.text ?? "") : [];
 }
 
 export function fieldClaims({ name, schema }: Field, views: Views, directory: Directory): Claim[] {
   const stem = idStemOf(name);
-  if (stem) {
+  if (stem !== undefined) {
     const entity = directory.ofNoun(stem);
-    return entity && isOwnId(descriptionOf(schema)) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
+    return entity ? keyClaim(name, entity, schema, slotOf(schema), descriptionOf(schema)) : [];
   }
   const value = flattenInPlace([schema]).atoms.find(({ items }) => items)?.items ?? schema;
   const description = schema.doc?.text ?? "";
@@ -58,7 +66,7 @@ export function fieldClaims({ name, schema }: Field, views: Views, directory: Di
   const noun = isSaidId || isInline ? nounOf(wordsOf(name)) : "";
   const entity = noun ? directory.ofNoun(noun) : undefined;
   if (!entity) return [];
-  if (!isInline) return isOwnId(description) ? keyClaim(name, entity, schema, slotOf(schema)) : [];
+  if (!isInline) return keyClaim(name, entity, schema, slotOf(schema), description);
   const view = views.of(value);
   const owner = directory.ofView(view);
   const isStray = !owner || (owner.collections.length === 0 && owner.views.length === 1);

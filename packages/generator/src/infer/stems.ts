@@ -13,7 +13,7 @@ export function stemmerFor(routes: readonly Route[]): Stemmer {
     let words = wordsOf(parts.pop() ?? "");
     const namespace = nounOf(wordsOf(parts.pop() ?? "").filter((word) => !VIEW_PREFIXES.has(word)));
     // A `PullRequest` is a thing of its own; a `CreateUserRequest` is not.
-    const isRequestView = VIEW_PREFIXES.has(words[0] ?? "") || VIEW_SUFFIXES.has(words.at(-2) ?? "");
+    const isRequestView = VIEW_PREFIXES.has(words[0] ?? "") || /^(?:create|update|patch)$/.test(words.at(-2) ?? "");
     // So is an `OrderDetail`, once a path selects it.
     while (words.length > 1 && !selected.has(keyOf(nounOf(words)))) {
       const last = singular(words.at(-1) ?? "");

@@ -19,6 +19,7 @@ interface Subject {
 
 export interface Evidence {
   readonly views: readonly View[];
+  readonly isListed: boolean;
   /** The route hands out IDs that will have no brand. */
   readonly hasPlainIds: boolean;
 }
@@ -29,8 +30,11 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
   const { atoms } = flatten([schema]);
   const items = atoms.findLast((atom) => atom.items)?.items;
   if (items) {
-    const found = slotOf(items) ? [{ view: undefined }] : subjectsOf(items, noun, false, views, depth + 1);
-    return found.map(({ view }) => ({ view, isListed: true }));
+    if (slotOf(items)) return [{ view: undefined, isListed: true }];
+    // The lists inside an item are its parts, as the pages of a document are.
+    return subjectsOf(items, noun, false, views, depth + 1)
+      .filter(({ view, isListed }) => !isListed || isAkin(view?.noun ?? "", noun))
+      .map(({ view }) => ({ view, isListed: true }));
   }
   const view = views.of(schema);
   const own = view ? [{ view, isListed: false }] : [];
@@ -88,6 +92,7 @@ export function evidenceOf({ noun, onCollection, onItem, uses }: Route, views: V
   }
   return {
     views: [...new Set(subjects.flatMap(({ view }) => view ?? []))],
+    isListed: subjects.some(({ isListed }) => isListed),
     hasPlainIds: subjects.some(({ view }) => !view),
   };
 }

@@ -37,7 +37,7 @@ export const ROLES =
 
 /** Nouns that mean too many things for `noun_id` to name an entity, even where one has that name. */
 export const VAGUE =
-  setOf(`child client content context correlation data element entity entry external instance item key
+  setOf(`child client content context correlation data element entity entry external id instance item key
   node object owner parent record reference request resource result source target trace tracking type unique value`);
 
 /** Properties by which a path may select in place of the ID. */
@@ -51,7 +51,7 @@ export const ADMITS_MORE = new RegExp(
   [
     `\\b${ID}\\b[^.]{0,40}\\bor\\b[^.]{0,30}\\b${OTHER}\\b`,
     `\\b${OTHER}\\b[^.]{0,30}\\bor\\b[^.]{0,30}\\b${ID}\\b`,
-    "[\"'`](?:me|self|current|default|primary|latest|all|root|[-*~])[\"'`]",
+    "[\"'`*_](?:me|self|current|default|primary|latest|local|all|root)[\"'`*_]|[\"'`][-*~][\"'`]",
   ].join("|"),
   "i",
 );
