@@ -25,7 +25,9 @@ function nounsOf({ views, collections }: Entity): string[] {
   const qualified = byUse(collections.map(({ parent, noun }) => parent && noun && `${parent} ${noun}`));
   const pathKeys = new Set(inPaths.map(keyOf));
   const pathWords = new Set(["request", ...collections.flatMap(({ path }) => wordsOf(path).map(singular))]);
-  const exact = inSchemas.filter((noun) => pathKeys.has(keyOf(noun)));
+  const shared = inSchemas.filter((noun) => pathKeys.has(keyOf(noun)));
+  // An entity that covers "group" and "external group" goes by the wider noun.
+  const exact = shared.filter((noun) => !shared.some((wider) => noun.endsWith(` ${wider}`)));
   // "issue comment" for `/issues/comments`, and "pull request" for `/pulls`.
   const fuller = inSchemas.filter((noun) => {
     const words = noun.split(" ");

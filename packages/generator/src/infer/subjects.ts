@@ -19,6 +19,7 @@ interface Subject {
 
 export interface Evidence {
   readonly views: readonly View[];
+  /** The collection itself answers with a list. */
   readonly isListed: boolean;
   /** The route hands out IDs that will have no brand. */
   readonly hasPlainIds: boolean;
@@ -80,6 +81,7 @@ export function evidenceOf({ noun, onCollection, onItem, uses }: Route, views: V
     }
     return operation.method === "POST" && uses.length > 0 ? about(received(operation), false) : [];
   });
+  const isListed = subjects.some((subject) => subject.isListed);
   for (const operation of onItem) {
     const found = about(received(operation), false);
     // A list under `/orders/{id}` may be what the ID filters, and a deletion may answer with a job.
@@ -92,7 +94,7 @@ export function evidenceOf({ noun, onCollection, onItem, uses }: Route, views: V
   }
   return {
     views: [...new Set(subjects.flatMap(({ view }) => view ?? []))],
-    isListed: subjects.some(({ isListed }) => isListed),
+    isListed,
     hasPlainIds: subjects.some(({ view }) => !view),
   };
 }
