@@ -1,21 +1,31 @@
 - name: a new enum value can be read and sent back, and a misspelled one cannot be written
   flags: [--open]
   schemas:
-    Size: {type: string, enum: [s, m]}
-    Order: {type: string, enum: [asc, desc]}
-    Shirt: {type: object, required: [size, version], properties: {size: {$ref: "#/components/schemas/Size"}, version: {const: v1}, level: {type: integer, enum: [1, 2]}}}
+    Size: { type: string, enum: [s, m] }
+    Order: { type: string, enum: [asc, desc] }
+    Shirt:
+      {
+        type: object,
+        required: [size, version],
+        properties:
+          {
+            size: { $ref: "#/components/schemas/Size" },
+            version: { const: v1 },
+            level: { type: integer, enum: [1, 2] },
+          },
+      }
   paths:
     /s:
       put:
         operationId: put
-        parameters: [{name: order, in: query, schema: {$ref: "#/components/schemas/Order"}}]
-        requestBody: {content: &shirt {application/json: {schema: {$ref: "#/components/schemas/Shirt"}}}}
-        responses: {"200": {description: d, content: *shirt}}
-  accepts: {Shirt: [{size: xl, version: v1, level: 3}]}
-  invalid: {Shirt: [{size: 1, version: v1}, {size: s, version: v2}], Order: [up]}
+        parameters: [{ name: order, in: query, schema: { $ref: "#/components/schemas/Order" } }]
+        requestBody: { content: &shirt { application/json: { schema: { $ref: "#/components/schemas/Shirt" } } } }
+        responses: { "200": { description: d, content: *shirt } }
+  accepts: { Shirt: [{ size: xl, version: v1, level: 3 }] }
+  invalid: { Shirt: [{ size: 1, version: v1 }, { size: s, version: v2 }], Order: [up] }
   calls:
     - call: put(client)
-      reply: {json: {size: xl, version: v1}}
+      reply: { json: { size: xl, version: v1 } }
       then: |
         const shirt = api.unwrap(result);
         void (() => api.put(client, { body: shirt }));
@@ -29,11 +39,21 @@
 - name: a new variant keeps what its parent declares, at any depth
   flags: [--open]
   schemas:
-    Animal: {type: object, required: [t, name], properties: {t: {type: string}, name: {type: string}}, discriminator: {propertyName: t}}
-    Dog: {allOf: [{$ref: "#/components/schemas/Animal"}, {required: [bark], properties: {bark: {type: boolean}}}]}
-    Poodle: {allOf: [{$ref: "#/components/schemas/Dog"}, {required: [cut], properties: {cut: {type: string}}}]}
-  accepts: {Animal: [{t: Fish, name: a}], Dog: [{t: Pug, name: a, bark: true}]}
-  rejects: {Animal: [{t: Fish}, {name: a}, {t: Dog, name: a}, null]}
+    Animal:
+      {
+        type: object,
+        required: [t, name],
+        properties: { t: { type: string }, name: { type: string } },
+        discriminator: { propertyName: t },
+      }
+    Dog:
+      {
+        allOf: [{ $ref: "#/components/schemas/Animal" }, { required: [bark], properties: { bark: { type: boolean } } }],
+      }
+    Poodle:
+      { allOf: [{ $ref: "#/components/schemas/Dog" }, { required: [cut], properties: { cut: { type: string } } }] }
+  accepts: { Animal: [{ t: Fish, name: a }], Dog: [{ t: Pug, name: a, bark: true }] }
+  rejects: { Animal: [{ t: Fish }, { name: a }, { t: Dog, name: a }, null] }
   code: |
     const animal = api.unwrap(api.Animal.parse({ t: "Fish", name: "a", fins: 2 }));
     is<string>(animal.name);
@@ -44,13 +64,17 @@
 - name: a shared enum of tags is opened without blurring the variants
   flags: [--open]
   schemas:
-    Kind: {type: string, enum: [a, b]}
-    A: {type: object, required: [t, x], properties: {t: {$ref: "#/components/schemas/Kind"}, x: {type: string}}}
-    B: {type: object, required: [t], properties: {t: {$ref: "#/components/schemas/Kind"}}}
-    Holder: {type: object, properties: {a: {$ref: "#/components/schemas/A"}}}
-    U: {oneOf: [{$ref: "#/components/schemas/A"}, {$ref: "#/components/schemas/B"}], discriminator: {propertyName: t}}
-    Status: {type: string, enum: [on, off], x-brand: true}
-  accepts: {U: [{t: c}], Status: [paused]}
+    Kind: { type: string, enum: [a, b] }
+    A: { type: object, required: [t, x], properties: { t: { $ref: "#/components/schemas/Kind" }, x: { type: string } } }
+    B: { type: object, required: [t], properties: { t: { $ref: "#/components/schemas/Kind" } } }
+    Holder: { type: object, properties: { a: { $ref: "#/components/schemas/A" } } }
+    U:
+      {
+        oneOf: [{ $ref: "#/components/schemas/A" }, { $ref: "#/components/schemas/B" }],
+        discriminator: { propertyName: t },
+      }
+    Status: { type: string, enum: [on, off], x-brand: true }
+  accepts: { U: [{ t: c }], Status: [paused] }
   code: |
     const u = api.unwrap(api.U.parse({ t: "a", x: "y" }));
     if (u.t === "a") is<string>(u.x);
@@ -59,11 +83,11 @@
 
 - name: the spec can open one enum
   schemas:
-    Zalando: {type: string, x-extensible-enum: [a, b]}
-    Azure: {type: string, enum: [a, b], x-ms-enum: {name: Azure, modelAsString: true}}
-    Closed: {type: string, enum: [a, b], x-ms-enum: {name: Closed, modelAsString: false}}
-  valid: {Zalando: [a, z], Azure: [z]}
-  invalid: {Zalando: [1], Closed: [z]}
+    Zalando: { type: string, x-extensible-enum: [a, b] }
+    Azure: { type: string, enum: [a, b], x-ms-enum: { name: Azure, modelAsString: true } }
+    Closed: { type: string, enum: [a, b], x-ms-enum: { name: Closed, modelAsString: false } }
+  valid: { Zalando: [a, z], Azure: [z] }
+  invalid: { Zalando: [1], Closed: [z] }
   code: |
     same(api.Azure.values, ["a", "b"]);
     // @ts-expect-error

@@ -6,7 +6,12 @@
     - call: 'postCustomers(client, { body: { name: "a b", metadata: { plan: "pro" }, expand: ["sources"] } })'
       client: 'auth: { bearerAuth: "sk_test" }'
       reply: { json: { id: cus_1, object: customer, created: 1, livemode: false } }
-      sent: { url: /v1/customers, form: "name=a%20b&metadata[plan]=pro&expand[0]=sources", headers: { authorization: Bearer sk_test } }
+      sent:
+        {
+          url: /v1/customers,
+          form: "name=a%20b&metadata[plan]=pro&expand[0]=sources",
+          headers: { authorization: Bearer sk_test },
+        }
       result: { success: true, data: { id: cus_1 } }
     - call: 'getChargesCharge(client, { path: { charge: "ch_1" } })'
       reply: { status: 402, json: { error: { type: card_error } } }

@@ -29,6 +29,11 @@ export const PROJECT_FLAG = {
   project: { alias: "p", type: "string", coerce: last, requiresArg: true, describe: "The project's tsconfig.json" },
 } as const satisfies Record<string, Options>;
 
+export const DIFF_FLAGS = {
+  ...PROJECT_FLAG,
+  format: { choices: ["text", "json", "markdown"], coerce: last, requiresArg: true, describe: "The report's format" },
+} as const satisfies Record<string, Options>;
+
 export const OUTPUT_FLAGS = {
   output: { alias: "o", type: "string", coerce: last, requiresArg: true, describe: "The folder for the client" },
   emit: {

@@ -1,7 +1,8 @@
 // The brands that the spec declares, and where they may be lent.
-import { byText, typeName } from "../model/names.js";
-import { declaredTypes, flatten, flattenInPlace, identity } from "../model/schemas/flatten.js";
-import type { Definition, Schema } from "../normalize/schema.js";
+
+import type { Definition, Schema } from "../../normalize/schema.js";
+import { byText, typeName } from "../names.js";
+import { declaredTypes, flatten, flattenInPlace, identity } from "../schemas/flatten.js";
 import { groupBy } from "./partition.js";
 import type { Slot } from "./slots.js";
 

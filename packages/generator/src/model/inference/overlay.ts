@@ -1,6 +1,6 @@
 // Prints inferred brands as an OpenAPI Overlay.
-import { keysOf, type Place } from "../diagnostics/findings.js";
-import { type Documents, isObject } from "../load/documents.js";
+import { keysOf, type Place } from "../../diagnostics/findings.js";
+import { type Documents, isObject } from "../../load/documents.js";
 import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
 
 /** JSON's escapes are also YAML's and JSONPath's. YAML wants them for a few more characters. */
