@@ -26,7 +26,13 @@ function readIfThere(file: string): string | undefined {
 
 /** A formatter or a licence tool may have put lines above ours. */
 function isOurs(path: string, text: string): boolean {
-  return text.slice(0, 4096).includes(headerOf(path));
+  const lines = text.slice(0, 4096).split("\n");
+  return lines.some((line) => line.trim() === headerOf(path));
+}
+
+/** A power cut may leave a file with too little in it to tell whose it is. Replacing that loses nothing. */
+function isRemnant(path: string, text: string): boolean {
+  return headerOf(path).startsWith(text);
 }
 
 /** The files that an earlier run may have written. Other folders are left alone: they may hold another client. */
@@ -48,7 +54,7 @@ export function planOutput(folder: string, files: Files): Plan {
   for (const [path, text] of files) {
     const existing = readIfThere(join(folder, path));
     if (existing === text) continue;
-    if (existing !== undefined && !isOurs(path, existing)) foreign.push(path);
+    if (existing !== undefined && !isOurs(path, existing) && !isRemnant(path, existing)) foreign.push(path);
     // Git may check files out with CRLF, which is no change.
     else if (existing?.replaceAll("\r\n", "\n") !== text) write.push(path);
   }
