@@ -1,4 +1,4 @@
-import { BrandwrightError, problemWith } from "./diagnostics/diagnostic.js";
+import { BrandwrightError, type Diagnostic, problemWith } from "./diagnostics/diagnostic.js";
 import { nearest } from "./diagnostics/suggest.js";
 
 /** The options that decide what a spec means. */
@@ -32,6 +32,8 @@ export interface GenerateOptions extends SpecOptions {
   output: string;
   /** Writes nothing; `changed` then lists the stale files. */
   check?: boolean | undefined;
+  /** Generates again whenever the spec, a file that it refers to or an overlay changes. */
+  watch?: boolean | undefined;
   /** Further files: `query.ts` for TanStack Query, `paths.ts` for openapi-fetch. */
   emit?: Extra | readonly Extra[] | undefined;
   /** `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in. @default "auto" */
@@ -67,6 +69,7 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
   output: TEXT,
   cwd: TEXT,
   check: FLAG,
+  watch: FLAG,
   strict: FLAG,
   inferBrands: FLAG,
   open: FLAG,
@@ -88,8 +91,13 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
 
 /** Refuses options that the types would: they may come from JavaScript or JSON. Values are never shown, as one may be secret. */
 export function assertOptions(options: object, required: readonly (keyof GenerateOptions)[], file = ""): void {
+  const problems = optionProblems(options, required, file);
+  if (problems.length > 0) throw new BrandwrightError(problems);
+}
+
+export function optionProblems(options: object, required: readonly (keyof GenerateOptions)[], file = ""): Diagnostic[] {
   const given = new Map(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-  const problems = [...new Set([...given.keys(), ...required])].flatMap((key) => {
+  return [...new Set([...given.keys(), ...required])].flatMap((key) => {
     if (!Object.hasOwn(EXPECTATIONS, key)) {
       const near = nearest(key, Object.keys(EXPECTATIONS));
       const mend = near ? `Did you mean "${near}"?` : `The options are ${Object.keys(EXPECTATIONS).join(", ")}.`;
@@ -99,7 +107,6 @@ export function assertOptions(options: object, required: readonly (keyof Generat
     const message = given.has(key) ? `The option "${key}" must be ${wanted}.` : `The option "${key}" is missing.`;
     return test(given.get(key)) ? [] : problemWith(file, { code: "invalid-option", message });
   });
-  if (problems.length > 0) throw new BrandwrightError(problems);
 }
 
 export function headersOf({ header = [] }: SpecOptions): Readonly<Record<string, string>> {
