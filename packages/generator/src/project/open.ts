@@ -29,7 +29,7 @@ export function ownFiles(program: ts.Program): ts.SourceFile[] {
 }
 
 /** The path of a generated file inside its client's folder. A copy under another name is the user's own. */
-export function generatedPathOf({ fileName, text }: ts.SourceFile): string | undefined {
+export function generatedPathOf({ fileName, text }: Pick<ts.SourceFile, "fileName" | "text">): string | undefined {
   const head = text.slice(0, 4096);
   const parts = fileName.split("/");
   return parts.map((_, index) => parts.slice(index).join("/")).find((path) => head.includes(headerOf(path)));

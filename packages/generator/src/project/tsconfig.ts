@@ -7,6 +7,7 @@ export interface Config {
   readonly path: string;
   readonly options: ts.CompilerOptions;
   readonly files: readonly string[];
+  readonly references: readonly ts.ProjectReference[];
 }
 
 /** Unknown options and unknown values of options. The user's compiler may be newer than ts-morph's. */
@@ -35,8 +36,9 @@ export function readConfigs(tsconfig: string, cwd: string): Config[] {
     }
     const { parsed, faults } = parse(path);
     errors.push(...faults.map((fault) => diagnosticOf(fault, path, cwd)));
-    for (const reference of parsed?.projectReferences ?? []) paths.add(configAt(resolve(reference.path)));
-    if (parsed?.fileNames.length) configs.push({ path, options: parsed.options, files: parsed.fileNames });
+    const references = parsed?.projectReferences ?? [];
+    for (const reference of references) paths.add(configAt(resolve(reference.path)));
+    if (parsed?.fileNames.length) configs.push({ path, options: parsed.options, files: parsed.fileNames, references });
   }
   if (errors.length + configs.length === 0) {
     refuse(

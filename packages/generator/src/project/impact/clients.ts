@@ -1,0 +1,67 @@
+import { ts } from "ts-morph";
+import { type EmitOptions, emit } from "../../emit/index.js";
+import { emitQuery } from "../../emit/query.js";
+import type { Model } from "../../model/model.js";
+import { runtimeSource } from "../../runtime-source.js";
+import { generatedPathOf } from "../open.js";
+import type { Swap } from "./compiler.js";
+
+/** A generated client as it is on disk, and what that tells of how it was made. */
+export interface Client {
+  readonly folder: string;
+  readonly importExtension: EmitOptions["importExtension"];
+  readonly runtime: "package" | "inline";
+  readonly hasQuery: boolean;
+  readonly hasPaths: boolean;
+  /** The text of its models and operations. */
+  readonly declarations: string;
+}
+
+export function readClient(folder: string): Client {
+  const read = (path: string): string => {
+    const fileName = `${folder}/${path}`;
+    const text = ts.sys.readFile(fileName) ?? "";
+    return generatedPathOf({ fileName, text }) === path ? text : "";
+  };
+  const index = read("index.ts");
+  return {
+    folder,
+    importExtension: /\/models["']/.test(index) ? "none" : /\/models\.ts["']/.test(index) ? "ts" : "js",
+    runtime: index.includes("@brandwright/runtime") ? "package" : "inline",
+    hasQuery: read("query.ts") !== "",
+    hasPaths: read("paths.ts") !== "",
+    declarations: read("models.ts") + read("operations.ts"),
+  };
+}
+
+/** From 0 to 1: the share of names that a client has in common with the nearest of the models. */
+export function likeness({ declarations }: Client, models: readonly Model[]): number {
+  const own = new Set(declarations.match(/(?<=^export (?:const|function) )[^\s:(]+/gm));
+  const shares = models.map(({ types, operations }) => {
+    const names = [...types, ...operations].map(({ name }) => name);
+    const all = new Set([...own, ...names]).size;
+    return all === 0 ? 1 : names.filter((name) => own.has(name)).length / all;
+  });
+  return Math.max(...shares);
+}
+
+/** The clients that fit the models best. There are several when a project holds copies. */
+export function bestClients(clients: readonly Client[], models: readonly Model[]): Client[] {
+  const scores = clients.map((client) => likeness(client, models));
+  return clients.filter((_, index) => scores[index] === Math.max(...scores));
+}
+
+/** The files that `generate` would put in these clients' places. */
+export async function swapFor(clients: readonly Client[], model: Model): Promise<Swap> {
+  const swap = new Map<string, string>();
+  for (const { folder, importExtension, runtime, hasQuery, hasPaths } of clients) {
+    const options = { importExtension, runtime: runtimeSource(runtime, folder) };
+    const files = emit(model, options);
+    // The largest file has no part in any type, since every export is annotated.
+    files.set("checks.ts", files.get("checks.ts")?.replace(/\n.*/s, "\nexport {};\n") ?? "");
+    if (hasQuery) files.set(...emitQuery(model, options));
+    if (hasPaths) files.set(...(await (await import("../../emit/paths/index.js")).emitPaths(model, options)));
+    for (const [path, text] of files) swap.set(`${folder}/${path}`, text);
+  }
+  return swap;
+}
