@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import type { Findings } from "../diagnostics/findings.js";
 import { addressOf } from "./address.js";
 import { Catalog, type Target } from "./catalog.js";
@@ -7,6 +8,7 @@ import { DEFAULT_TIMEOUT } from "./limits.js";
 import type { Overlays } from "./overlay/index.js";
 import { preload } from "./preload.js";
 import {
+  asRefusal,
   type Context,
   type Document,
   type Failure,
@@ -17,6 +19,7 @@ import {
   retrieveStandardInput,
 } from "./reader.js";
 import { documentsOf } from "./resolve.js";
+import { openRevision, revisionPathOf } from "./revision.js";
 import { Sources } from "./sources.js";
 import { survey } from "./survey.js";
 
@@ -44,16 +47,23 @@ export interface Loaded {
   readonly sources: Sources;
 }
 
-/** Reads a spec from a path, a URL or standard input (`-`), with every document that it refers to. */
+/** Reads a spec from a path, a URL, `REV:path` in git or standard input (`-`), with every document that it refers to. */
 export async function load(spec: string, options: LoadOptions, findings: Findings): Promise<Loaded> {
   const sources = new Sources();
   const { cwd, headers = {}, timeout = DEFAULT_TIMEOUT } = options;
-  const access = { spec: addressOf(spec, cwd) ?? new URL(NO_URL), headers, timeout };
-  const context: Context = { cwd, sources, findings, access };
-  const retrieved = await retrieveNamed(spec, context);
+  const inGit = revisionPathOf(spec, cwd);
+  const opened = inGit && (await openRevision(inGit, cwd).catch(asRefusal));
+  const revision = opened instanceof Refusal ? undefined : opened;
+  const address = revision ? pathToFileURL(revision.file) : addressOf(spec, cwd);
+  const access = { spec: address ?? new URL(NO_URL), headers, timeout };
+  const context: Context = { cwd, sources, findings, access, revision };
+  const retrieved =
+    opened instanceof Refusal
+      ? { url: access.spec, name: spec, bytes: opened }
+      : await retrieveNamed(revision?.file ?? spec, context);
   const document = asRoot(await interpret(retrieved, "", context));
   if (!document.ok) findings.add({ ...document.problem, severity: "error", at: document.at });
-  const overlays = await readOverlays(options.overlays ?? [], retrieved.url, context);
+  const overlays = await readOverlays(options.overlays ?? [], retrieved.url, { ...context, revision: undefined });
   if (!document.ok) return { documents: undefined, sources };
   overlays?.applyTo(document, context.access.spec);
   const catalog = new Catalog(document);

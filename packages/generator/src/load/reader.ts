@@ -7,6 +7,7 @@ import { readLocal, readStandardInput } from "./file.js";
 import { type Flaw, Refusal } from "./flaw.js";
 import { type Access, download } from "./http.js";
 import { parse } from "./parse.js";
+import type { Revision } from "./revision.js";
 import type { Source, Sources } from "./sources.js";
 import { survey } from "./survey.js";
 
@@ -15,6 +16,8 @@ export interface Context {
   readonly access: Access;
   readonly sources: Sources;
   readonly findings: Findings;
+  /** Where the spec and the files that it refers to come from, in place of the disk. */
+  readonly revision?: Revision | undefined;
   /** Changes a referenced document in place, before anything looks into it. `asked` is its URL before redirects. */
   readonly amend?: (document: Document, asked: URL) => void;
 }
@@ -45,6 +48,11 @@ export interface Failure {
 
 export async function retrieve(url: URL, namedBy: "user" | "document", context: Context): Promise<Retrieved> {
   const file = isRemote(url) ? url.href : fileURLToPath(url);
+  const revision = isRemote(url) ? undefined : context.revision;
+  if (revision) {
+    const name = revision.nameOf(file) ?? nameOf(url, context.cwd);
+    return { url, name, bytes: await revision.read(file).catch(asRefusal) };
+  }
   context.sources.tried(file);
   try {
     const got = isRemote(url) ? await download(url, context.access) : { url, bytes: await readLocal(file, namedBy) };
@@ -90,7 +98,7 @@ export function failureOf(error: unknown, key: string, name: string): Failure {
   return { ok: false, name, problem, at: typeof where === "number" ? atOffset(key, where) : `${key}${where}` };
 }
 
-function asRefusal(error: unknown): Refusal {
+export function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   throw error;
 }

@@ -1,0 +1,89 @@
+import { analyze } from "../analyze.js";
+import { loadConfig } from "../config/index.js";
+import { rebase } from "../config/paths.js";
+import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
+import { compareModels } from "../diff/index.js";
+import { jsonReport } from "../diff/report/json.js";
+import { markdownReport } from "../diff/report/markdown.js";
+import { textReport } from "../diff/report/text.js";
+import { addressOf } from "../load/address.js";
+import { revisionPathOf } from "../load/revision.js";
+import type { Model } from "../model/model.js";
+import { assertOptions, type GenerateOptions, type SpecOptions } from "../options.js";
+import { EXIT, type ExitCode, showDiagnostics, wantsColor } from "./terminal.js";
+
+export interface DiffOptions extends SpecOptions {
+  format?: "text" | "json" | "markdown" | undefined;
+  /** The tsconfig of the code that uses the client. */
+  project?: string | undefined;
+}
+
+export async function runDiff(oldSpec: string, newSpec: string, options: DiffOptions): Promise<ExitCode> {
+  const { format = "text", project, ...flags } = options;
+  assertOptions(flags, []);
+  if (oldSpec === "-" && newSpec === "-") {
+    const message = "Standard input can hold only one of the two specs.";
+    throw new BrandwrightError([
+      problemWith("", { code: "invalid-option", message, mend: "Give a path for the other." }),
+    ]);
+  }
+  const cwd = flags.cwd ?? process.cwd();
+  const entry = await entryFor([newSpec, oldSpec], cwd);
+  const optionsFor = (spec: string): SpecOptions => {
+    // An entry's headers are credentials for its own server, and go to no other.
+    const isOwn = entry && addressOf(entry.spec, cwd)?.origin === addressOf(spec, cwd)?.origin;
+    return { ...entry, ...(!isOwn && { header: undefined }), ...flags, cwd };
+  };
+  const [before, after] = await modelsOf(oldSpec, newSpec, optionsFor);
+  const changes = compareModels(before, after);
+  const warn = (warning: Diagnostic): void => showDiagnostics([warning]);
+  const lines =
+    project === undefined
+      ? undefined
+      : await (await import("../project/impact/index.js")).brokenLines({
+          tsconfig: project,
+          cwd,
+          before,
+          after,
+          changes,
+          warn,
+        });
+
+  const report = { changes, lines };
+  if (format === "json") for (const piece of jsonReport(report)) process.stdout.write(piece);
+  else if (format === "markdown") process.stdout.write(markdownReport(report));
+  else process.stdout.write(textReport(report, { color: wantsColor(process.stdout) }));
+  return changes.some(({ severity }) => severity === "breaking") || lines?.length ? EXIT.finding : EXIT.done;
+}
+
+/** The options that the client is generated with: those of the entry for one of the specs, or of the only entry. */
+async function entryFor(specs: readonly string[], cwd: string): Promise<GenerateOptions | undefined> {
+  const entries = (await loadConfig(cwd))?.entries.map((entry) => rebase(entry, cwd)) ?? [];
+  const address = (spec: string): string | undefined => addressOf(revisionPathOf(spec, cwd)?.path ?? spec, cwd)?.href;
+  const [named] = specs.flatMap((spec) => entries.filter((entry) => address(entry.spec) === address(spec)));
+  return named ?? (entries.length === 1 ? entries[0] : undefined);
+}
+
+/** The errors of both are shown at once. The old spec is history: its warnings are not shown, nor made errors. */
+async function modelsOf(
+  oldSpec: string,
+  newSpec: string,
+  optionsFor: (spec: string) => SpecOptions,
+): Promise<[Model, Model]> {
+  const diagnostics: Diagnostic[] = [];
+  const read = async (spec: string, isOld: boolean): Promise<Model | undefined> => {
+    try {
+      const { model, warnings } = await analyze(spec, { ...optionsFor(spec), ...(isOld && { strict: false }) });
+      if (!isOld) diagnostics.push(...warnings);
+      return model;
+    } catch (error) {
+      if (!(error instanceof BrandwrightError)) throw error;
+      diagnostics.push(...error.diagnostics.filter(({ severity }) => !isOld || severity === "error"));
+      return undefined;
+    }
+  };
+  const [before, after] = [await read(oldSpec, true), await read(newSpec, false)];
+  if (!before || !after) throw new BrandwrightError(diagnostics);
+  showDiagnostics(diagnostics);
+  return [before, after];
+}

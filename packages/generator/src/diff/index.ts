@@ -1,0 +1,31 @@
+import type { Model } from "../model/model.js";
+import { byText } from "../model/names.js";
+import type { Change } from "./change.js";
+import { mergeDifferences } from "./merge.js";
+import { compareAccess } from "./operations/access.js";
+import { compareOperations } from "./operations/index.js";
+import { byName } from "./pairing.js";
+import { SEVERITIES } from "./rules.js";
+import { ShapeComparer } from "./shapes/comparer.js";
+import { Differences } from "./site.js";
+import { compareTypes } from "./types.js";
+import { Usage } from "./usage.js";
+
+export type { BrokenLine, Change, Touched } from "./change.js";
+
+/** All that differs for a client, the worst first. */
+export function compareModels(before: Model, after: Model): Change[] {
+  const found = new Differences();
+  const comparer = new ShapeComparer(before, after, found);
+  compareAccess(before, after, found);
+  const roots = compareOperations(before, after, comparer);
+  const payloads = compareTypes(before, after, comparer);
+  const usage = new Usage(roots, payloads, [...before.operations, ...after.operations].map(byName));
+  return mergeDifferences(found, usage, [after, before]).sort(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      byText(a.subject, b.subject) ||
+      byText(a.code, b.code) ||
+      byText(a.message, b.message),
+  );
+}

@@ -1,0 +1,65 @@
+import { harmless } from "../../diagnostics/frame.js";
+import type { BrokenLine, Change } from "../change.js";
+import { SEVERITIES } from "../rules.js";
+import {
+  consequenceOf,
+  HEADINGS,
+  linesByCause,
+  type Report,
+  reachOf,
+  sectionOf,
+  summaryOf,
+  UNTRACED,
+} from "./report.js";
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const BUDGET = 60_000;
+
+/**
+ * All text that is not ours goes in a code span. Escapes would not do: GitHub finds mentions, issue numbers and bare
+ * URLs after it has undone them.
+ */
+function span(text: string): string {
+  const line = harmless(text.replace(/\s+/g, " "));
+  const longest = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const [fence, pad] = ["`".repeat(longest + 1), longest > 0 || line === "" ? " " : ""];
+  return `${fence}${pad}${line}${pad}${fence}`;
+}
+
+/** Our own words, and plain names, need no span. */
+function prose(message: string): string {
+  return /^[A-Za-z][A-Za-z\d ,;()"-]*\.$/.test(message) && !/\bGH-\d|\b[\da-f]{7,}\b/i.test(message)
+    ? message
+    : span(message);
+}
+
+function lineItem({ file, line, text, message }: BrokenLine): string {
+  return `- ${span(`${file}:${line}`)} ${span(text)}: ${span(message.split("\n")[0] ?? "")}`;
+}
+
+export function markdownReport(report: Report): string {
+  const causes = linesByCause(report);
+  const itemOf = (change: Change): string => {
+    const parts = [prose(change.message), consequenceOf(change), reachOf(change, span)].filter(Boolean);
+    const lines = (causes.get(change) ?? []).map((line) => `\n  ${lineItem(line)}`);
+    return `- ${span(change.subject)}: ${parts.join(" ")}${lines.join("")}`;
+  };
+  const blocks = ["## API changes", summaryOf(report)];
+  let room = BUDGET;
+  const section = (heading: string, items: readonly string[]): void => {
+    if (items.length === 0) return;
+    const shown = items.filter((item) => {
+      const fits = item.length < room;
+      if (fits) room -= item.length + 1;
+      return fits;
+    });
+    if (shown.length < items.length)
+      shown.push(`- … and ${items.length - shown.length} more, which the text format lists.`);
+    blocks.push(`### ${heading} (${items.length})`, shown.join("\n"));
+  };
+  for (const severity of SEVERITIES) {
+    section(HEADINGS[severity], sectionOf(report, severity).map(itemOf));
+    if (severity === "breaking") section(UNTRACED, (causes.get(undefined) ?? []).map(lineItem));
+  }
+  return `${blocks.join("\n\n")}\n`;
+}

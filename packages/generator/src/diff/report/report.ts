@@ -1,0 +1,61 @@
+import { append } from "../../model/walk.js";
+import type { BrokenLine, Change } from "../change.js";
+
+export interface Report {
+  readonly changes: readonly Change[];
+  /** `undefined` when no project was read. */
+  readonly lines: readonly BrokenLine[] | undefined;
+}
+
+export const HEADINGS = { breaking: "Breaking", warning: "Warnings", safe: "Safe" } as const;
+export const UNTRACED = "Other lines that stop compiling";
+
+const NAMED_OPERATIONS = 5;
+
+export function counted(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** The key `undefined` has the lines whose cause is not known. */
+export function linesByCause({ lines = [] }: Report): ReadonlyMap<Change | undefined, readonly BrokenLine[]> {
+  const groups = new Map<Change | undefined, BrokenLine[]>();
+  for (const line of lines) append(groups, line.cause, line);
+  return groups;
+}
+
+/** The changes of one severity. Those that break the user's own lines come first. */
+export function sectionOf(report: Report, severity: Change["severity"]): Change[] {
+  const causes = linesByCause(report);
+  const changes = report.changes.filter((change) => change.severity === severity);
+  return changes.sort((a, b) => Number(causes.has(b)) - Number(causes.has(a)));
+}
+
+export function consequenceOf({ breaks, severity }: Change): string {
+  const what = breaks.map((it) => (it === "deployed" ? "deployed clients" : "source")).join(" and ");
+  return what && `${severity === "breaking" ? "Breaks" : "May break"} ${what}.`;
+}
+
+/** Empty where the subject already names the one operation. */
+export function reachOf({ operations, subject }: Change, show: (name: string) => string): string {
+  if (operations.length === 0 || (operations.length === 1 && subject.split(" ")[0] === operations[0])) return "";
+  const named = operations.length > NAMED_OPERATIONS + 1 ? operations.slice(0, NAMED_OPERATIONS) : operations;
+  const more = operations.length - named.length;
+  return `Reaches ${named.map(show).join(", ")}${more > 0 ? ` and ${more} more` : ""}.`;
+}
+
+export function totalsOf({ changes }: Report): Record<Change["severity"], number> {
+  const totals = { breaking: 0, warning: 0, safe: 0 };
+  for (const { severity } of changes) totals[severity]++;
+  return totals;
+}
+
+export function summaryOf(report: Report): string {
+  const { breaking, warning, safe } = totalsOf(report);
+  const changes =
+    report.changes.length === 0
+      ? "No changes."
+      : `${counted(report.changes.length, "change")}: ${breaking} breaking, ${counted(warning, "warning")}, ${safe} safe.`;
+  if (!report.lines) return changes;
+  const broken = new Set(report.lines.map(({ file, line }) => `${file}:${line}`)).size;
+  return `${changes} ${broken === 0 ? "No line" : counted(broken, "line")} of the project ${broken > 1 ? "stop" : "stops"} compiling.`;
+}

@@ -1,0 +1,44 @@
+import { harmless } from "../../diagnostics/frame.js";
+import type { BrokenLine } from "../change.js";
+import { SEVERITIES } from "../rules.js";
+import {
+  consequenceOf,
+  HEADINGS,
+  linesByCause,
+  type Report,
+  reachOf,
+  sectionOf,
+  summaryOf,
+  UNTRACED,
+} from "./report.js";
+
+const STYLES = { breaking: "1;31", warning: "1;33", safe: "1;32", strong: "1", aside: "2", place: "36" } as const;
+
+export function textReport(report: Report, options: { readonly color: boolean }): string {
+  const paint = (style: keyof typeof STYLES, text: string): string =>
+    options.color ? `\u001b[${STYLES[style]}m${harmless(text)}\u001b[0m` : harmless(text);
+  const causes = linesByCause(report);
+  const rowsOf = (lines: readonly BrokenLine[] | undefined, indent: string): string[] =>
+    (lines ?? []).flatMap(({ file, line, text, message }) => [
+      `${indent}${paint("place", `${file}:${line}`)}  ${harmless(text)}`,
+      `${indent}  ${paint("aside", message.split("\n")[0] ?? "")}`,
+    ]);
+
+  const blocks: string[] = [];
+  for (const severity of SEVERITIES) {
+    const changes = sectionOf(report, severity);
+    const entries = changes.map((change) => {
+      const notes = [consequenceOf(change), reachOf(change, String)].filter(Boolean).join(" ");
+      return [
+        `  ${paint("strong", change.subject)}: ${harmless(change.message)} ${paint("aside", `[${change.code}]`)}`,
+        ...(notes ? [`    ${paint("aside", notes)}`] : []),
+        ...rowsOf(causes.get(change), "    "),
+      ].join("\n");
+    });
+    const heading = paint(severity, `${HEADINGS[severity]} (${changes.length})`);
+    if (entries.length > 0) blocks.push(`${heading}\n${entries.join(severity === "safe" ? "\n" : "\n\n")}`);
+    if (severity === "breaking" && causes.has(undefined))
+      blocks.push([paint("breaking", UNTRACED), ...rowsOf(causes.get(undefined), "  ")].join("\n"));
+  }
+  return `${[...blocks, summaryOf(report)].join("\n\n")}\n`;
+}

@@ -1,0 +1,77 @@
+// Plain unions and intersections, whose members have nothing but their likeness to be matched by.
+import type { Shape } from "../../model/shape.js";
+import { type Pairing, pairUp } from "../pairing.js";
+import type { Site } from "../site.js";
+import type { ShapeComparer } from "./comparer.js";
+import { describe, fingerprint, listOf } from "./fingerprint.js";
+import { familyOf, type Layers, peel } from "./layers.js";
+
+/** Past this, weighing each pair of leftover members would be quadratic to no one's gain. */
+const MAX_WEIGHED = 2500;
+
+function alternativesOf({ core, bare }: Layers): readonly Shape[] {
+  if (core.kind === "union") return core.members;
+  if (core.kind !== "tagged") return [bare];
+  return [...core.variants.map(({ shape }) => shape), ...(core.fallback ? [core.fallback] : [])];
+}
+
+export function compareMembers(old: Layers, now: Layers, site: Site, comparer: ShapeComparer): void {
+  const { found } = comparer;
+  const isChoice = [old, now].some(({ core }) => core.kind === "union" || core.kind === "tagged");
+  const membersOf = (layers: Layers): readonly Shape[] =>
+    isChoice ? alternativesOf(layers) : layers.core.kind === "intersection" ? layers.core.members : [layers.bare];
+  const { pairs, added, removed } = match(membersOf(old), membersOf(now), comparer);
+  for (const [before, after] of pairs) comparer.compare(before, after, site);
+
+  const named = (shapes: readonly Shape[]): string =>
+    `the ${isChoice ? "alternative" : "part"}${shapes.length === 1 ? "" : "s"} ${listOf(shapes.map(describe).sort())}`;
+  if (added.length > 0) found.add(isChoice ? "variant-added" : "type-narrowed", site, `Gained ${named(added)}`);
+  if (removed.length > 0) found.add(isChoice ? "variant-removed" : "type-widened", site, `Lost ${named(removed)}`);
+  if (old.core.kind === "tagged")
+    found.add("discriminator-removed", site, `Is no longer told apart by ${old.core.property}`);
+  if (now.core.kind === "tagged") found.add("discriminator-added", site, `Is now told apart by ${now.core.property}`);
+  if (old.core.kind === "union" && now.core.kind === "union" && old.core.exclusive !== now.core.exclusive)
+    found.add("rule-changed", site, now.core.exclusive ? "anyOf became oneOf" : "oneOf became anyOf");
+}
+
+function match(before: readonly Shape[], after: readonly Shape[], comparer: ShapeComparer): Pairing<Shape> {
+  const layersOf = (shape: Shape, side: 0 | 1): Layers => peel(shape, side === 0 ? comparer.before : comparer.after);
+  const schemaOf = (shape: Shape, side: 0 | 1): string | undefined =>
+    shape.kind === "ref"
+      ? ((side === 0 ? comparer.before : comparer.after).get(shape.name)?.inputOf ?? shape.name)
+      : undefined;
+  const same = pairUp(before, after, fingerprint, schemaOf);
+  // Members may have moved into a union of their own, or out of one.
+  const flat = (shapes: readonly Shape[], side: 0 | 1): Shape[] =>
+    shapes.flatMap((shape) => {
+      const { core } = layersOf(shape, side);
+      return core.kind === "union" ? flat(core.members, side) : [shape];
+    });
+  const alike = pairUp(flat(same.removed, 0), flat(same.added, 1), schemaOf, (shape, side) =>
+    fingerprint(layersOf(shape, side).core),
+  );
+  const pairs = [...same.pairs, ...alike.pairs];
+  if (alike.removed.length * alike.added.length > MAX_WEIGHED) return { ...alike, pairs };
+
+  const candidates = alike.removed.flatMap((old) =>
+    alike.added.map((now) => ({ old, now, score: likeness(layersOf(old, 0).core, layersOf(now, 1).core) })),
+  );
+  const [removed, added] = [new Set(alike.removed), new Set(alike.added)];
+  for (const { old, now, score } of candidates.sort((a, b) => b.score - a.score)) {
+    if (score === 0 || !removed.has(old) || !added.has(now)) continue;
+    pairs.push([old, now]);
+    removed.delete(old);
+    added.delete(now);
+  }
+  return { pairs, removed: [...removed], added: [...added] };
+}
+
+/** From 0, for shapes that are no versions of each other, to 1. */
+function likeness(old: Shape, now: Shape): number {
+  if (familyOf(old) !== familyOf(now)) return 0;
+  if (old.kind !== "object" || now.kind !== "object") return old.kind === now.kind ? 1 : 0.01;
+  const { pairs, added, removed } = pairUp(old.properties, now.properties, ({ name }) => name);
+  if (old.properties.length === 0 || now.properties.length === 0) return 0.01;
+  const equal = pairs.filter(([before, after]) => fingerprint(before.shape) === fingerprint(after.shape));
+  return (pairs.length + equal.length) / 2 / (pairs.length + added.length + removed.length);
+}
