@@ -4,6 +4,7 @@ import type { Model, NamedShape } from "../model/model.js";
 import { append } from "../model/walk.js";
 import type { Change, Touched } from "./change.js";
 import { type Direction, isDirected, verdictOf } from "./rules.js";
+import { listOf } from "./shapes/fingerprint.js";
 import type { Difference, Differences, Site } from "./site.js";
 import type { Usage } from "./usage.js";
 
@@ -24,6 +25,15 @@ function touchedBy({ site, values }: Difference): Touched[] {
   return sites
     .filter(({ unit }) => unit.name !== "")
     .map(({ unit, path }) => ({ name: unit.name, path, ...(values.length > 0 && { values }) }));
+}
+
+const subjectOf = ({ unit, trail }: Site): string => unit.label + trail;
+
+/** Several places may have gone from one type to the same other type. */
+function elsewhere(group: Group, subject: string): string {
+  if (group.some(({ site }) => site.unit.kind !== "inner")) return "";
+  const others = new Set(group.flatMap(({ site }) => site.unit.users.map((user) => subjectOf(anchored(site, user)))));
+  return others.delete(subject) && others.size > 0 ? `; also at ${listOf([...others].sort())}` : "";
 }
 
 function groupsOf({ all, retold }: Differences): Group[] {
@@ -63,7 +73,7 @@ export function mergeDifferences(found: Differences, usage: Usage, models: reado
       ...verdictOf(code, directions),
       code,
       subject,
-      message: `${message}${isShared ? travels(directions) : ""}.`,
+      message: `${message}${isShared ? travels(directions) : ""}${elsewhere(group, subject)}.`,
       operations: usage.operationsOf(units),
       touched: [...touched.values()],
     };
@@ -74,7 +84,6 @@ export function mergeDifferences(found: Differences, usage: Usage, models: reado
     const first = sites[0] as Site;
     const declarer = declarerOf(first.at);
     const own = sites.find(({ unit }) => unit.kind === "type" && unit.label === declarer?.name);
-    const subjectOf = ({ unit, trail }: Site): string => unit.label + trail;
     if (own || new Set(sites.map(({ unit }) => unit.label)).size === 1) return changeOf(group, subjectOf(own ?? first));
     // A shared parameter or response, which has no name in the client.
     if (sites.every(({ unit }) => unit.kind === "operation"))

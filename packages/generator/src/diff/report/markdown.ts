@@ -9,6 +9,7 @@ import {
   reachOf,
   sectionOf,
   summaryOf,
+  totalsOf,
   UNTRACED,
 } from "./report.js";
 
@@ -46,7 +47,7 @@ export function markdownReport(report: Report): string {
   };
   const blocks = ["## API changes", summaryOf(report)];
   let room = BUDGET;
-  const section = (heading: string, items: readonly string[]): void => {
+  const section = (heading: string, items: readonly string[], total = items.length): void => {
     if (items.length === 0) return;
     const shown = items.filter((item) => {
       const fits = item.length < room;
@@ -55,10 +56,10 @@ export function markdownReport(report: Report): string {
     });
     if (shown.length < items.length)
       shown.push(`- … and ${items.length - shown.length} more, which the text format lists.`);
-    blocks.push(`### ${heading} (${items.length})`, shown.join("\n"));
+    blocks.push(`### ${heading} (${total})`, shown.join("\n"));
   };
   for (const severity of SEVERITIES) {
-    section(HEADINGS[severity], sectionOf(report, severity).map(itemOf));
+    section(HEADINGS[severity], sectionOf(report, severity).map(itemOf), totalsOf(report)[severity]);
     if (severity === "breaking") section(UNTRACED, (causes.get(undefined) ?? []).map(lineItem));
   }
   return `${blocks.join("\n\n")}\n`;

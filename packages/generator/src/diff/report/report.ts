@@ -1,5 +1,6 @@
 import { append } from "../../model/walk.js";
 import type { BrokenLine, Change } from "../change.js";
+import { listOf } from "../shapes/fingerprint.js";
 
 export interface Report {
   readonly changes: readonly Change[];
@@ -10,7 +11,7 @@ export interface Report {
 export const HEADINGS = { breaking: "Breaking", warning: "Warnings", safe: "Safe" } as const;
 export const UNTRACED = "Other lines that stop compiling";
 
-const NAMED_OPERATIONS = 5;
+const FOLD_AFTER = 5;
 
 export function counted(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -27,7 +28,16 @@ export function linesByCause({ lines = [] }: Report): ReadonlyMap<Change | undef
 export function sectionOf(report: Report, severity: Change["severity"]): Change[] {
   const causes = linesByCause(report);
   const changes = report.changes.filter((change) => change.severity === severity);
-  return changes.sort((a, b) => Number(causes.has(b)) - Number(causes.has(a)));
+  changes.sort((a, b) => Number(causes.has(b)) - Number(causes.has(a)));
+  // New types come by the hundred with new operations, and would bury the rest.
+  const types = new Set(changes.filter((change) => change.code === "type-added" && !causes.has(change)));
+  const [first] = types;
+  if (!first || types.size <= FOLD_AFTER) return changes;
+  const message = `Were added: ${listOf([...types].map(({ subject }) => subject))}.`;
+  return [
+    ...changes.filter((change) => !types.has(change)),
+    { ...first, subject: counted(types.size, "type"), message },
+  ];
 }
 
 export function consequenceOf({ breaks, severity }: Change): string {
@@ -38,7 +48,7 @@ export function consequenceOf({ breaks, severity }: Change): string {
 /** Empty where the subject already names the one operation. */
 export function reachOf({ operations, subject }: Change, show: (name: string) => string): string {
   if (operations.length === 0 || (operations.length === 1 && subject.split(" ")[0] === operations[0])) return "";
-  const named = operations.length > NAMED_OPERATIONS + 1 ? operations.slice(0, NAMED_OPERATIONS) : operations;
+  const named = operations.length > FOLD_AFTER + 1 ? operations.slice(0, FOLD_AFTER) : operations;
   const more = operations.length - named.length;
   return `Reaches ${named.map(show).join(", ")}${more > 0 ? ` and ${more} more` : ""}.`;
 }

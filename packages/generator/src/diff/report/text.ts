@@ -9,6 +9,7 @@ import {
   reachOf,
   sectionOf,
   summaryOf,
+  totalsOf,
   UNTRACED,
 } from "./report.js";
 
@@ -35,7 +36,7 @@ export function textReport(report: Report, options: { readonly color: boolean })
         ...rowsOf(causes.get(change), "    "),
       ].join("\n");
     });
-    const heading = paint(severity, `${HEADINGS[severity]} (${changes.length})`);
+    const heading = paint(severity, `${HEADINGS[severity]} (${totalsOf(report)[severity]})`);
     if (entries.length > 0) blocks.push(`${heading}\n${entries.join(severity === "safe" ? "\n" : "\n\n")}`);
     if (severity === "breaking" && causes.has(undefined))
       blocks.push([paint("breaking", UNTRACED), ...rowsOf(causes.get(undefined), "  ")].join("\n"));

@@ -9,9 +9,9 @@ import { familyOf, type Layers, peel } from "./layers.js";
 /** Past this, weighing each pair of leftover members would be quadratic to no one's gain. */
 const MAX_WEIGHED = 2500;
 
-function alternativesOf({ core, bare }: Layers): readonly Shape[] {
+function alternativesOf(core: Shape): readonly Shape[] | undefined {
   if (core.kind === "union") return core.members;
-  if (core.kind !== "tagged") return [bare];
+  if (core.kind !== "tagged") return undefined;
   return [...core.variants.map(({ shape }) => shape), ...(core.fallback ? [core.fallback] : [])];
 }
 
@@ -19,7 +19,9 @@ export function compareMembers(old: Layers, now: Layers, site: Site, comparer: S
   const { found } = comparer;
   const isChoice = [old, now].some(({ core }) => core.kind === "union" || core.kind === "tagged");
   const membersOf = (layers: Layers): readonly Shape[] =>
-    isChoice ? alternativesOf(layers) : layers.core.kind === "intersection" ? layers.core.members : [layers.bare];
+    layers.core.kind === (isChoice ? "union" : "intersection") && "members" in layers.core
+      ? layers.core.members
+      : [layers.bare];
   const { pairs, added, removed } = match(membersOf(old), membersOf(now), comparer);
   for (const [before, after] of pairs) comparer.compare(before, after, site);
 
@@ -27,9 +29,11 @@ export function compareMembers(old: Layers, now: Layers, site: Site, comparer: S
     `the ${isChoice ? "alternative" : "part"}${shapes.length === 1 ? "" : "s"} ${listOf(shapes.map(describe).sort())}`;
   if (added.length > 0) found.add(isChoice ? "variant-added" : "type-narrowed", site, `Gained ${named(added)}`);
   if (removed.length > 0) found.add(isChoice ? "variant-removed" : "type-widened", site, `Lost ${named(removed)}`);
-  if (old.core.kind === "tagged")
+  const isKept = ({ bare }: Layers): boolean => pairs.some((pair) => pair.includes(bare));
+  if (old.core.kind === "tagged" && !isKept(old))
     found.add("discriminator-removed", site, `Is no longer told apart by ${old.core.property}`);
-  if (now.core.kind === "tagged") found.add("discriminator-added", site, `Is now told apart by ${now.core.property}`);
+  if (now.core.kind === "tagged" && !isKept(now))
+    found.add("discriminator-added", site, `Is now told apart by ${now.core.property}`);
   if (old.core.kind === "union" && now.core.kind === "union" && old.core.exclusive !== now.core.exclusive)
     found.add("rule-changed", site, now.core.exclusive ? "anyOf became oneOf" : "oneOf became anyOf");
 }
@@ -40,12 +44,16 @@ function match(before: readonly Shape[], after: readonly Shape[], comparer: Shap
     shape.kind === "ref"
       ? ((side === 0 ? comparer.before : comparer.after).get(shape.name)?.inputOf ?? shape.name)
       : undefined;
-  const same = pairUp(before, after, fingerprint, schemaOf);
+  const tagOf = (shape: Shape, side: 0 | 1): string | undefined => {
+    const { core } = layersOf(shape, side);
+    return core.kind === "tagged" ? core.property : undefined;
+  };
+  const same = pairUp(before, after, fingerprint, schemaOf, tagOf);
   // Members may have moved into a union of their own, or out of one.
   const flat = (shapes: readonly Shape[], side: 0 | 1): Shape[] =>
     shapes.flatMap((shape) => {
-      const { core } = layersOf(shape, side);
-      return core.kind === "union" ? flat(core.members, side) : [shape];
+      const members = alternativesOf(layersOf(shape, side).core);
+      return members ? flat(members, side) : [shape];
     });
   const alike = pairUp(flat(same.removed, 0), flat(same.added, 1), schemaOf, (shape, side) =>
     fingerprint(layersOf(shape, side).core),
