@@ -5,7 +5,8 @@ import { createProject, documentOf } from "../support/index.js";
 import { randomGroup, referenceTo } from "./random-schemas.js";
 import { type Dice, rolled } from "./sampling.js";
 
-const SETS = new Set(["required", "enum", "type", "oneOf", "anyOf", "allOf", "parameters"]);
+/** Not `allOf`: where its members contradict one another, their order decides the client. */
+const SETS = new Set(["required", "enum", "type", "oneOf", "anyOf", "parameters"]);
 
 function shuffled(value: unknown, dice: Dice, key = ""): unknown {
   if (Array.isArray(value)) return (SETS.has(key) ? dice.shuffled(value) : value).map((item) => shuffled(item, dice));

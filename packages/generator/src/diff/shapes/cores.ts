@@ -1,4 +1,5 @@
 import type { Shape } from "../../model/shape.js";
+import type { Code } from "../rules.js";
 import type { Site } from "../site.js";
 import type { ShapeComparer } from "./comparer.js";
 import { compareArrays, compareObjects } from "./containers.js";
@@ -12,7 +13,7 @@ import { compareTagged } from "./variants.js";
 export function compareCores(old: Layers, now: Layers, site: Site, branded: boolean, comparer: ShapeComparer): void {
   const [before, after, { found }] = [old.core, now.core, comparer];
   const either = (...kinds: Shape["kind"][]): boolean => kinds.includes(before.kind) || kinds.includes(after.kind);
-  const tell = (code: "type-changed" | "type-widened" | "type-narrowed"): void => {
+  const tell = (code: Code): void => {
     found.add(code, site, `The type changed from ${describe(before)} to ${describe(after)}`);
   };
 
