@@ -19,11 +19,24 @@ export interface Suggestion {
   readonly warnings: readonly Diagnostic[];
 }
 
+export type Stage = "load" | "validate" | "infer" | "model" | "emit" | "write";
+
+export interface Observer {
+  /** Called before each stage. */
+  readonly onStage?: (stage: Stage) => void;
+  /** Given every absolute path and URL that was tried, also in a run that goes on to fail. */
+  readonly onSources?: (files: readonly string[]) => void;
+}
+
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
-export async function analyze(spec: string, options: SpecOptions): Promise<Analysis> {
+export async function analyze(spec: string, options: SpecOptions, observer: Observer = {}): Promise<Analysis> {
   const { int64 = "number", open = false } = options;
-  const [model, warnings] = await withDocuments(spec, options, async (documents, findings) => {
-    if (options.inferBrands) await addInferredBrands(documents);
+  const [model, warnings] = await withDocuments(spec, options, observer, async (documents, findings) => {
+    if (options.inferBrands) {
+      observer.onStage?.("infer");
+      await addInferredBrands(documents);
+    }
+    observer.onStage?.("model");
     const api = normalize(documents, findings);
     const whole = api && buildModel(api, { int64, open }, findings);
     const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
@@ -36,7 +49,7 @@ export async function analyze(spec: string, options: SpecOptions): Promise<Analy
 /** Runs the stages up to inference, and throws as `analyze` does. */
 export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
   const { inferBrands, overlayOf } = await import("./model/inference/index.js");
-  const [found, warnings] = await withDocuments(spec, options, async (documents, findings) => {
+  const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
     const api = normalize(documents, findings);
     const brands = api && inferBrands(api, documents);
     return brands && { brands, overlay: overlayOf(brands, documents) };
@@ -54,16 +67,22 @@ async function addInferredBrands(documents: Documents): Promise<void> {
 async function withDocuments<T>(
   spec: string,
   options: SpecOptions,
+  observer: Observer,
   stages: (documents: Documents, findings: Findings) => Promise<T | undefined>,
 ): Promise<[result: T, warnings: readonly Diagnostic[]]> {
   const { cwd = process.cwd(), strict = false } = options;
   const findings = new Findings();
+  observer.onStage?.("load");
   const { documents, sources } = await load(
     spec,
     { cwd, headers: headersOf(options), overlays: listed(options.overlay) },
     findings,
   );
-  if (documents && strict) await (await import("./load/validate.js")).validateStrictly(documents, findings);
+  observer.onSources?.(sources.files);
+  if (documents && strict) {
+    observer.onStage?.("validate");
+    await (await import("./load/validate.js")).validateStrictly(documents, findings);
+  }
   const result = documents && (await stages(documents, findings).catch((error) => reportDepth(error, findings)));
   const diagnostics = toDiagnostics(findings, sources, strict);
   if (!result || diagnostics.some(({ severity }) => severity === "error")) throw new BrandwrightError(diagnostics);

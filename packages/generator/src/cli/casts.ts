@@ -6,11 +6,11 @@ import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 
 const SHOWN_BRANDS = 3;
 
-export async function runCasts(project: string): Promise<ExitCode> {
+export async function runCasts(project: string, quiet: boolean): Promise<ExitCode> {
   const { casts, files, warnings } = findCasts(project, process.cwd());
-  showDiagnostics(warnings);
+  if (!quiet) showDiagnostics(warnings);
   if (casts.length === 0) {
-    process.stdout.write(`No forged brands in ${count(files, "file")}.\n`);
+    if (!quiet) process.stdout.write(`No forged brands in ${count(files, "file")}.\n`);
     return EXIT.done;
   }
   const summary = `${count(casts.length, "cast")}. To keep one, write // ${ALLOW} on its line or above it.`;

@@ -29,6 +29,14 @@ export const PROJECT_FLAG = {
   project: { alias: "p", type: "string", coerce: last, requiresArg: true, describe: "The project's tsconfig.json" },
 } as const satisfies Record<string, Options>;
 
+export const QUIET_FLAG = {
+  quiet: { alias: "q", type: "boolean", describe: "Print only errors and findings" },
+} as const satisfies Record<string, Options>;
+
+export const CONFIG_FLAG = {
+  config: { alias: "c", type: "string", coerce: last, requiresArg: true, describe: "The config file to read" },
+} as const satisfies Record<string, Options>;
+
 export const DIFF_FLAGS = {
   ...PROJECT_FLAG,
   format: { choices: ["text", "json", "markdown"], coerce: last, requiresArg: true, describe: "The report's format" },
@@ -44,6 +52,7 @@ export const OUTPUT_FLAGS = {
     describe: "Also write query (TanStack Query) or paths (openapi-fetch), separated by commas",
   },
   check: { type: "boolean", describe: "Write nothing; exit 1 if the client is stale" },
+  watch: { alias: "w", type: "boolean", describe: "Generate again on every change" },
   runtime: {
     choices: ["auto", "package", "inline"],
     coerce: last,

@@ -1,26 +1,66 @@
-import { generate } from "../generate.js";
-import type { GenerateOptions } from "../options.js";
-import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+import { BrandwrightError } from "../diagnostics/diagnostic.js";
+import { assertOptions, type GenerateOptions } from "../options.js";
+import { type GenerateReport, run } from "../run.js";
+import { createProgress } from "./progress.js";
+import { report } from "./report.js";
+import { EXIT, type ExitCode, UsageError } from "./terminal.js";
 
-export async function runGenerate(options: GenerateOptions): Promise<ExitCode> {
-  const { changed, warnings, operations, models, brands } = await generate(options);
-  showDiagnostics(warnings);
-  if (options.check && changed.length > 0) {
-    process.stderr.write(`The client in ${options.output} is stale:\n${changed.map((path) => `  ${path}\n`).join("")}`);
-    return EXIT.finding;
+const NO_CONFIG_MEND = "Run brandwright generate openapi.yaml -o src/api, or name a config with --config.";
+
+export interface Request {
+  /** The options on the command line, the spec among them. */
+  readonly flags: Partial<GenerateOptions>;
+  readonly config: string | undefined;
+  readonly quiet: boolean;
+}
+
+export async function runGenerate(request: Request): Promise<ExitCode> {
+  const { flags, config, quiet } = request;
+  const usesConfig = config !== undefined || flags.spec === undefined;
+  const load = async (): Promise<GenerateOptions[]> => (usesConfig ? fromConfig(request) : [fromFlags(flags)]);
+  const first = await load().catch((error: unknown) => {
+    // A watch waits for a broken config to be mended. It does not wait for one that is not there, or for other flags.
+    const mendable =
+      error instanceof BrandwrightError &&
+      error.diagnostics.every(({ file, code }) => file && code !== "file-not-found");
+    if (flags.watch && mendable) return error;
+    throw error;
+  });
+  if (first instanceof BrandwrightError || first.some(({ watch }) => watch)) {
+    const { runWatch } = await import("./watch.js");
+    return runWatch({ first, load, usesConfig, config, quiet });
   }
-  const made = [count(operations, "operation"), count(models, "model"), count(brands, "brand")].join(", ");
-  const files = changed.length > 0 ? `${count(changed.length, "file")} changed` : "up to date";
-  process.stdout.write(`${options.output}: ${made}; ${files} (${Math.round(performance.now())} ms)\n`);
-  if (
-    brands === 0 &&
-    operations > 0 &&
-    !options.inferBrands &&
-    !options.check &&
-    !options.include &&
-    !options.exclude
-  ) {
+  let worst: ExitCode = EXIT.done;
+  for (const entry of first) {
+    const code = await runOnce(entry, quiet);
+    if (code > worst) worst = code;
+  }
+  return worst;
+}
+
+function fromFlags(flags: Partial<GenerateOptions>): GenerateOptions {
+  if (flags.output === undefined) throw new UsageError("Name the output folder for the client, as in -o src/api.");
+  assertOptions(flags, ["spec", "output"]);
+  return flags as GenerateOptions;
+}
+
+async function fromConfig({ flags, config }: Request): Promise<GenerateOptions[]> {
+  const { resolveEntries } = await import("../config/resolve.js");
+  // Each of these flags switches off the other's key, so that one config serves both the desk and CI.
+  const overrides = { ...(flags.check && { watch: false }), ...(flags.watch && { check: false }), ...flags };
+  return resolveEntries(process.cwd(), config, overrides, NO_CONFIG_MEND);
+}
+
+async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode> {
+  const progress = createProgress(entry.output, quiet);
+  const result = await run(entry, progress).finally(progress.end);
+  const code = report(entry, result, progress.end(), quiet);
+  if (!quiet && result.success && lacksBrands(entry, result.data)) {
     process.stdout.write("This spec has no brands. Add --infer-brands to brand its IDs, or write x-brand on them.\n");
   }
-  return EXIT.done;
+  return code;
+}
+
+function lacksBrands({ inferBrands, check, include, exclude }: GenerateOptions, made: GenerateReport): boolean {
+  return made.brands === 0 && made.operations > 0 && !inferBrands && !check && !include && !exclude;
 }

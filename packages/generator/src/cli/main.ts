@@ -1,67 +1,141 @@
-import yargs from "yargs";
+import yargs, { type Options } from "yargs";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
-import type { GenerateOptions } from "../options.js";
-import { OUTPUT_FLAGS, optionsFrom, PROJECT_FLAG, SOURCE_FLAGS, SPEC_FLAGS } from "./flags.js";
+import {
+  CONFIG_FLAG,
+  DIFF_FLAGS,
+  OUTPUT_FLAGS,
+  optionsFrom,
+  PROJECT_FLAG,
+  QUIET_FLAG,
+  SOURCE_FLAGS,
+  SPEC_FLAGS,
+} from "./flags.js";
 import { runGenerate } from "./generate.js";
-import { EXIT, showDiagnostics } from "./terminal.js";
+import { EXIT, ignoreClosedPipes, showDiagnostics, UsageError } from "./terminal.js";
+import { unknownFlags } from "./unknown-flags.js";
 
 declare const BRANDWRIGHT_VERSION: string;
-
-class UsageError extends Error {}
 
 // yargs reads a lone `-` as a flag without a name, and then loses it.
 const STDIN = "\0stdin";
 
 const SPEC = { type: "string", demandOption: true, describe: "A path, a URL, or - for standard input" } as const;
 
+/** yargs' own examples stand in a column, where a long command is wrapped and can no longer be copied. */
+function examples(...rows: [command: string, purpose: string][]): string {
+  return `Examples:\n${rows.map(([command, purpose]) => `# ${purpose}\nbrandwright ${command}`).join("\n\n")}`;
+}
+
 function sourceOf(word: string): string {
   return word === STDIN ? "-" : word;
 }
 
-const parser = yargs(process.argv.slice(2).map((word) => (word === "-" ? STDIN : word)))
+const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
+  Object.entries({
+    generate: { ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS },
+    brands: SOURCE_FLAGS,
+    diff: { ...DIFF_FLAGS, ...SPEC_FLAGS },
+    casts: PROJECT_FLAG,
+  }),
+);
+
+const words = process.argv.slice(2);
+
+function usageMessage(said: string): string {
+  const command = words.find((word) => FLAGS.has(word));
+  if (command === undefined) return `${said}\nSee brandwright --help.\n`;
+  const unknown = unknownFlags(words, { ...FLAGS.get(command), ...QUIET_FLAG });
+  return `${unknown.join("\n") || said}\nSee brandwright ${command} --help.\n`;
+}
+
+ignoreClosedPipes();
+
+const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
   .scriptName("brandwright")
   .locale("en")
+  .usage("$0 <command>\n\nTurns an OpenAPI document into a TypeScript client.")
+  .options(QUIET_FLAG)
   .command(
-    "generate <spec>",
+    "generate [spec]",
     "Write a TypeScript client for an OpenAPI document",
     (command) =>
       command
-        .positional("spec", SPEC)
-        .options({ ...OUTPUT_FLAGS, ...SPEC_FLAGS })
-        .demandOption("output")
-        .example("$0 generate openapi.yaml -o src/api", ""),
+        .positional("spec", { type: "string", describe: `${SPEC.describe}. Without it, the config is read` })
+        .options({ ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS })
+        .epilogue(
+          examples(
+            ["generate openapi.yaml -o src/api", "Write the client"],
+            ["generate http://localhost:8000/openapi.json -o src/api --watch", "Follow a running backend"],
+            ["generate --check", "In CI: fail if a client of brandwright.config.ts is stale"],
+          ),
+        ),
     async (argv) => {
-      const options = {
+      const flags = {
         ...optionsFrom(argv, { ...OUTPUT_FLAGS, ...SPEC_FLAGS }),
-        spec: sourceOf(argv.spec),
+        ...(argv.spec !== undefined && { spec: sourceOf(argv.spec) }),
       };
-      process.exitCode = await runGenerate(options as GenerateOptions);
+      const config = argv.config as string | undefined;
+      process.exitCode = await runGenerate({ flags, config, quiet: argv.quiet === true });
     },
   )
   .command(
     "brands <spec>",
     "Print the brands that would be inferred, as an Overlay",
     (command) =>
-      command.positional("spec", SPEC).options(SOURCE_FLAGS).example("$0 brands openapi.yaml > brands.yaml", ""),
+      command
+        .positional("spec", SPEC)
+        .options(SOURCE_FLAGS)
+        .epilogue(examples(["brands openapi.yaml > brands.yaml", "Keep them, to review and to pass as --overlay"])),
     async (argv) => {
       const { runBrands } = await import("./brands.js");
-      process.exitCode = await runBrands(sourceOf(argv.spec), optionsFrom(argv, SOURCE_FLAGS));
+      process.exitCode = await runBrands(sourceOf(argv.spec), optionsFrom(argv, SOURCE_FLAGS), argv.quiet === true);
+    },
+  )
+  .command(
+    "diff <old> <new>",
+    "List what changes between two versions of a spec",
+    (command) =>
+      command
+        .positional("old", { ...SPEC, describe: "A path, a URL, - for standard input, or REV:path in git" })
+        .positional("new", SPEC)
+        .options({ ...DIFF_FLAGS, ...SPEC_FLAGS })
+        .epilogue(
+          examples(
+            ["diff main:openapi.yaml openapi.yaml --project tsconfig.json", "Also list your lines that stop compiling"],
+            ["diff old.yaml new.yaml --format markdown", "For a pull request"],
+          ),
+        ),
+    async (argv) => {
+      const { runDiff } = await import("./diff.js");
+      const options = optionsFrom(argv, { ...DIFF_FLAGS, ...SPEC_FLAGS });
+      process.exitCode = await runDiff(sourceOf(argv.old), sourceOf(argv.new), options);
     },
   )
   .command(
     "casts",
     "List the assertions in a project that forge a brand",
-    (command) => command.options(PROJECT_FLAG).demandOption("project").example("$0 casts --project tsconfig.json", ""),
+    (command) =>
+      command
+        .options(PROJECT_FLAG)
+        .demandOption("project")
+        .epilogue(examples(["casts --project tsconfig.json", "Exit 1 if an assertion forges a brand"])),
     async (argv) => {
       const { runCasts } = await import("./casts.js");
-      process.exitCode = await runCasts(argv.project as string);
+      process.exitCode = await runCasts(argv.project as string, argv.quiet === true);
     },
+  )
+  .epilogue(
+    examples(
+      ["generate openapi.yaml -o src/api", "Write a client"],
+      ["generate --help", "List the flags of a command"],
+    ),
   )
   .demandCommand(1, "Name a command.")
   .recommendCommands()
   .strict()
   .version(BRANDWRIGHT_VERSION)
   .alias("help", "h")
+  .wrap(Math.min(process.stdout.columns || 100, 100))
   .fail((message, error) => {
     throw message ? new UsageError(message) : error;
   });
@@ -71,7 +145,7 @@ try {
 } catch (error) {
   process.exitCode = EXIT.badInput;
   if (error instanceof BrandwrightError) showDiagnostics(error.diagnostics);
-  else if (error instanceof UsageError) process.stderr.write(`${error.message}\nSee brandwright --help.\n`);
+  else if (error instanceof UsageError) process.stderr.write(usageMessage(error.message));
   else {
     const detail = process.env.BRANDWRIGHT_DEBUG && error instanceof Error ? error.stack : String(error);
     process.stderr.write(

@@ -1,8 +1,15 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { render } from "../diagnostics/render.js";
 
+export { count } from "../summary.js";
+
 export const EXIT = { done: 0, finding: 1, badInput: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+const STYLES = { done: "32", aside: "2" } as const;
+
+/** The command line itself is wrong. */
+export class UsageError extends Error {}
 
 export function wantsColor(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -14,6 +21,15 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length > 0) process.stderr.write(`${render(diagnostics, { color: wantsColor(process.stderr) })}\n`);
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+export function paint(stream: NodeJS.WriteStream, style: keyof typeof STYLES, text: string): string {
+  return wantsColor(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
+}
+
+/** A reader such as `head` may leave early. The work and its exit code do not depend on being heard. */
+export function ignoreClosedPipes(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
+  }
 }

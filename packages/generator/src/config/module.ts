@@ -8,7 +8,7 @@ import { importsOf } from "./imports.js";
 /** Runs a config module afresh, and gives its default export. */
 export async function evaluate(path: string, text: string, name: string): Promise<unknown> {
   // Under npx there is no `brandwright` for the config to resolve.
-  const jiti = createJiti(path, { interopDefault: false, virtualModules: { brandwright: { defineConfig } } });
+  const jiti = createJiti(path, { virtualModules: { brandwright: { defineConfig } } });
   const run = async (async: boolean): Promise<unknown> => {
     for (const file of importsOf([path])) delete jiti.cache[file];
     return jiti.evalModule(text, { filename: path, async, forceTranspile: true });
@@ -19,7 +19,9 @@ export async function evaluate(path: string, text: string, name: string): Promis
       if (/\bawait\b/.test(text) || /\bawait\b/.test(String(error))) return run(true);
       throw error;
     });
-    return await (isObject(exported) && (exported.__esModule || "default" in exported) ? exported.default : exported);
+    if (!isObject(exported) || !Object.hasOwn(exported, "__esModule")) return exported;
+    // jiti would answer for a missing default export with the whole module.
+    return Object.hasOwn(exported, "default") ? await exported.default : undefined;
   } catch (error) {
     throw new BrandwrightError([failureOf(error, path, text, name)]);
   }

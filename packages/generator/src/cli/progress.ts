@@ -1,0 +1,51 @@
+import type { Stage } from "../analyze.js";
+import { harmless } from "../diagnostics/frame.js";
+import { paint } from "./terminal.js";
+
+/** A shorter run would only flicker. */
+const PATIENCE_MS = 300;
+const ERASE_LINE = "\r\u001b[2K";
+const LABELS: Readonly<Record<Stage, string>> = {
+  load: "reading the spec",
+  validate: "validating",
+  infer: "inferring brands",
+  model: "building the model",
+  emit: "printing the client",
+  write: "comparing and writing files",
+};
+
+export interface Progress {
+  onStage(stage: Stage): void;
+  /** Erases the line, and gives the milliseconds since the run began. */
+  end(): number;
+}
+
+/** One line on a terminal. Stages block the event loop, so it is drawn between them; the timer covers a download. */
+export function createProgress(name: string, quiet: boolean): Progress {
+  const { stderr, env } = process;
+  const wanted = !quiet && stderr.isTTY && env.TERM !== "dumb";
+  let [start, drawn] = [0, false];
+  let timer: NodeJS.Timeout | undefined;
+  const draw = (stage: Stage): void => {
+    // A line that wraps cannot be erased.
+    const line = `${harmless(name)}: ${LABELS[stage]}…`.slice(1 - (stderr.columns || 80));
+    stderr.write(ERASE_LINE + paint(stderr, "aside", line));
+    drawn = true;
+  };
+  return {
+    onStage(stage) {
+      if (stage === "load") start = performance.now();
+      if (!wanted) return;
+      clearTimeout(timer);
+      const left = PATIENCE_MS - (performance.now() - start);
+      if (left > 0) timer = setTimeout(draw, left, stage).unref();
+      else draw(stage);
+    },
+    end() {
+      clearTimeout(timer);
+      if (drawn) stderr.write(ERASE_LINE);
+      drawn = false;
+      return performance.now() - start;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { harmless } from "../diagnostics/frame.js";
+import type { GenerateOptions } from "../options.js";
+import { diagnosticsOf, type GenerateResult } from "../run.js";
+import { summaryOf } from "../summary.js";
+import { EXIT, type ExitCode, paint, showDiagnostics } from "./terminal.js";
+
+/** Prints how a run ended, and gives the exit code for it. */
+export function report(entry: GenerateOptions, result: GenerateResult, ms: number, quiet: boolean): ExitCode {
+  const { stdout, stderr } = process;
+  const output = harmless(entry.output);
+  showDiagnostics(diagnosticsOf(result).filter(({ severity }) => !quiet || severity === "error"));
+  if (!result.success) return EXIT.badInput;
+  const { changed } = result.data;
+  if (entry.check && changed.length > 0) {
+    stderr.write(`The client in ${output} is stale:\n${changed.map((path) => `  ${harmless(path)}\n`).join("")}`);
+    return EXIT.finding;
+  }
+  if (!quiet) {
+    const time = paint(stdout, "aside", `(${ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`})`);
+    stdout.write(`${paint(stdout, "done", output)}: ${summaryOf(result.data)} ${time}\n`);
+  }
+  return EXIT.done;
+}

@@ -1,0 +1,59 @@
+import { resolve } from "node:path";
+import { analyze, type Observer } from "./analyze.js";
+import { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { emit } from "./emit/index.js";
+import { type GenerateOptions, listed } from "./options.js";
+import { runtimeSource } from "./runtime-source.js";
+import { writeOutput } from "./write/index.js";
+
+export interface GenerateReport {
+  /** The files that were written or removed, or with `check` would have been, relative to `cwd`. */
+  readonly changed: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+  readonly operations: number;
+  readonly models: number;
+  readonly brands: number;
+}
+
+/** How one run ended. After a failure the output is as it was. */
+export type GenerateResult =
+  | { readonly success: true; readonly data: GenerateReport }
+  | { readonly success: false; readonly error: BrandwrightError };
+
+/** Runs every stage once. Only a fault of our own rejects. */
+export async function run(options: GenerateOptions, observer: Observer = {}): Promise<GenerateResult> {
+  try {
+    return { success: true, data: await stages(options, observer) };
+  } catch (error) {
+    if (error instanceof BrandwrightError) return { success: false, error };
+    throw error;
+  }
+}
+
+export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
+  return result.success ? result.data.warnings : result.error.diagnostics;
+}
+
+async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
+  const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "js" } = options;
+  const { model, warnings } = await analyze(options.spec, options, observer);
+  observer.onStage?.("emit");
+  const output = resolve(cwd, options.output);
+  const emitOptions = { importExtension, runtime: runtimeSource(runtime, output) };
+  const files = emit(model, emitOptions);
+  const extras = listed(options.emit);
+  if (extras.includes("query")) files.set(...(await import("./emit/query.js")).emitQuery(model, emitOptions));
+  if (extras.includes("paths")) {
+    const { emitPaths } = await import("./emit/paths/index.js");
+    files.set(...(await emitPaths(model, emitOptions)));
+  }
+  observer.onStage?.("write");
+  const brands = model.types.filter(({ shape }) => shape.kind === "brand").length;
+  return {
+    changed: writeOutput(output, files, { check, cwd }),
+    warnings,
+    operations: model.operations.length,
+    models: model.types.length - brands,
+    brands,
+  };
+}
