@@ -96,6 +96,13 @@ importers:
       '@brandwright/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+    devDependencies:
+      brandwright:
+        specifier: link:../../packages/generator
+        version: link:../../packages/generator
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)
 
   packages/generator:
     dependencies:

@@ -10,7 +10,12 @@ import { afterFile } from "../support/cleanup.js";
 import { type Project, type RecordedRequest, type Reply, type Server, startServer } from "../support/index.js";
 
 const POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'";
-const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+export const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
 const HTML = '<!doctype html><meta charset="utf-8"><script type="module" src="/main.js"></script><body></body>';
 
 export interface Site {
@@ -19,7 +24,7 @@ export interface Site {
   run(scenario: string): Promise<unknown>;
 }
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env["PATH"] ?? "").split(path.delimiter);
   const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     folders.map((folder) => path.join(folder, name)),

@@ -4,10 +4,10 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { createShop } from "./shop.js";
 
-/** Serves a new shop on a free port of this machine. */
-export async function startServer(): Promise<{ baseUrl: string; close(): void }> {
+/** Answers Node's requests from a new shop. */
+export function createListener(): http.RequestListener {
   const shop = createShop();
-  const server = http.createServer(async (incoming, outgoing) => {
+  return async (incoming, outgoing) => {
     try {
       const response = await shop(await toRequest(incoming));
       outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text());
@@ -15,7 +15,12 @@ export async function startServer(): Promise<{ baseUrl: string; close(): void }>
       console.error(error);
       outgoing.writeHead(500).end();
     }
-  });
+  };
+}
+
+/** Serves a new shop on a free port of this machine. */
+export async function startServer(): Promise<{ baseUrl: string; close(): void }> {
+  const server = http.createServer(createListener());
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address() as AddressInfo;
   return { baseUrl: `http://127.0.0.1:${port}/v1`, close: () => server.close().closeAllConnections() };
