@@ -106,6 +106,8 @@ describe("an operation", () => {
     [{ responses: { 200: { ...json(STRING), headers: { ETag: { schema: STRING } } } } }, {}, `op response 200 headers.ETag header-removed ${SOURCE}`],
     [{}, { security: [{ key: [] }] }, `op security security-tightened ${DEPLOYED}`],
     [{ security: [{ key: [] }] }, { security: [{ token: [] }, { key: [] }] }, "op security security-loosened safe"],
+    [{ security: [{}, { key: [] }] }, { security: [{ key: [] }] }, `op security security-tightened ${DEPLOYED}`],
+    [{ security: [{ key: [] }] }, { security: [{}, { key: [] }] }, "op security security-loosened safe"],
     [{}, { servers: [{ url: "/v2" }] }, "op server server-changed warning"],
   ];
   const securitySchemes = {

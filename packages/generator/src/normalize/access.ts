@@ -72,5 +72,5 @@ export function readSecurity(value: unknown, at: Place, schemes: Schemes, reader
   );
   // Alternatives that differ only in their scopes send the same credentials.
   const distinct = new Map(alternatives.map((all) => [JSON.stringify(all.map(({ name }) => name)), all]));
-  return [...distinct.values()].filter((all) => all.length > 0);
+  return alternatives.some((all) => all.length > 0) ? [...distinct.values()] : [];
 }

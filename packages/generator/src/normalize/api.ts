@@ -28,7 +28,7 @@ export type SecurityScheme = { readonly name: string; readonly doc: Doc | undefi
   | { readonly kind: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly key: string }
 );
 
-/** Any one of the lists will do, and needs all of its schemes. */
+/** Any one of the lists will do, and needs all of its schemes. An empty one makes credentials optional. */
 export type Security = readonly (readonly SecurityScheme[])[];
 
 export interface Operation {

@@ -130,7 +130,10 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       schema.prefixItems = readList(value, `${at}/prefixItems`, scope);
       return;
     case "allOf":
-      schema.allOf = [...(schema.allOf ?? []), ...readList(value, `${at}/allOf`, scope)];
+      // Bases first, wherever they are listed: what is written in place is what overrides.
+      schema.allOf = [...(schema.allOf ?? []), ...readList(value, `${at}/allOf`, scope)].sort(
+        (a, b) => Number(!a.ref) - Number(!b.ref),
+      );
       return;
     case "oneOf":
     case "anyOf": {

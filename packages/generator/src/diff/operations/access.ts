@@ -37,7 +37,7 @@ export function compareAccess(before: Model, after: Model, found: Differences): 
 
 /** Whether every way in that `held` gives is still a way in under `asked`. A scheme's own change is told on the scheme. */
 function satisfies(held: Security, asked: Security): boolean {
-  if (asked.length === 0) return true;
+  if (asked.length === 0 || asked.some((needed) => needed.length === 0)) return true;
   const has = (all: readonly SecurityScheme[], wanted: SecurityScheme): boolean =>
     all.some((it) => it.name === wanted.name || wireOf(it) === wireOf(wanted));
   return held.length > 0 && held.every((all) => asked.some((needed) => needed.every((it) => has(all, it))));
@@ -46,7 +46,7 @@ function satisfies(held: Security, asked: Security): boolean {
 export function compareSecurity(old: Security, now: Security, site: Site, found: Differences): void {
   const textOf = (security: Security): string =>
     security
-      .map((all) => all.map(byName).sort().join(" and "))
+      .map((all) => all.map(byName).sort().join(" and ") || "no credentials")
       .sort()
       .join(" or ") || "no credentials";
   const code = !satisfies(old, now) ? "security-tightened" : !satisfies(now, old) && "security-loosened";
