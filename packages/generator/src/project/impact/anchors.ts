@@ -4,7 +4,7 @@ import type { Declarations } from "./declarations.js";
 import { neighboursOf, symbolsAt } from "./surroundings.js";
 
 /** Far enough for a value that was fetched, unwrapped, destructured and passed on. */
-const MAX_DISTANCE = 10;
+const MAX_DISTANCE = 14;
 /** A type of the user's may be huge, or have no end. */
 const MAX_STEPS = 2000;
 

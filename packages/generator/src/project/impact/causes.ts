@@ -9,17 +9,25 @@ const TOO_FEW_ARGUMENTS = new Set([2554, 2555]);
 /** With no word from the compiler, only a declaration this near to the error is suspect. */
 const NEAR = 4;
 
+/** These changes break code in one way only, and the compiler then says this word. */
+const NULLISH: Readonly<Record<string, "null" | "undefined">> = {
+  "null-added": "null",
+  "property-optional": "undefined",
+};
+
 /** How a declaration is reached from an error. */
 interface Route {
   readonly cost: number;
-  /** The code names it or has a value of it, rather than a value that holds it. */
-  readonly isDirect: boolean;
+  /** The steps to where the code names it or has a value of it, rather than a value that holds it. */
+  readonly direct: number;
 }
+
+/** What the compiler's message says of a change, the most telling first. */
+const CLUE = { named: 0, described: 1, none: 2 } as const;
 
 interface Suspect {
   readonly change: Change;
-  /** The compiler's message names what changed. */
-  readonly isNamed: boolean;
+  readonly clue: (typeof CLUE)[keyof typeof CLUE];
   readonly cost: number;
 }
 
@@ -37,8 +45,8 @@ export function causeOf(
   for (const [anchor, distance] of anchorsOf(error.node, checker, client)) {
     for (const [address, depth] of client.reachOf(anchor)) {
       const known = routes.get(address);
-      const cost = Math.min(distance + depth, known?.cost ?? Number.POSITIVE_INFINITY);
-      routes.set(address, { cost, isDirect: known?.isDirect || (depth === 0 && distance <= NEAR) });
+      const cost = Math.min(distance + depth, known?.cost ?? Infinity);
+      routes.set(address, { cost, direct: Math.min(depth === 0 ? distance : Infinity, known?.direct ?? Infinity) });
     }
   }
   const mentions = mentionsIn(error);
@@ -51,18 +59,25 @@ export function causeOf(
     const route = routes.get(steps[length] ?? "");
     if (!route) return [];
     const breaksSource = change.breaks.includes("source");
+    const cost = route.cost + (breaksSource ? 0 : NEAR);
+    const demands = breaksSource && change.code.includes("required");
     const isNamed = TOO_FEW_ARGUMENTS.has(error.code)
-      ? breaksSource && name.endsWith("Args") && change.code.includes("required")
-      : names(mentions, touched, length);
-    if (!isNamed && !(breaksSource && route.isDirect && length === path.length)) return [];
-    return [{ change, isNamed, cost: route.cost + (breaksSource ? 0 : NEAR) }];
+      ? demands && name.endsWith("Args")
+      : // One required parameter makes its whole group required.
+        names(mentions, touched, length) || (demands && mentions.lack && path.some(mentions.name));
+    if (isNamed) return [{ change, clue: CLUE.named, cost }];
+    if (!breaksSource || length < path.length) return [];
+    const word = NULLISH[change.code];
+    if (word) return mentions.nullish(word) && route.direct < Infinity ? [{ change, clue: CLUE.described, cost }] : [];
+    return route.direct <= NEAR ? [{ change, clue: CLUE.none, cost }] : [];
   }
 
   const [first, ...others] = changes
     .flatMap((change) => change.touched.flatMap((touched) => suspect(change, touched)))
-    .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || a.cost - b.cost);
-  if (!first || first.isNamed) return first?.change;
-  return others.some(({ change, cost }) => change !== first.change && cost === first.cost) ? undefined : first.change;
+    .sort((a, b) => a.clue - b.clue || a.cost - b.cost);
+  if (!first || first.clue === CLUE.named) return first?.change;
+  const hasRival = others.some((it) => it.change !== first.change && it.clue === first.clue && it.cost === first.cost);
+  return hasRival ? undefined : first.change;
 }
 
 /** `known` is how much of the path the old client has. */

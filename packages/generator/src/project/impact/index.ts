@@ -9,6 +9,7 @@ import { bestClients, readClient, swapFor } from "./clients.js";
 import { Compiler } from "./compiler.js";
 import { Declarations } from "./declarations.js";
 import { absentFrom, errorsOf } from "./errors.js";
+import { gistOf } from "./gist.js";
 import { withoutKnockOns } from "./knock-ons.js";
 import { mismatchesOf } from "./mismatch.js";
 
@@ -57,7 +58,7 @@ export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]>
     const old = compiler.programWith(oldClient);
     const declarations = new Declarations(old, oldClient, before);
     for (const error of withoutKnockOns(absentFrom(old, errors))) {
-      const { file: source, start, message } = error;
+      const { file: source, start } = error;
       const { line, character } = source.getLineAndCharacterOfPosition(start);
       const file = displayName(source.fileName, cwd);
       const known = lines.get(`${line} ${file}`);
@@ -65,6 +66,7 @@ export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]>
       const cause = causeOf(error, changes, old.getTypeChecker(), declarations);
       if (known && !cause) continue;
       const text = source.text.slice(start - character, source.getLineEndOfPosition(start)).trim();
+      const message = gistOf(error.message);
       lines.set(`${line} ${file}`, { file, line: line + 1, column: character + 1, message, text, cause });
     }
   }

@@ -8,6 +8,10 @@ export interface Mentions {
   value(value: string): boolean;
   /** An export that is gone, or a factory of query.ts that is named after it. */
   missing(name: string): boolean;
+  /** Whether it is about something that the code has to give and does not. */
+  readonly lack: boolean;
+  /** Whether it is about a value that may be this. */
+  nullish(word: "null" | "undefined"): boolean;
 }
 
 const QUOTED = /'([^'\s]+)'/g;
@@ -29,6 +33,8 @@ export function mentionsIn({ message, node }: CompileError): Mentions {
       // In a message's own prose, and as a key of a printed type, a word is no value.
       return names.has(value) || new RegExp(`(?:["'<:|,] ?)${escaped}(?=["'>;,]| [|}])| ${escaped}$`).test(words);
     },
+    lack: / is missing /.test(facts),
+    nullish: (word) => new RegExp(`['|] ?${word}(?:'| \\|)`).test(facts),
     missing: (name) => ["", "Input", "Options", "Mutation", "Key"].some((suffix) => gone === name + suffix),
   };
 }

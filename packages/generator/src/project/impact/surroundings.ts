@@ -75,7 +75,7 @@ function counterpartsOf(node: ts.Node): (ts.Node | undefined)[] {
   }
   if (ts.isObjectLiteralExpression(parent.parent ?? parent)) return [parent.parent];
   if (ts.isJsxOpeningLikeElement(parent)) return [parent.attributes];
-  if (ts.isBindingElement(parent)) return [parent];
+  if (ts.isBindingElement(parent) || ts.isTypeNode(parent)) return [parent];
   if (ts.isCallExpression(parent)) return [parent.expression];
   // A function that lacks a return has a switch that has ceased to be exhaustive.
   if (ts.isFunctionLike(parent) && "body" in parent && parent.body && ts.isBlock(parent.body)) {
