@@ -6,6 +6,7 @@ import { buildModel } from "./model/index.js";
 import type { InferredBrand } from "./model/inference/index.js";
 import type { Model } from "./model/model.js";
 import { normalize } from "./normalize/index.js";
+import type { Observer } from "./observer.js";
 import { headersOf, listed, type SpecOptions } from "./options.js";
 
 export interface Analysis {
@@ -17,15 +18,6 @@ export interface Suggestion {
   readonly brands: readonly InferredBrand[];
   readonly overlay: string;
   readonly warnings: readonly Diagnostic[];
-}
-
-export type Stage = "load" | "validate" | "infer" | "model" | "emit" | "write";
-
-export interface Observer {
-  /** Called before each stage. */
-  readonly onStage?: (stage: Stage) => void;
-  /** Given every absolute path and URL that was tried, also in a run that goes on to fail. */
-  readonly onSources?: (files: readonly string[]) => void;
 }
 
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { analyze, type Observer } from "./analyze.js";
+import { analyze } from "./analyze.js";
 import { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit } from "./emit/index.js";
+import type { Observer } from "./observer.js";
 import { type GenerateOptions, listed } from "./options.js";
 import { runtimeSource } from "./runtime-source.js";
 import { writeOutput } from "./write/index.js";

@@ -5,7 +5,7 @@ import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 /** Standard output holds the overlay alone, so that it can be redirected to a file. */
 export async function runBrands(spec: string, options: SpecOptions, quiet: boolean): Promise<ExitCode> {
   const { overlay, brands, warnings } = await suggestBrands(spec, options);
-  if (!quiet) showDiagnostics(warnings);
+  showDiagnostics(warnings);
   process.stdout.write(overlay);
   if (quiet) return EXIT.done;
   const names = new Set(brands.map(({ name }) => name));

@@ -8,7 +8,7 @@ const SHOWN_BRANDS = 3;
 
 export async function runCasts(project: string, quiet: boolean): Promise<ExitCode> {
   const { casts, files, warnings } = findCasts(project, process.cwd());
-  if (!quiet) showDiagnostics(warnings);
+  showDiagnostics(warnings);
   if (casts.length === 0) {
     if (!quiet) process.stdout.write(`No forged brands in ${count(files, "file")}.\n`);
     return EXIT.done;

@@ -11,7 +11,7 @@ import {
   SPEC_FLAGS,
 } from "./flags.js";
 import { runGenerate } from "./generate.js";
-import { EXIT, ignoreClosedPipes, showDiagnostics, UsageError } from "./terminal.js";
+import { EXIT, ignoreClosedPipes, muteWarnings, showDiagnostics, UsageError } from "./terminal.js";
 import { unknownFlags } from "./unknown-flags.js";
 
 declare const BRANDWRIGHT_VERSION: string;
@@ -55,6 +55,9 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
   .locale("en")
   .usage("$0 <command>\n\nTurns an OpenAPI document into a TypeScript client.")
   .options(QUIET_FLAG)
+  .middleware(({ quiet }) => {
+    if (quiet) muteWarnings();
+  })
   .command(
     "generate [spec]",
     "Write a TypeScript client for an OpenAPI document",

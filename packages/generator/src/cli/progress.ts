@@ -1,5 +1,5 @@
-import type { Stage } from "../analyze.js";
 import { harmless } from "../diagnostics/frame.js";
+import type { Stage } from "../observer.js";
 import { paint } from "./terminal.js";
 
 /** A shorter run would only flicker. */

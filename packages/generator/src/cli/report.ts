@@ -8,7 +8,7 @@ import { EXIT, type ExitCode, paint, showDiagnostics } from "./terminal.js";
 export function report(entry: GenerateOptions, result: GenerateResult, ms: number, quiet: boolean): ExitCode {
   const { stdout, stderr } = process;
   const output = harmless(entry.output);
-  showDiagnostics(diagnosticsOf(result).filter(({ severity }) => !quiet || severity === "error"));
+  showDiagnostics(diagnosticsOf(result));
   if (!result.success) return EXIT.badInput;
   const { changed } = result.data;
   if (entry.check && changed.length > 0) {

@@ -17,7 +17,15 @@ export function wantsColor(stream: NodeJS.WriteStream): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
 }
 
-export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+let warningsMuted = false;
+
+/** For `--quiet`, which every command takes. */
+export function muteWarnings(): void {
+  warningsMuted = true;
+}
+
+export function showDiagnostics(all: readonly Diagnostic[]): void {
+  const diagnostics = warningsMuted ? all.filter(({ severity }) => severity === "error") : all;
   if (diagnostics.length > 0) process.stderr.write(`${render(diagnostics, { color: wantsColor(process.stderr) })}\n`);
 }
 

@@ -1,7 +1,7 @@
-import type { Observer } from "../analyze.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { addressOf } from "../load/address.js";
 import { DEFAULT_TIMEOUT } from "../load/limits.js";
+import type { Observer } from "../observer.js";
 import { type GenerateOptions, headersOf, listed } from "../options.js";
 import { diagnosticsOf, type GenerateResult, run } from "../run.js";
 import { type Stamps, stampAfterReading, stampFiles, untilFilesChange } from "./stamps.js";

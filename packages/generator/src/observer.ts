@@ -1,0 +1,8 @@
+export type Stage = "load" | "validate" | "infer" | "model" | "emit" | "write";
+
+export interface Observer {
+  /** Called before each stage. */
+  readonly onStage?: (stage: Stage) => void;
+  /** Given every absolute path and URL that was tried, also in a run that goes on to fail. */
+  readonly onSources?: (files: readonly string[]) => void;
+}
