@@ -19,6 +19,7 @@ export type Payload =
 
 export interface DevServer {
   readonly config: ResolvedConfig;
+  readonly watcher: { emit(event: "change", file: string): unknown };
   readonly ws: {
     readonly clients: { readonly size: number };
     send(payload: Payload): void;

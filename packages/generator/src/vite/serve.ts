@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { GenerateOptions } from "../options.js";
 import { diagnosticsOf } from "../run.js";
@@ -21,9 +22,11 @@ export function serve(server: DevServer, source: Source, overlay: Overlay): Prom
   };
   return new Promise((ready, fail) => {
     let awaited = new Set<GenerateOptions>();
+    let serving = false;
     const settle = (): void => {
       if (awaited.size > 0) return;
       overlay.show();
+      serving = true;
       ready();
     };
     const session: Session = {
@@ -44,6 +47,7 @@ export function serve(server: DevServer, source: Source, overlay: Overlay): Prom
         onResult(result) {
           if (result.success) logReport(logger, entry, result.data);
           else logger.error(result.error.message);
+          if (result.success && serving) announce(server, result.data.changed);
           overlay.set(resolve(root, entry.output), diagnosticsOf(result));
           awaited.delete(entry);
           settle();
@@ -55,4 +59,11 @@ export function serve(server: DevServer, source: Source, overlay: Overlay): Prom
       fail(error);
     });
   });
+}
+
+/** Vite's own watcher can miss a folder that is made while it starts, as the client's is on a first run. */
+function announce({ watcher, config }: DevServer, changed: readonly string[]): void {
+  for (const file of changed.map((path) => resolve(config.root, path))) {
+    if (existsSync(file)) watcher.emit("change", file);
+  }
 }
