@@ -14,6 +14,20 @@ export const generatorEntries = Object.fromEntries(
 const SHEBANG = "#!/usr/bin/env node\n";
 const standIn = (name) => path.join(root, "scripts/build/stand-ins", `${name}.mjs`);
 
+/** Importing a built-in as ESM reads all its lazy getters, and so loads streams and more that a run never uses. */
+const lazyBuiltins = {
+  name: "lazy-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(node:)?(fs|util|assert)$/ }, ({ path: name }) => ({
+      path: name.replace("node:", ""),
+      namespace: "builtin",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path: name }) => ({
+      contents: `module.exports = process.getBuiltinModule("node:${name}");`,
+    }));
+  },
+};
+
 /** Returns `[name, text]` pairs, the entries last: none may be written before the chunks that it imports. */
 export async function bundleGenerator() {
   const { version, dependencies, peerDependencies } = manifestOf(generatorDir);
@@ -33,6 +47,7 @@ export async function bundleGenerator() {
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     alias: { "string-width": standIn("string-width"), y18n: standIn("y18n") },
     define: { BRANDWRIGHT_VERSION: JSON.stringify(version) },
+    plugins: [lazyBuiltins],
     legalComments: "none",
     metafile: true,
     write: false,
@@ -44,7 +59,13 @@ export async function bundleGenerator() {
     return [name, name === "cli.js" && !text.startsWith("#!") ? SHEBANG + text : text];
   });
   return [
-    ["THIRD-PARTY-NOTICES.txt", noticesFor(Object.keys(metafile.inputs), generatorDir)],
+    [
+      "THIRD-PARTY-NOTICES.txt",
+      noticesFor(
+        Object.keys(metafile.inputs).filter((name) => !name.startsWith("builtin:")),
+        generatorDir,
+      ),
+    ],
     ...modules.filter((module) => !isEntry(module)),
     ...modules.filter(isEntry),
   ];

@@ -8,7 +8,7 @@ const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 /** A JSON value as an expression. */
 export function literal(value: unknown): string {
   if (typeof value === "string") {
-    if (/^[ !#-[\]-~]*$/.test(value)) return `"${value}"`;
+    if (!/[^ !#-[\]-~]/.test(value)) return `"${value}"`;
     return JSON.stringify(value).replace(
       HIDDEN,
       (hidden) => `\\u${hidden.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -34,14 +34,14 @@ export function record(entries: readonly (readonly [name: string, expression: st
 }
 
 function commentText(text: string): string {
-  if (!/[^ -)+-?A-~]/.test(text)) return text;
+  if (!/[^\n -~]|\*\/|@|#__/.test(text)) return text;
   return (
     text
       .replace(/\r\n?|[\u2028\u2029\u0085]/g, "\n")
       .replace(/[^\n\t -\uffff]/g, " ")
       .replace(HIDDEN, " ")
       // A lone surrogate would be written as U+FFFD.
-      .replace(/\p{Cs}/gu, " ")
+      .replace(/[\ud800-\udfff]/gu, " ")
       .replaceAll("*/", "*\\/")
       // Compilers and bundlers obey tags such as `@ts-ignore`, `@license` and `#__PURE__`.
       .replace(/(?<!\w)@(?=\w)|@(?=license|preserve|internal|jsx|__)|#(?=__)/g, "\\$&")

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { posix, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -35,7 +34,9 @@ export function nameOf(url: URL, cwd: string): string {
 export function keyOf(url: URL, root: URL): string {
   const near = url.protocol === root.protocol && url.host === root.host;
   const path = near ? posix.relative(posix.dirname(`${root.pathname}_`), url.pathname) : url.origin + url.pathname;
-  const query = url.search && `?${createHash("sha256").update(url.search).digest("hex").slice(0, 8)}`;
+  // Importing `crypto` would cost every run several milliseconds.
+  const hash = url.search && process.getBuiltinModule("node:crypto").createHash("sha256").update(url.search);
+  const query = hash && `?${hash.digest("hex").slice(0, 8)}`;
   return `${percentDecode(path).replaceAll("#", "%23") || "."}${query}`;
 }
 

@@ -1,7 +1,7 @@
 // The model while its passes run: each takes a draft and gives the next.
 import type { NamedShape, Operation } from "./model.js";
 import type { Shape } from "./shape.js";
-import { type Graph, referencesIn } from "./walk.js";
+import { type Graph, mapList, referencesIn, updated } from "./walk.js";
 
 export interface Draft {
   readonly types: ReadonlyMap<string, NamedShape>;
@@ -12,25 +12,23 @@ export interface Draft {
 export type Use = "request" | "upload" | "response";
 
 export function mapOperation(operation: Operation, transform: (shape: Shape, use: Use) => Shape): Operation {
-  const each = <T extends { readonly shape: Shape }>(list: readonly T[], use: (holder: T) => Use): T[] =>
-    list.map((holder) => {
+  const each = <T extends { readonly shape: Shape }>(list: readonly T[], use: (holder: T) => Use): readonly T[] =>
+    mapList(list, (holder) => {
       const shape = transform(holder.shape, use(holder));
       return shape === holder.shape ? holder : { ...holder, shape };
     });
-  const { body } = operation;
-  return {
-    ...operation,
-    parameters: each(operation.parameters, () => "request"),
-    body: body && {
-      ...body,
-      contents: each(body.contents, ({ kind }) => (kind === "multipart" ? "upload" : "request")),
-    },
-    responses: operation.responses.map((response) => ({
-      ...response,
-      contents: each(response.contents, () => "response"),
-      headers: each(response.headers, () => "response"),
-    })),
-  };
+  const { body, parameters, responses } = operation;
+  const sent = ({ kind }: { kind: string }): Use => (kind === "multipart" ? "upload" : "request");
+  return updated(operation, {
+    parameters: each(parameters, () => "request"),
+    body: body && updated(body, { contents: each(body.contents, sent) }),
+    responses: mapList(responses, (response) =>
+      updated(response, {
+        contents: each(response.contents, () => "response"),
+        headers: each(response.headers, () => "response"),
+      }),
+    ),
+  });
 }
 
 export function shapesOf({ parameters, body, responses }: Operation): [Shape, Use][] {

@@ -8,7 +8,6 @@ const RESERVED = new Set(
 RESERVED.add("then");
 
 function wordsOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return text.match(/[A-Za-z\d]+/g) ?? [];
   return text.normalize("NFC").match(/(?:(?=\p{ID_Continue})[\p{L}\p{Nd}\p{M}])+/gu) ?? [];
 }
 
@@ -34,6 +33,11 @@ function usable(text: string): string {
 
 /** `payment_intent` gives `PaymentIntent`. Text without a letter or digit gives nothing. */
 export function typeName(text: string): string {
+  // Nearly every name is ASCII, and expressions over Unicode's classes are slow to compile.
+  if (/^[ -~]*$/.test(text)) {
+    const name = text.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]|$)/g, (_, first: string) => first.toUpperCase());
+    return /^\d/.test(name) ? `_${name}` : name;
+  }
   return usable(
     wordsOf(text)
       .map((word) => withFirst(word, (letter) => letter.toUpperCase()))

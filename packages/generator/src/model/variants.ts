@@ -2,7 +2,7 @@
 import { coreOf, type Draft, mapDraft, shapesOf } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { isTag, type ObjectShape, type Property, type Shape, type Tag } from "./shape.js";
-import { mapChildren } from "./walk.js";
+import { holds, mapChildren, visit } from "./walk.js";
 
 type Types = ReadonlyMap<string, NamedShape>;
 
@@ -17,27 +17,27 @@ interface Role {
  */
 export function tagVariantsInPlace(draft: Draft): Draft {
   const roles = new Map<string, Role | undefined>();
-  const note = (shape: Shape): Shape => {
-    if (shape.kind === "ref") roles.set(shape.name, undefined);
-    if (shape.kind !== "tagged") return mapChildren(shape, note);
+  // Every reference is counted, and those that are variants are counted off again.
+  const otherUses = new Map<string, number>();
+  const count = (name: string, by: number): unknown => otherUses.set(name, (otherUses.get(name) ?? 0) + by);
+  const note = (shape: Shape): void => {
+    if (shape.kind === "ref") count(shape.name, 1);
+    if (shape.kind !== "tagged") return;
     for (const { shape: variant, tags } of shape.variants) {
-      if (variant.kind !== "ref") note(variant);
-      else {
-        const role = { property: shape.property, tags };
-        const agrees = !roles.has(variant.name) || JSON.stringify(roles.get(variant.name)) === JSON.stringify(role);
-        roles.set(variant.name, agrees ? role : undefined);
-      }
+      if (variant.kind !== "ref") continue;
+      const role = { property: shape.property, tags };
+      const agrees = !roles.has(variant.name) || JSON.stringify(roles.get(variant.name)) === JSON.stringify(role);
+      roles.set(variant.name, agrees ? role : undefined);
+      count(variant.name, -1);
     }
-    if (shape.fallback) note(shape.fallback);
-    return shape;
   };
-  for (const { shape } of draft.types.values()) note(shape);
-  for (const operation of draft.operations) for (const [shape] of shapesOf(operation)) note(shape);
+  for (const { shape } of draft.types.values()) visit(shape, note);
+  for (const operation of draft.operations) for (const [shape] of shapesOf(operation)) visit(shape, note);
 
   const types = new Map(draft.types);
   for (const [name, role] of roles) {
     const type = draft.types.get(name) as NamedShape;
-    if (role && type.shape.kind === "object")
+    if (role && otherUses.get(name) === 0 && type.shape.kind === "object")
       types.set(name, { ...type, shape: withTag(type.shape, role, type, draft.types) });
   }
   return { ...draft, types };
@@ -100,5 +100,5 @@ export function narrowVariants(draft: Draft): Draft {
       variants: shape.variants.map((it) => ({ ...it, narrowed: !isExact(it.shape, shape.property, new Set(it.tags)) })),
     };
   };
-  return mapDraft(draft, mark);
+  return mapDraft(draft, (shape) => (holds(shape, ({ kind }) => kind === "tagged") ? mark(shape) : shape));
 }

@@ -2,7 +2,7 @@ import type { Rule, Shape } from "./shape.js";
 
 type Transform = (shape: Shape) => Shape;
 
-function mapList<T>(list: readonly T[], transform: (item: T) => T): readonly T[] {
+export function mapList<T>(list: readonly T[], transform: (item: T) => T): readonly T[] {
   let copy: T[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const item = transform(list[index] as T);
@@ -20,7 +20,8 @@ function mapHolders<T extends { readonly shape: Shape }>(list: readonly T[], tra
   });
 }
 
-function updated<T extends object>(original: T, changes: Partial<T>): T {
+/** The same object if the changes change nothing. */
+export function updated<T extends object>(original: T, changes: Partial<T>): T {
   for (const key in changes) if (changes[key] !== original[key]) return { ...original, ...changes };
   return original;
 }
@@ -76,11 +77,31 @@ export function mapChildren(shape: Shape, transform: Transform): Shape {
 
 /** Visits a shape and all that is written inside it. References are not followed. */
 export function visit(shape: Shape, visitor: (shape: Shape) => void): void {
-  const step: Transform = (inner) => {
-    visitor(inner);
-    return mapChildren(inner, step);
-  };
-  step(shape);
+  visitor(shape);
+  // The commonest kinds are walked by hand, which allocates nothing.
+  if (shape.kind === "object" && shape.patterns.length === 0 && !shape.keys) {
+    for (const property of shape.properties) visit(property.shape, visitor);
+    if (shape.rest) visit(shape.rest, visitor);
+  } else if (shape.kind === "nullable") visit(shape.base, visitor);
+  else if (!isLeaf(shape)) {
+    mapChildren(shape, (inner) => {
+      visit(inner, visitor);
+      return inner;
+    });
+  }
+}
+
+function isLeaf({ kind }: Shape): boolean {
+  return kind === "string" || kind === "ref" || kind === "number" || kind === "boolean" || kind === "enum";
+}
+
+/** Whether a shape holds, at any depth, one that passes the test. */
+export function holds(shape: Shape, test: (shape: Shape) => boolean): boolean {
+  let found = false;
+  visit(shape, (inner) => {
+    found ||= test(inner);
+  });
+  return found;
 }
 
 /** The names that a shape refers to. */

@@ -15,7 +15,10 @@ const WEIGHTY = {
 };
 
 /** Keys that are right as they are, though they look like one of those. */
-const LOOKALIKES = new Set(["$id", "$defs", "id", "types", "schemes", "schemas", "scheme", "name", "time", "enums"]);
+const LOOKALIKES = new Set(
+  `$id $defs id types enums name time scheme schemes schemas additionalItems contains
+  comment`.split(/\s+/),
+);
 
 export function warnIfMisspelled(
   key: string,

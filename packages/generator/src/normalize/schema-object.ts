@@ -5,6 +5,7 @@ import { docOf, isTrue, type Reader, textOf } from "./reader.js";
 import { type Conditions, type Definition, type Discriminator, Schema, schemaWith } from "./schema.js";
 import {
   checkRequired,
+  isConstraint,
   narrowNumberOrText,
   readBrand,
   readConstraint,
@@ -53,6 +54,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
     case "description":
     case "title":
     case "example":
+    case "examples":
+    case "default":
       return;
     case "type":
       readTypes(schema, value, reader);
@@ -174,8 +177,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       readBrand(schema, source, reader);
       return;
     default:
-      readConstraint(schema, keyword, source, reader);
-      warnIfMisspelled(keyword, "schema", { value: source, at }, reader);
+      if (isConstraint(keyword)) readConstraint(schema, keyword, source, reader);
+      else warnIfMisspelled(keyword, "schema", { value: source, at }, reader);
   }
 }
 

@@ -109,8 +109,11 @@ export function settleValues(schema: Schema, reader: Reader): void {
   warn(`The enum's values are not of type ${types.join(" or ")}; the type is ignored.`);
 }
 
+export function isConstraint(keyword: string): boolean {
+  return keyword === "pattern" || keyword === "uniqueItems" || Object.hasOwn(LIMITS, keyword);
+}
+
 export function readConstraint(schema: Schema, keyword: string, source: JsonObject, reader: Reader): void {
-  if (keyword !== "pattern" && keyword !== "uniqueItems" && !Object.hasOwn(LIMITS, keyword)) return;
   const constraint = constraintOf(keyword, source, `${schema.at}/${keyword}`, reader);
   if (constraint) schema.constraints = [...(schema.constraints ?? []), constraint];
 }

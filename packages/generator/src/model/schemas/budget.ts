@@ -1,7 +1,7 @@
 // The last line of defence against schemas that double at each level: a refusal instead of a hang.
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import { type Shape, UNKNOWN } from "../shape.js";
-import { mapChildren } from "../walk.js";
+import { visit } from "../walk.js";
 
 /** For one named schema, parameter or body. */
 const MAX_PARTS = 100_000;
@@ -28,12 +28,9 @@ export class Budget {
       this.#spent = 0;
       const shape = convert();
       // A part that is made once may stand in many places, and is written out in each.
-      const count = (part: Shape): Shape => {
-        this.spend();
-        return mapChildren(part, count);
-      };
       this.#spent = 0;
-      return count(shape);
+      visit(shape, () => this.spend());
+      return shape;
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
       this.#hasRunOut = true;

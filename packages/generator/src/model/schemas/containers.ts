@@ -5,7 +5,7 @@ import { allowsNull, union, withoutNull } from "../combine.js";
 import { NEVER, NONE, type ObjectShape, type Property, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { append } from "../walk.js";
 import { type Converter, type Scope, within } from "./converter.js";
-import { declaredTypes, type Flat, flatten, flattenInPlace, listedValues, nullness } from "./flatten.js";
+import { declaredTypes, type Flat, flatten, flattenInPlace, listedValues, nullness, schemasUnder } from "./flatten.js";
 
 /** The shape of a member that several schemas describe. Where they disagree, the last one overrides. */
 function memberShape(all: readonly Schema[], scope: Scope, converter: Converter): Shape {
@@ -34,11 +34,7 @@ export function arrayShape(flat: Flat, constraints: readonly Constraint[], outer
   const scope = within(flat, outer);
   const limit = (keyword: string): number[] =>
     constraints.filter((it) => it.keyword === keyword).map((it) => Number(it.value));
-  const items = memberShape(
-    atoms.flatMap((atom) => atom.items ?? NONE),
-    scope,
-    converter,
-  );
+  const items = memberShape(schemasUnder(atoms, "items"), scope, converter);
   if (!atoms.some((atom) => atom.prefixItems)) return { kind: "array", prefix: NONE, required: 0, items, constraints };
 
   const most = Math.min(...limit("maxItems"));
@@ -62,9 +58,53 @@ export function arrayShape(flat: Flat, constraints: readonly Constraint[], outer
   };
 }
 
+/** A short cut for what most objects are: one schema that declares all that it requires, and no other keys. */
+function plainObject(
+  atom: Schema,
+  constraints: readonly Constraint[],
+  scope: Scope,
+  converter: Converter,
+): Shape | undefined {
+  const { properties: declared, required, additionalProperties: others } = atom;
+  const closed = others?.types?.length === 0 && !others.nullable;
+  if (!declared?.size || (others && !closed) || atom.patternProperties || atom.propertyNames || atom.conditions)
+    return undefined;
+  if (required?.some((name) => !declared.has(name))) return undefined;
+  const needed = required && new Set(required);
+  const properties: Property[] = [];
+  declared.forEach((schema, name) => {
+    const schemas = [schema];
+    const shape = converter.convert(schemas, scope);
+    const isRequired = needed?.has(name) === true;
+    properties.push({
+      name,
+      at: schema.at,
+      shape,
+      required: isRequired,
+      access: accessOf(schemas),
+      doc: docOfAll(schemas),
+    });
+  });
+  return {
+    kind: "object",
+    properties,
+    patterns: NONE,
+    rest: undefined,
+    closed,
+    tolerated: NONE,
+    keys: undefined,
+    constraints,
+  };
+}
+
 export function objectShape(flat: Flat, constraints: readonly Constraint[], outer: Scope, converter: Converter): Shape {
   const { atoms } = flat;
   const scope = within(flat, outer);
+  const [first] = atoms;
+  if (first && atoms.length === 1 && !outer.tags) {
+    const plain = plainObject(first, constraints, scope, converter);
+    if (plain) return plain;
+  }
   const declared = new Map<string, Schema[]>();
   const required = new Set<string>();
   for (const atom of atoms) {
@@ -76,7 +116,7 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
       ? [...atom.patternProperties].map(([source, schema]) => ({ source, shape: converter.convert([schema], scope) }))
       : [],
   );
-  const additional = atoms.flatMap((atom) => atom.additionalProperties ?? NONE);
+  const additional = schemasUnder(atoms, "additionalProperties");
   const others = additional.length > 0 ? memberShape(additional, scope, converter) : undefined;
   const closed = others?.kind === "never";
   const at = atoms.at(-1)?.at ?? "#";
@@ -133,7 +173,7 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
     closed,
     tolerated: NONE,
     keys: keysOf(
-      atoms.flatMap((atom) => atom.propertyNames ?? NONE),
+      schemasUnder(atoms, "propertyNames"),
       properties.size === 0 && patterns.length === 0 && !closed,
       scope,
       converter,
@@ -195,8 +235,9 @@ function keysOf(schemas: readonly Schema[], isMap: boolean, scope: Scope, conver
 }
 
 function accessOf(schemas: readonly Schema[]): Property["access"] {
-  const [first] = schemas;
-  if (schemas.length === 1 && first && !first.allOf && !first.ref) return first.access;
+  const only = schemas.length === 1 ? schemas[0] : undefined;
+  const target = only?.ref?.schema;
+  if (only && !only.allOf && !target?.allOf && !target?.ref) return only.access ?? target?.access;
   return flatten(schemas).atoms.findLast((atom) => atom.access)?.access;
 }
 

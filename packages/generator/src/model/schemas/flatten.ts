@@ -16,9 +16,23 @@ export interface Flat {
 
 export const EMPTY: Flat = { atoms: NONE, definitions: NONE, inherited: NONE, excused: NONE };
 
+export function alone(atom: Schema): Flat {
+  return { atoms: [atom], definitions: NONE, inherited: NONE, excused: NONE };
+}
+
+/** One keyword's schemas from all the atoms that have it. `flatMap` would do, at several times the cost. */
+export function schemasUnder(
+  atoms: readonly Schema[],
+  keyword: "items" | "additionalProperties" | "propertyNames",
+): readonly Schema[] {
+  let found: readonly Schema[] = NONE;
+  for (const atom of atoms) if (atom[keyword]) found = [...found, atom[keyword]];
+  return found;
+}
+
 function gather(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
   const [only] = schemas;
-  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return { ...EMPTY, atoms: schemas };
+  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return alone(only);
   const [atoms, definitions] = [[...start.atoms], [...start.definitions]];
   const [inherited, excused] = [[...start.inherited], [...start.excused]];
   const seen = new Set(atoms);

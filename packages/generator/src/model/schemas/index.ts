@@ -1,5 +1,5 @@
 import type { Findings } from "../../diagnostics/findings.js";
-import type { Definition, Schema } from "../../normalize/schema.js";
+import type { Definition, JsonType, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
 import type { Shape } from "../shape.js";
 import { applyBrands } from "./branding.js";
@@ -9,6 +9,7 @@ import { applyConditions } from "./conditions.js";
 import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
 import { Families } from "./families.js";
 import {
+  alone,
   commonTypes,
   declaredTypes,
   EMPTY,
@@ -16,12 +17,13 @@ import {
   flatten,
   flattenDefinition,
   flattenInPlace,
+  hasStructure,
   isSlight,
   nullness,
   possibleTypes,
 } from "./flatten.js";
 import { familyShape, inheritTags } from "./inheritance.js";
-import { valueShape } from "./values.js";
+import { shapeOfType, valueShape } from "./values.js";
 
 export interface ConversionOptions {
   readonly bigints: boolean;
@@ -93,7 +95,22 @@ export class SchemaConverter implements Converter {
   }
 
   convert(schemas: readonly Schema[], scope: Scope): Shape {
-    return this.#keepReferences(schemas, scope) ?? this.merge(flatten(schemas), scope);
+    const plain = schemas.length === 1 ? this.#plain(schemas[0] as Schema, scope) : undefined;
+    return plain ?? this.#keepReferences(schemas, scope) ?? this.merge(flatten(schemas), scope);
+  }
+
+  /** A short cut for what most schemas are: one type or one reference, with nothing to merge. */
+  #plain(schema: Schema, scope: Scope): Shape | undefined {
+    const { ref, types } = schema;
+    if (schema.allOf || schema.choices || schema.conditions || schema.values || schema.brand || scope.tags)
+      return undefined;
+    let shape: Shape | undefined;
+    if (ref) shape = ref.origin !== "inline" && !types && !hasStructure(schema) ? this.reference(ref) : undefined;
+    else if (types?.length === 1 && types[0] !== "null" && !schema.typesAreHint) {
+      this.#budget.spend();
+      shape = shapeOfType(types[0] as JsonType, alone(schema), scope, this);
+    }
+    return shape && schema.nullable ? nullable(shape) : shape;
   }
 
   merge(flat: Flat, scope: Scope): Shape {

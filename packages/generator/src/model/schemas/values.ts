@@ -84,9 +84,10 @@ export function sameConstraint(a: Constraint, b: Constraint): boolean {
   return a.keyword === b.keyword && a.value === b.value;
 }
 
-function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter: Converter): Shape {
+export function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
-  const format = atoms.findLast((atom) => atom.format)?.format ?? "";
+  let format = "";
+  for (const atom of atoms) format = atom.format || format;
   switch (type) {
     case "string": {
       if (format === "binary") return BINARY;
@@ -117,7 +118,8 @@ function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter: Conver
 
 function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
-  const constraints = atoms.flatMap((atom) => atom.constraints ?? []);
+  const constraints =
+    atoms.length === 1 ? (atoms[0]?.constraints ?? NONE) : atoms.flatMap((atom) => atom.constraints ?? []);
   const distinct = listed.some((value) => typeof value === "object")
     ? new Map(listed.map((value) => [identity(value), value])).values()
     : new Set(listed);
