@@ -79,6 +79,11 @@ describe("the config", () => {
     expect((await project.cli([...DIFF, "--no-open"])).code).toBe(1);
   });
 
+  test("can be named", async () => {
+    const project = createProject({ ...PAIR, "other.json": { spec: "new.json", output: "b", open: true } });
+    expect((await project.cli([...DIFF, "--config", "other.json"])).code).toBe(0);
+  });
+
   test("keeps its headers for its own server", async () => {
     const [own, other] = [await startServer({ json: sizes("s") }), await startServer({ json: sizes("s") })];
     const project = createProject({

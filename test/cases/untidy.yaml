@@ -370,3 +370,9 @@
         },
     }
   calls: [{ call: a(client), reply: { json: { n: x } }, result: { error: { kind: invalid-response } } }]
+
+- name: no real keyword is taken for a misspelling
+  flags: [--strict]
+  schemas: {Map: {type: object, maxProperties: 2, minProperties: 1, $comment: c, $id: "urn:map", title: T, deprecated: false}}
+  accepts: {Map: [{a: 1}]}
+  rejects: {Map: [{}]}

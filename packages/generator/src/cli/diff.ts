@@ -16,10 +16,11 @@ export interface DiffOptions extends SpecOptions {
   format?: "text" | "json" | "markdown" | undefined;
   /** The tsconfig of the code that uses the client. */
   project?: string | undefined;
+  config?: string | undefined;
 }
 
 export async function runDiff(oldSpec: string, newSpec: string, options: DiffOptions): Promise<ExitCode> {
-  const { format = "text", project, ...flags } = options;
+  const { format = "text", project, config, ...flags } = options;
   assertOptions(flags, []);
   if (oldSpec === "-" && newSpec === "-") {
     const message = "Standard input can hold only one of the two specs.";
@@ -28,7 +29,7 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
     ]);
   }
   const cwd = flags.cwd ?? process.cwd();
-  const entry = await entryFor([newSpec, oldSpec], cwd);
+  const entry = await entryFor([newSpec, oldSpec], cwd, config);
   const optionsFor = (spec: string): SpecOptions => {
     // An entry's headers are credentials for its own server, and go to no other.
     const isOwn = entry && addressOf(entry.spec, cwd)?.origin === addressOf(spec, cwd)?.origin;
@@ -57,8 +58,8 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
 }
 
 /** The options that the client is generated with: those of the entry for one of the specs, or of the only entry. */
-async function entryFor(specs: readonly string[], cwd: string): Promise<GenerateOptions | undefined> {
-  const entries = (await loadConfig(cwd))?.entries.map((entry) => rebase(entry, cwd)) ?? [];
+async function entryFor(specs: readonly string[], cwd: string, config?: string): Promise<GenerateOptions | undefined> {
+  const entries = (await loadConfig(cwd, config))?.entries.map((entry) => rebase(entry, cwd)) ?? [];
   const address = (spec: string): string | undefined => addressOf(revisionPathOf(spec, cwd)?.path ?? spec, cwd)?.href;
   const [named] = specs.flatMap((spec) => entries.filter((entry) => address(entry.spec) === address(spec)));
   return named ?? (entries.length === 1 ? entries[0] : undefined);

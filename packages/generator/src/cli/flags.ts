@@ -39,6 +39,7 @@ export const CONFIG_FLAG = {
 
 export const DIFF_FLAGS = {
   ...PROJECT_FLAG,
+  ...CONFIG_FLAG,
   format: { choices: ["text", "json", "markdown"], coerce: last, requiresArg: true, describe: "The report's format" },
 } as const satisfies Record<string, Options>;
 
