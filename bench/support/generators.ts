@@ -1,0 +1,100 @@
+// How each generator is run. All write `index.ts` into a folder, with no formatter afterwards.
+import fs from "node:fs";
+import path from "node:path";
+import { peerFile, ROOT } from "./peers.js";
+import { type Run, runNode } from "./process.js";
+import type { Bench } from "./report.js";
+import type { Spec } from "./specs.js";
+
+export interface Generator {
+  readonly name: string;
+  readonly node?: string;
+  /** Node's arguments. A generator that needs a config file writes it beside `out`. */
+  readonly command: (spec: string, out: string) => string[];
+}
+
+export const CLI: string = path.join(ROOT, "packages/generator/dist/cli.js");
+
+export const brandwright: Generator = {
+  name: "Brandwright",
+  command: (spec, out) => [CLI, "generate", spec, "-o", out],
+};
+
+export const oazapfts: Generator = {
+  name: "oazapfts",
+  command: (spec, out) => [peerFile("oazapfts/dist/cli.js"), spec, path.join(out, "index.ts")],
+};
+
+export const orval: Generator = {
+  name: "orval",
+  command: (spec, out) => [
+    peerFile("orval/dist/bin/orval.mjs"),
+    ...["--input", spec, "--output", path.join(out, "index.ts"), "--client", "fetch"],
+  ],
+};
+
+export const openapiTypescript: Generator = {
+  name: "openapi-typescript",
+  command: (spec, out) => [peerFile("openapi-typescript/bin/cli.js"), spec, "-o", path.join(out, "index.ts")],
+};
+
+export const heyApi: Generator = {
+  name: "hey-api with zod",
+  command(input, output) {
+    // It checks responses and not requests, as we do.
+    const sdk = { name: "@hey-api/sdk", validator: { response: "zod" } };
+    const plugins = ["@hey-api/client-fetch", "@hey-api/typescript", "zod", sdk];
+    const config = `${output}.config.mjs`;
+    fs.writeFileSync(config, `export default ${JSON.stringify({ input, output, plugins })};`);
+    return [peerFile("@hey-api/openapi-ts/bin/run.js"), "--file", config, "--no-log-file"];
+  },
+};
+
+export const PEERS: readonly Generator[] = [oazapfts, orval, openapiTypescript, heyApi];
+
+export function sourceFiles(folder: string): string[] {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => name.endsWith(".ts")).map((name) => path.join(folder, name));
+}
+
+/** An exit code proves little: some generators print an error and exit with 0. */
+function verify(out: string, { operationIds }: Spec): void {
+  const bare = (name: string): string => name.replace(/[^a-z\d]/gi, "").toLowerCase();
+  const words = new Set<string>();
+  for (const file of sourceFiles(out)) {
+    for (const [word] of fs.readFileSync(file, "utf8").matchAll(/[\w/-]+/g)) words.add(word);
+  }
+  const names = new Set([...words].map(bare));
+  const missing = operationIds.filter((id) => !names.has(bare(id)));
+  // A few get a suffix, or another name, where names clash.
+  if (missing.length > operationIds.length / 100) {
+    throw new Error(`${out} lacks ${missing.length} of ${operationIds.length} operations, such as ${missing[0]}.`);
+  }
+}
+
+function folderOf({ dir }: Bench, generator: Generator, spec: Spec): string {
+  return path.join(dir, `${spec.name} ${generator.name}`.replace(/\W+/g, "-"), "api");
+}
+
+/** Generates into an empty folder, and throws unless the operations are there. */
+export function runGenerator(bench: Bench, generator: Generator, spec: Spec): Run {
+  const out = folderOf(bench, generator, spec);
+  const cwd = path.dirname(out);
+  fs.rmSync(cwd, { recursive: true, force: true });
+  fs.mkdirSync(out, { recursive: true });
+  try {
+    const run = runNode(bench, generator.command(spec.file, out), { node: generator.node, cwd });
+    verify(out, spec);
+    return run;
+  } catch (error) {
+    fs.rmSync(cwd, { recursive: true });
+    throw error;
+  }
+}
+
+/** A folder whose `api` holds the generated client. Sections share it. */
+export function projectOf(bench: Bench, generator: Generator, spec: Spec): string {
+  const out = folderOf(bench, generator, spec);
+  if (!fs.existsSync(out)) runGenerator(bench, generator, spec);
+  return path.dirname(out);
+}
