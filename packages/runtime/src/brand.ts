@@ -1,4 +1,6 @@
+import { type Base, bigintBase, integerBase, numberBase, stringBase } from "./bases.js";
 import { type Check, describe, type Issue, report } from "./checks/context.js";
+import type { Keywords } from "./checks/keywords.js";
 import { bigint, integer, number, string } from "./checks/values.js";
 import { matchEnum, type Tag } from "./match.js";
 import { type Matches, type Model, model, type Values } from "./model.js";
@@ -30,16 +32,8 @@ interface Bases {
   bigint: bigint;
 }
 
-/** Only decimal notation counts: `Number` alone would also take `""`, `" "` and `"0x10"`. */
-function fromText(text: string, base: keyof Bases): unknown {
-  if (base === "string") return text;
-  if (!(base === "number" ? /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i : /^-?\d+$/).test(text)) return undefined;
-  // Adding 0 turns -0 into 0.
-  return base === "bigint" ? BigInt(text) : Number(text) + 0;
-}
-
-export function brand<B>(name: string, base: keyof Bases, check: Check, values?: readonly Tag[]): B {
-  const members = model(check);
+export function brand<B>(name: string, base: Base, check: Check, keywords?: Partial<Keywords>): B {
+  const members = model(check, keywords);
   const construct = (value: unknown): unknown => {
     const result = members.parse(value);
     if (result.success) return value;
@@ -47,13 +41,24 @@ export function brand<B>(name: string, base: keyof Bases, check: Check, values?:
     throw new TypeError(`Invalid ${name}: ${reasons}`, { cause: result.error });
   };
   const fromString = (text: string): Result<unknown, Issue[]> => {
-    const value = typeof text === "string" ? fromText(text, base) : undefined;
+    const value = typeof text === "string" ? base.read(text) : undefined;
     if (value !== undefined) return members.parse(value);
-    const wanted = base === "string" || base === "number" ? `a ${base}` : "an integer";
-    return err([{ path: [], message: `expected ${wanted}, got ${describe(text)}` }]);
+    return err([{ path: [], message: `expected ${base.noun}, got ${describe(text)}` }]);
   };
-  const listed = values && { values: Object.freeze(values), match: matchEnum };
-  return Object.assign(construct, members, { fromString }, listed) as B;
+  return Object.assign(construct, members, { fromString }) as B;
+}
+
+export function brandedEnum<B>(
+  name: string,
+  base: Base,
+  check: Check,
+  values: readonly Tag[],
+  keywords?: Partial<Keywords>,
+): B {
+  return Object.assign(brand<object>(name, base, check, keywords), {
+    values: Object.freeze(values),
+    match: matchEnum,
+  }) as B;
 }
 
 /**
@@ -64,15 +69,16 @@ export function brand<B>(name: string, base: keyof Bases, check: Check, values?:
  * type Slug = Brand<string, "Slug">;
  * const Slug = defineBrand("Slug", "string", (text) => /^[a-z-]+$/.test(text) || "must be lower case");
  */
-export function defineBrand<Name extends string, Base extends keyof Bases>(
+export function defineBrand<Name extends string, Kind extends keyof Bases>(
   name: Name,
-  base: Base,
-  test?: (value: Bases[Base]) => boolean | string,
-): BrandModel<Brand<Bases[Base], Name>, Bases[Base]> {
+  base: Kind,
+  test?: (value: Bases[Kind]) => boolean | string,
+): BrandModel<Brand<Bases[Kind], Name>, Bases[Kind]> {
   const checkBase: Check = { string, integer, number, bigint }[base];
-  return brand(name, base, (value, key, c) => {
+  const reading = { string: stringBase, integer: integerBase, number: numberBase, bigint: bigintBase }[base];
+  return brand(name, reading, (value, key, c) => {
     checkBase(value, key, c);
-    const verdict = c.faults > 0 || !test || test(value as Bases[Base]);
+    const verdict = c.faults > 0 || !test || test(value as Bases[Kind]);
     if (verdict !== true) report(key, c, verdict || `is not a valid ${name}`);
   });
 }

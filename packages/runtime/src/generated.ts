@@ -2,13 +2,15 @@
 export type { FetchClient } from "./adapters/openapi-fetch.js";
 export * from "./adapters/query.js";
 export * from "./adapters/query-keys.js";
-export { type Brand, type BrandedEnum, type BrandModel, brand } from "./brand.js";
+export * from "./bases.js";
+export { type Brand, type BrandedEnum, type BrandModel, brand, brandedEnum } from "./brand.js";
 export * from "./checks/choices.js";
 export * from "./checks/constraints.js";
 export * from "./checks/containers.js";
 export { type Context, expected, type Key } from "./checks/context.js";
 export * from "./checks/evaluated.js";
 export * from "./checks/formats.js";
+export { fully, type Keywords } from "./checks/keywords.js";
 export * from "./checks/values.js";
 export * from "./client/index.js";
 export type { UnknownTag, Unlisted } from "./match.js";

@@ -1,5 +1,5 @@
 import { type Check, type Issue, inspect } from "./checks/context.js";
-import { formats } from "./checks/formats.js";
+import type { Keywords } from "./checks/keywords.js";
 import { type EnumMatch, matchEnum, matchUnion, type Tag, type UnionMatch } from "./match.js";
 import { err, ok, type Result } from "./result.js";
 
@@ -40,13 +40,15 @@ export interface Union<T, K extends string, V extends Tag, Open extends boolean 
   readonly match: UnionMatch<NonNullable<T>, K, V, Open>;
 }
 
-export function model<T, Input = T>(check: Check): Model<T, Input> {
+/** `keywords` has to hold all that the check asks its context for. */
+export function model<T, Input = T>(check: Check, keywords: Partial<Keywords> = {}): Model<T, Input> {
+  const issuesOf = (value: unknown): Issue[] => inspect(check, value, keywords as Keywords);
   const parse = (value: unknown): Result<T, Issue[]> => {
-    const issues = inspect(check, value, formats);
+    const issues = issuesOf(value);
     return issues.length === 0 ? ok(value as T) : err(distinct(issues));
   };
   return {
-    is: (value): value is T => inspect(check, value, formats).length === 0,
+    is: (value): value is T => issuesOf(value).length === 0,
     parse,
     "~standard": {
       version: 1,
@@ -65,10 +67,13 @@ function distinct(issues: Issue[]): Issue[] {
 }
 
 // The generated annotation is what types a companion; inferring it as well would only slow the compiler.
-export function enumeration<E>(check: Check, values: readonly Tag[]): E {
-  return { ...model(check), values: Object.freeze(values), match: matchEnum } as E;
+export function enumeration<E>(check: Check, values: readonly Tag[], keywords?: Partial<Keywords>): E {
+  return { ...model(check, keywords), values: Object.freeze(values), match: matchEnum } as E;
 }
 
-export function union<U>(check: Check, property: string): U {
-  return { ...model(check), match: (value: object, handlers: object) => matchUnion(value, property, handlers) } as U;
+export function union<U>(check: Check, property: string, keywords?: Partial<Keywords>): U {
+  return {
+    ...model(check, keywords),
+    match: (value: object, handlers: object) => matchUnion(value, property, handlers),
+  } as U;
 }

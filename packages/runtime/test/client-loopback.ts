@@ -3,7 +3,17 @@ import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
 import { type Check, expected } from "../src/checks/context.js";
 import * as $ from "../src/client/index.js";
-import type { Operation } from "../src/client/operation.js";
+import type { BodyEncoder, ByName, Operation, Scheme, Styles } from "../src/client/operation.js";
+
+/** An operation with its parts by name, which `perform` hands to the writers. */
+export interface Sketch extends Partial<Omit<Operation, "security" | "writers">> {
+  security?: readonly ByName<Scheme>[];
+  query?: Styles;
+  headers?: Styles;
+  cookies?: Styles;
+  querystring?: (value: unknown) => string[];
+  body?: BodyEncoder;
+}
 
 export interface Seen {
   url: string;
@@ -61,7 +71,7 @@ export async function serve(...replies: Reply[]) {
   });
   const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const send = (
-    operation: Partial<Operation> = {},
+    operation: Sketch = {},
     args?: object,
     clientOptions?: $.ClientOptions,
     options?: $.RequestOptions,
@@ -71,11 +81,22 @@ export async function serve(...replies: Reply[]) {
 
 export function perform(
   client: $.Client,
-  operation: Partial<Operation> = {},
+  operation: Sketch = {},
   args?: object,
   options?: $.RequestOptions,
 ): Promise<Outcome> {
-  return $.call(client, args, options, { method: "GET", url: "/x", responses: { "2XX": $.empty }, ...operation });
+  const { security, query = {}, headers = {}, cookies = {}, querystring, body, ...rest } = operation;
+  const writers = [$.query(query), $.headers(headers), $.cookies(cookies)];
+  if (querystring) writers.push($.querystring(querystring));
+  if (body) writers.push($.body(body));
+  return $.call(client, args, options, {
+    method: "GET",
+    url: "/x",
+    responses: { "2XX": $.empty },
+    writers,
+    ...(security && { security: $.security(security) }),
+    ...rest,
+  });
 }
 
 export function errorOf(outcome: Outcome): $.ApiError {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as $ from "../src/client/index.js";
-import type { Operation, Style } from "../src/client/operation.js";
-import { errorOf, isType, perform, replyJson, serve } from "./client-loopback.js";
+import type { Style } from "../src/client/operation.js";
+import { errorOf, isType, perform, replyJson, type Sketch, serve } from "./client-loopback.js";
 
 const cycle: { self?: unknown } = {};
 cycle.self = cycle;
@@ -33,6 +33,10 @@ describe("parameters", () => {
     [$.form, 9007199254740993n, "?c=9007199254740993"],
     [$.form, new Date(0), "?c=1970-01-01T00%3A00%3A00.000Z"],
     [$.form, [{ a: 1 }], "?c=%7B%22a%22%3A1%7D"],
+    [$.formScalar, "a&b", "?c=a%26b"],
+    [$.formScalar, false, "?c=false"],
+    [$.formScalar, 9007199254740993n, "?c=9007199254740993"],
+    [$.formScalar, new Date(0), "?c=1970-01-01T00%3A00%3A00.000Z"],
     [$.commaDelimited, ["1,5", "2"], "?c=1%2C5,2"],
     [$.spaceDelimited, { R: 100, G: 200 }, "?c=R%20100%20G%20200"],
     [$.pipeDelimited, [1, 2], "?c=1%7C2"],
@@ -73,7 +77,7 @@ describe("parameters", () => {
     expect(seen[0]?.headers).toMatchObject({ "x-tags": "a b,c", cookie: "own=1; a=x%3B; a=y; b=1%2C 2!" });
   });
 
-  test.each<[NonNullable<Operation["querystring"]>, unknown, string]>([
+  test.each<[NonNullable<Sketch["querystring"]>, unknown, string]>([
     [$.formQuery({ b: $.commaDelimited }), { a: "x y", b: [1, 2] }, "a=x%20y&b=1,2"],
     [$.jsonQuery, { a: null }, "%7B%22a%22%3Anull%7D"],
     [$.textQuery, "$.a.b[1:1]", "%24.a.b%5B1%3A1%5D"],
@@ -87,7 +91,7 @@ describe("parameters", () => {
 describe("a request that cannot be sent safely", () => {
   const inPath = { url: "/a/{p}", path: { p: $.simple } };
   const asBody = { method: "POST", body: $.jsonBody() };
-  test.each<[string, Partial<Operation>, object]>([
+  test.each<[string, Sketch, object]>([
     ["path.p is missing or empty", inPath, {}],
     ["path.p is missing or empty", inPath, { path: { p: "" } }],
     ['".." segment', inPath, { path: { p: ".." } }],
@@ -95,6 +99,8 @@ describe("a request that cannot be sent safely", () => {
     ['".." segment', { ...inPath, path: { p: $.allowReserved($.simple) } }, { path: { p: "%2e%2E" } }],
     ["path.p cannot be sent", inPath, { path: { p: "\ud800" } }],
     ["path.p holds NaN", inPath, { path: { p: Number.NaN } }],
+    ["path.p holds NaN", { ...inPath, path: { p: $.simpleScalar } }, { path: { p: Number.NaN } }],
+    ["query.q must be a single value", { query: { q: $.formScalar } }, { query: { q: {} } }],
     ["query.q holds a cycle", { query: { q: $.deepObject } }, { query: { q: cycle } }],
     ["headers.H holds a character", { headers: { H: $.simple } }, { headers: { H: "a\n" } }],
     ["headers.H holds a character", { headers: { H: $.simple } }, { headers: { H: "€" } }],
@@ -119,7 +125,7 @@ describe("a request that cannot be sent safely", () => {
 
 describe("bodies", () => {
   const choice = $.bodyByType({ "application/json": $.jsonBody(), "image/*": $.rawBody("image/*") });
-  test.each<[string, NonNullable<Operation["body"]>, object, string | undefined, string]>([
+  test.each<[string, NonNullable<Sketch["body"]>, object, string | undefined, string]>([
     ["no body has no type", $.jsonBody(), {}, undefined, ""],
     ["null is JSON", $.jsonBody(), { body: null }, "application/json", "null"],
     [
@@ -167,7 +173,7 @@ describe("bodies", () => {
 describe("the base URL", () => {
   const spec = "https://{region}.example.test/v1";
   const own = { server: $.server("https://up.example.test/{v}", { v: "v3" }) };
-  test.each<[string, $.ClientOptions, Partial<Operation>, $.RequestOptions, string]>([
+  test.each<[string, $.ClientOptions, Sketch, $.RequestOptions, string]>([
     ["defaults to the spec's", {}, {}, {}, "https://eu.example.test/v1/x"],
     ["takes variables", { serverVariables: { region: "us" } }, {}, {}, "https://us.example.test/v1/x"],
     ["may have a query", { baseUrl: "http://a.test/b/?k=1" }, { url: "/x?f=2" }, {}, "http://a.test/b/x?k=1&f=2"],
@@ -194,7 +200,12 @@ describe("the base URL", () => {
       urls.push(request.url);
       return new Response();
     };
-    await perform($.createClient({ ...clientOptions, fetch }, spec, { region: "eu" }), operation, {}, options);
+    await perform(
+      $.createClient({ ...clientOptions, fetch }, $.serverUrl(clientOptions, spec, { region: "eu" })),
+      operation,
+      {},
+      options,
+    );
     expect(urls).toEqual([wanted]);
   });
 

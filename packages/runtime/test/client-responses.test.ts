@@ -36,13 +36,13 @@ describe("the status", () => {
 });
 
 describe("readers", () => {
-  const either = $.byType({ "text/*": $.text(), [JSON_TYPE]: $.json() });
+  const either = $.byType({ "text/*": $.text(), [JSON_TYPE]: $.anyJson() });
   const latin1 = reply(200, "text/plain; charset=iso-8859-1", Buffer.from([0xe9]));
 
   test.each<[string, Reader, Reply, unknown]>([
     ["empty ignores a body", $.empty, replyJson(200, 1), undefined],
     ["json accepts a wrong type", $.json(isPet), reply(200, "text/html", '{"id":1}'), { id: 1 }],
-    ["json falls back to plain text", $.json(isString), reply(200, "text/plain", "12"), "12"],
+    ["json falls back to plain text", $.anyJson(isString), reply(200, "text/plain", "12"), "12"],
     ["jsonOrText unquotes JSON", $.jsonOrText(isString), replyJson(200, "a"), "a"],
     ["jsonOrText leaves other types", $.jsonOrText(isString), reply(200, "text/csv", '"a"'), '"a"'],
     ["text honours the charset", $.text(), latin1, "é"],
@@ -63,7 +63,7 @@ describe("readers", () => {
     ['id: expected a number, got "x"', $.json(isPet), replyJson(200, { id: "x" }), { id: "x" }],
     ["body: expected an object, got nothing", $.json(isPet), reply(200, JSON_TYPE), undefined],
     ["body: expected JSON, got malformed text", $.json(isPet), reply(200, JSON_TYPE, "{"), "{"],
-    ["body: expected JSON, got text/html", $.json(isString), page, "<h1>Log in</h1>"],
+    ["body: expected JSON, got text/html", $.anyJson(isString), page, "<h1>Log in</h1>"],
     ["body: expected text/csv, got text/html", $.text(isString, "text/csv"), page, "<h1>Log in</h1>"],
     ["body: expected image/png, got application/json", $.blob("image/png"), replyJson(200, {}), {}],
     ["body: expected text/event-stream, got application/json", $.events(), replyJson(200, {}), {}],

@@ -1,5 +1,22 @@
 import { expect, test } from "vitest";
-import { formats } from "../src/checks/formats.js";
+import * as $ from "../src/checks/formats.js";
+
+const formats = {
+  byte: $.isBase64,
+  date: $.isDate,
+  "date-time": $.isDateTime,
+  duration: $.isDuration,
+  email: $.isEmail,
+  hostname: $.isHostname,
+  ipv4: $.isIpv4,
+  ipv6: $.isIpv6,
+  "json-pointer": $.isJsonPointer,
+  regex: $.isRegex,
+  time: $.isTime,
+  uri: $.isUri,
+  "uri-reference": $.isUriReference,
+  uuid: $.isUuid,
+};
 
 const SAMPLES = {
   date: [["2000-02-29"], ["1900-02-29", "2024-13-01", "2024-04-31", "2024-1-1"]],

@@ -2,6 +2,9 @@
 
 import * as $ from "@brandwright/runtime/generated";
 
+/** What `is` and `parse` apply besides the types. Calls do without it. */
+export const $keywords: Partial<$.Keywords> = { maximum: $.maximum, minLength: $.minLength, minimum: $.minimum };
+
 export function AlreadyOrdered(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
   OrderId(v["orderId"], "orderId", c);
@@ -11,34 +14,35 @@ export function AlreadyOrdered(v: unknown, k: $.Key, c: $.Context): void {
 export function Cat(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
   PetId(v["id"], "id", c);
-  string$5l05l(v["name"], "name", c);
-  $.among(v["kind"], "kind", c, ["cat"]);
-  number$7iqxu(v["lives"], "lives", c);
+  string$81syc(v["name"], "name", c);
+  $.constant(v["kind"], "kind", c, "cat");
+  number$7i2gp(v["lives"], "lives", c);
   $.leave(c);
 }
 
-function string$5l05l(v: unknown, k: $.Key, c: $.Context): void {
+function string$81syc(v: unknown, k: $.Key, c: $.Context): void {
+  if (typeof v === "string" && v.length >= 2) return;
   $.string(v, k, c);
-  if (c.full) $.minLength(v, k, c, 1);
+  c.full?.minLength(v, k, c, 1);
 }
 
-function number$7iqxu(v: unknown, k: $.Key, c: $.Context): void {
+function number$7i2gp(v: unknown, k: $.Key, c: $.Context): void {
+  if ($.isInteger(v) && v >= 0 && v <= 9) return;
   $.integer(v, k, c);
-  if (c.full) {
-    $.minimum(v, k, c, 0);
-    $.maximum(v, k, c, 9);
-  }
+  c.full?.minimum(v, k, c, 0);
+  c.full?.maximum(v, k, c, 9);
 }
 
 export function CatInput(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  string$5l05l(v["name"], "name", c);
-  $.among(v["kind"], "kind", c, ["cat"]);
-  number$7iqxu(v["lives"], "lives", c);
+  string$81syc(v["name"], "name", c);
+  $.constant(v["kind"], "kind", c, "cat");
+  number$7i2gp(v["lives"], "lives", c);
   $.leave(c);
 }
 
 export function CustomerId(v: unknown, k: $.Key, c: $.Context): void {
+  if ($.isInteger(v) && v >= 1) return;
   $.integer(v, k, c);
   $.minimum(v, k, c, 1);
 }
@@ -46,16 +50,16 @@ export function CustomerId(v: unknown, k: $.Key, c: $.Context): void {
 export function Dog(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
   PetId(v["id"], "id", c);
-  string$5l05l(v["name"], "name", c);
-  $.among(v["kind"], "kind", c, ["dog"]);
+  string$81syc(v["name"], "name", c);
+  $.constant(v["kind"], "kind", c, "dog");
   $.string(v["breed"], "breed", c);
   $.leave(c);
 }
 
 export function DogInput(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  string$5l05l(v["name"], "name", c);
-  $.among(v["kind"], "kind", c, ["dog"]);
+  string$81syc(v["name"], "name", c);
+  $.constant(v["kind"], "kind", c, "dog");
   $.string(v["breed"], "breed", c);
   $.leave(c);
 }
@@ -98,34 +102,34 @@ export function OrderInput(v: unknown, k: $.Key, c: $.Context): void {
 export function OrderState(v: unknown, k: $.Key, c: $.Context): void {
   switch ($.isObject(v) ? v["status"] : undefined) {
     case "placed":
-      placed$63b5a(v, k, c);
+      placed$39vfy(v, k, c);
       return;
     case "shipped":
-      shipped$10zy8(v, k, c);
+      shipped$93290(v, k, c);
       return;
     case "cancelled":
-      cancelled$182to(v, k, c);
+      cancelled$793jb(v, k, c);
       return;
   }
   $.unknownTag(v, k, c, "status", ["placed", "shipped", "cancelled"]);
 }
 
-function placed$63b5a(v: unknown, k: $.Key, c: $.Context): void {
+function placed$39vfy(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  $.among(v["status"], "status", c, ["placed"]);
+  $.constant(v["status"], "status", c, "placed");
   $.leave(c);
 }
 
-function shipped$10zy8(v: unknown, k: $.Key, c: $.Context): void {
+function shipped$93290(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  $.among(v["status"], "status", c, ["shipped"]);
+  $.constant(v["status"], "status", c, "shipped");
   $.string(v["trackingCode"], "trackingCode", c);
   $.leave(c);
 }
 
-function cancelled$182to(v: unknown, k: $.Key, c: $.Context): void {
+function cancelled$793jb(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  $.among(v["status"], "status", c, ["cancelled"]);
+  $.constant(v["status"], "status", c, "cancelled");
   $.string(v["reason"], "reason", c);
   $.leave(c);
 }
@@ -145,17 +149,18 @@ export function Pet(v: unknown, k: $.Key, c: $.Context): void {
 export function PetBase(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
   PetId(v["id"], "id", c);
-  string$5l05l(v["name"], "name", c);
+  string$81syc(v["name"], "name", c);
   $.leave(c);
 }
 
 export function PetBaseInput(v: unknown, k: $.Key, c: $.Context): void {
   if (!$.object(v, k, c)) return;
-  string$5l05l(v["name"], "name", c);
+  string$81syc(v["name"], "name", c);
   $.leave(c);
 }
 
 export function PetId(v: unknown, k: $.Key, c: $.Context): void {
+  if ($.isInteger(v) && v >= 1) return;
   $.integer(v, k, c);
   $.minimum(v, k, c, 1);
 }

@@ -6,7 +6,7 @@ import * as $ from "@brandwright/runtime/generated";
 export type AlreadyOrdered = {
   orderId: OrderId;
 };
-export const AlreadyOrdered: $.Model<AlreadyOrdered> = /* @__PURE__ */ $.model($check.AlreadyOrdered);
+export const AlreadyOrdered: $.Model<AlreadyOrdered> = /* @__PURE__ */ $.model($check.AlreadyOrdered, $check.$keywords);
 
 export type Cat = {
   id: PetId;
@@ -15,7 +15,7 @@ export type Cat = {
   /** How many are left. */
   lives: number;
 };
-export const Cat: $.Model<Cat> = /* @__PURE__ */ $.model($check.Cat);
+export const Cat: $.Model<Cat> = /* @__PURE__ */ $.model($check.Cat, $check.$keywords);
 
 /** `Cat` as it is sent in a request. */
 export type CatInput = {
@@ -24,11 +24,11 @@ export type CatInput = {
   /** How many are left. */
   lives: number;
 };
-export const CatInput: $.Model<CatInput> = /* @__PURE__ */ $.model($check.CatInput);
+export const CatInput: $.Model<CatInput> = /* @__PURE__ */ $.model($check.CatInput, $check.$keywords);
 
 /** Identifies a customer. */
 export type CustomerId = $.Brand<number, "CustomerId">;
-export const CustomerId: $.BrandModel<CustomerId, number> = /* @__PURE__ */ $.brand("CustomerId", "integer", $check.CustomerId);
+export const CustomerId: $.BrandModel<CustomerId, number> = /* @__PURE__ */ $.brand("CustomerId", $.integerBase, $check.CustomerId);
 
 export type Dog = {
   id: PetId;
@@ -36,7 +36,7 @@ export type Dog = {
   kind: "dog";
   breed: string;
 };
-export const Dog: $.Model<Dog> = /* @__PURE__ */ $.model($check.Dog);
+export const Dog: $.Model<Dog> = /* @__PURE__ */ $.model($check.Dog, $check.$keywords);
 
 /** `Dog` as it is sent in a request. */
 export type DogInput = {
@@ -44,13 +44,13 @@ export type DogInput = {
   kind: "dog";
   breed: string;
 };
-export const DogInput: $.Model<DogInput> = /* @__PURE__ */ $.model($check.DogInput);
+export const DogInput: $.Model<DogInput> = /* @__PURE__ */ $.model($check.DogInput, $check.$keywords);
 
 export type InvalidFields = {
   /** What is wrong, by the path of the field. */
   fields: { [key: string]: string };
 };
-export const InvalidFields: $.Model<InvalidFields> = /* @__PURE__ */ $.model($check.InvalidFields);
+export const InvalidFields: $.Model<InvalidFields> = /* @__PURE__ */ $.model($check.InvalidFields, $check.$keywords);
 
 export type Order = {
   id: OrderId;
@@ -58,18 +58,18 @@ export type Order = {
   customerId: CustomerId;
   state: OrderState;
 };
-export const Order: $.Model<Order> = /* @__PURE__ */ $.model($check.Order);
+export const Order: $.Model<Order> = /* @__PURE__ */ $.model($check.Order, $check.$keywords);
 
 /** Identifies an order, such as `ord_12`. */
 export type OrderId = $.Brand<string, "OrderId">;
-export const OrderId: $.BrandModel<OrderId, string> = /* @__PURE__ */ $.brand("OrderId", "string", $check.OrderId);
+export const OrderId: $.BrandModel<OrderId, string> = /* @__PURE__ */ $.brand("OrderId", $.stringBase, $check.OrderId);
 
 /** `Order` as it is sent in a request. */
 export type OrderInput = {
   petId: PetId;
   customerId: CustomerId;
 };
-export const OrderInput: $.Model<OrderInput> = /* @__PURE__ */ $.model($check.OrderInput);
+export const OrderInput: $.Model<OrderInput> = /* @__PURE__ */ $.model($check.OrderInput, $check.$keywords);
 
 /** Where an order stands. Each state has only the fields that it gives a meaning to. */
 export type OrderState =
@@ -84,27 +84,27 @@ export type OrderState =
       status: "cancelled";
       reason: string;
     };
-export const OrderState: $.Union<OrderState, "status", "placed" | "shipped" | "cancelled"> = /* @__PURE__ */ $.union($check.OrderState, "status");
+export const OrderState: $.Union<OrderState, "status", "placed" | "shipped" | "cancelled"> = /* @__PURE__ */ $.union($check.OrderState, "status", $check.$keywords);
 
 /** An animal for sale. */
 export type Pet = Dog | Cat;
-export const Pet: $.Union<Pet, "kind", "dog" | "cat"> = /* @__PURE__ */ $.union($check.Pet, "kind");
+export const Pet: $.Union<Pet, "kind", "dog" | "cat"> = /* @__PURE__ */ $.union($check.Pet, "kind", $check.$keywords);
 
 export type PetBase = {
   id: PetId;
   name: string;
 };
-export const PetBase: $.Model<PetBase> = /* @__PURE__ */ $.model($check.PetBase);
+export const PetBase: $.Model<PetBase> = /* @__PURE__ */ $.model($check.PetBase, $check.$keywords);
 
 /** `PetBase` as it is sent in a request. */
 export type PetBaseInput = {
   name: string;
 };
-export const PetBaseInput: $.Model<PetBaseInput> = /* @__PURE__ */ $.model($check.PetBaseInput);
+export const PetBaseInput: $.Model<PetBaseInput> = /* @__PURE__ */ $.model($check.PetBaseInput, $check.$keywords);
 
 /** Identifies a pet. */
 export type PetId = $.Brand<number, "PetId">;
-export const PetId: $.BrandModel<PetId, number> = /* @__PURE__ */ $.brand("PetId", "integer", $check.PetId);
+export const PetId: $.BrandModel<PetId, number> = /* @__PURE__ */ $.brand("PetId", $.integerBase, $check.PetId);
 
 /**
  * An animal for sale.
@@ -112,7 +112,7 @@ export const PetId: $.BrandModel<PetId, number> = /* @__PURE__ */ $.brand("PetId
  * `Pet` as it is sent in a request.
  */
 export type PetInput = DogInput | CatInput;
-export const PetInput: $.Union<PetInput, "kind", "dog" | "cat"> = /* @__PURE__ */ $.union($check.PetInput, "kind");
+export const PetInput: $.Union<PetInput, "kind", "dog" | "cat"> = /* @__PURE__ */ $.union($check.PetInput, "kind", $check.$keywords);
 
 export type PetKind = "dog" | "cat";
 export const PetKind: $.Enum<PetKind, ["dog", "cat"]> = /* @__PURE__ */ $.enumeration($check.PetKind, ["dog", "cat"]);
@@ -125,12 +125,12 @@ export type Photo = {
   size: number;
   caption?: string;
 };
-export const Photo: $.Model<Photo> = /* @__PURE__ */ $.model($check.Photo);
+export const Photo: $.Model<Photo> = /* @__PURE__ */ $.model($check.Photo, $check.$keywords);
 
 export type PhotoId = $.Brand<string, "PhotoId">;
-export const PhotoId: $.BrandModel<PhotoId, string> = /* @__PURE__ */ $.brand("PhotoId", "string", $check.PhotoId);
+export const PhotoId: $.BrandModel<PhotoId, string> = /* @__PURE__ */ $.brand("PhotoId", $.stringBase, $check.PhotoId);
 
 export type Problem = {
   message: string;
 };
-export const Problem: $.Model<Problem> = /* @__PURE__ */ $.model($check.Problem);
+export const Problem: $.Model<Problem> = /* @__PURE__ */ $.model($check.Problem, $check.$keywords);

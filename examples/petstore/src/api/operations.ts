@@ -36,8 +36,8 @@ export function createPet(client: $.Client, args: CreatePetArgs, options?: $.Req
   return $.call(client, args, options, {
     method: "POST",
     url: "/pets",
-    security: [{ bearerAuth: $.bearer }],
-    body: $.jsonBody("application/json", ["kind"]),
+    security: $.security([{ bearerAuth: $.bearer }]),
+    writers: [$.body($.jsonBody("application/json", ["kind"]))],
     responses: {
       "2XX": $.json($check.Pet),
       401: $.json($check.Problem),
@@ -68,8 +68,8 @@ export function getOrder(client: $.Client, args: GetOrderArgs, options?: $.Reque
   return $.call(client, args, options, {
     method: "GET",
     url: "/orders/{orderId}",
-    security: [{ bearerAuth: $.bearer }],
-    path: { orderId: $.simple },
+    security: $.security([{ bearerAuth: $.bearer }]),
+    path: { orderId: $.simpleScalar },
     responses: {
       "2XX": $.json($check.Order),
       401: $.json($check.Problem),
@@ -97,7 +97,7 @@ export function getPet(client: $.Client, args: GetPetArgs, options?: $.RequestOp
   return $.call(client, args, options, {
     method: "GET",
     url: "/pets/{petId}",
-    path: { petId: $.simple },
+    path: { petId: $.simpleScalar },
     responses: { "2XX": $.json($check.Pet), 404: $.json($check.Problem) },
   });
 }
@@ -127,7 +127,7 @@ export function listPets(client: $.Client, args?: ListPetsArgs, options?: $.Requ
   return $.call(client, args, options, {
     method: "GET",
     url: "/pets",
-    query: { kind: $.form, limit: $.form },
+    writers: [$.query({ kind: $.formScalar, limit: $.formScalar })],
     responses: {
       "2XX": $.withHeaders($.json($check.PetList$5en4v), { "X-Total-Count": $.header("number", $.integer) }),
     },
@@ -160,8 +160,8 @@ export function placeOrder(
   return $.call(client, args, options, {
     method: "POST",
     url: "/orders",
-    security: [{ bearerAuth: $.bearer }],
-    body: $.jsonBody("application/json"),
+    security: $.security([{ bearerAuth: $.bearer }]),
+    writers: [$.body($.jsonBody("application/json"))],
     responses: {
       "2XX": $.json($check.Order),
       401: $.json($check.Problem),
@@ -203,9 +203,9 @@ export function uploadPhoto(
   return $.call(client, args, options, {
     method: "POST",
     url: "/pets/{petId}/photos",
-    security: [{ bearerAuth: $.bearer }],
-    path: { petId: $.simple },
-    body: $.multipartBody("multipart/form-data"),
+    security: $.security([{ bearerAuth: $.bearer }]),
+    path: { petId: $.simpleScalar },
+    writers: [$.body($.multipartBody("multipart/form-data"))],
     responses: {
       "2XX": $.json($check.Photo),
       401: $.json($check.Problem),

@@ -12,6 +12,7 @@ import {
   type TaggedShape,
 } from "../model/shape.js";
 import type { Constraint, JsonType } from "../normalize/schema.js";
+import { shortcutOf } from "./check-shortcuts.js";
 import { literal, record } from "./encoders.js";
 import { bracketed } from "./layout.js";
 import { isInherited } from "./types.js";
@@ -26,7 +27,12 @@ export interface CheckScope {
   statement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
   /** The same, for a value that another statement may have checked to its depths already. */
   further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
+  /** Enters a constraint or a format in the table of keywords, and gives its name back. */
+  keyword(name: string): string;
 }
+
+/** The table of the constraints and formats that checks reach through their context. */
+export const KEYWORDS = "$keywords";
 
 /** TypeScript gives up on a function with about 2,000 branches in a row. */
 const MAX_PROPERTIES = 400;
@@ -42,7 +48,8 @@ const TYPE_TESTS: { readonly [Type in JsonType]: string } = {
 };
 
 export function bodyOf(shape: Shape, place: string, scope: CheckScope): string {
-  return `  ${linesOf(shape, place, scope).join("\n  ")}\n`;
+  const shortcut = shortcutOf(shape);
+  return `${shortcut ? `  ${shortcut}\n` : ""}  ${linesOf(shape, place, scope).join("\n  ")}\n`;
 }
 
 function indented(lines: readonly string[]): string[] {
@@ -58,10 +65,18 @@ function listOf(items: readonly string[]): string {
   return bracketed("[", items, "  ");
 }
 
-function constraintLines(constraints: readonly Constraint[]): string[] {
-  return constraints.map(
-    ({ keyword, value }) => `$.${keyword}(v, k, c${value === true ? "" : `, ${literal(value)}`});`,
-  );
+function argumentsOf({ value }: Constraint): string {
+  return `(v, k, c${value === true ? "" : `, ${literal(value)}`});`;
+}
+
+/** Constraints that count only when the whole schema does. */
+function constraintLines(constraints: readonly Constraint[], scope: CheckScope): string[] {
+  return constraints.map((it) => `c.full?.${scope.keyword(it.keyword)}${argumentsOf(it)}`);
+}
+
+/** Constraints that count in the client too. */
+function promisedLines(constraints: readonly Constraint[]): string[] {
+  return constraints.map((it) => `$.${it.keyword}${argumentsOf(it)}`);
 }
 
 function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
@@ -70,10 +85,7 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
   switch (shape.kind) {
     case "string":
     case "number":
-      return [
-        ...linesOf({ ...shape, constraints: NONE }, place, scope),
-        ...guarded("c.full", constraintLines(shape.constraints)),
-      ];
+      return [...linesOf({ ...shape, constraints: NONE }, place, scope), ...constraintLines(shape.constraints, scope)];
     case "enum":
       return enumLines(shape);
     case "nullable":
@@ -118,13 +130,13 @@ function brandLines(base: Shape, place: string, scope: CheckScope): string[] {
   switch (base.kind) {
     case "refined": {
       const rules = base.rules.flatMap((rule) => ruleLines(rule, place, scope));
-      return [...brandLines(base.base, place, scope), "$.fully(c, () => {", ...indented(rules), "});"];
+      return [...brandLines(base.base, place, scope), `$.fully(c, ${KEYWORDS}, () => {`, ...indented(rules), "});"];
     }
     case "string": {
       const format = base.format
         ? [`$.format(v, k, c, ${literal(base.format)}, $.${FORMAT_TESTS.get(base.format)});`]
         : [];
-      return [...linesOf(STRING, place, scope), ...format, ...constraintLines(base.constraints)];
+      return [...linesOf(STRING, place, scope), ...format, ...promisedLines(base.constraints)];
     }
     case "number": {
       const range =
@@ -132,7 +144,7 @@ function brandLines(base: Shape, place: string, scope: CheckScope): string[] {
       return [
         `$.${base.type === "int32" ? "integer" : base.type}(v, k, c);`,
         ...range,
-        ...constraintLines(base.constraints),
+        ...promisedLines(base.constraints),
       ];
     }
     default:
@@ -141,7 +153,7 @@ function brandLines(base: Shape, place: string, scope: CheckScope): string[] {
 }
 
 function arrayLines({ prefix, required, items, constraints }: ArrayShape, place: string, scope: CheckScope): string[] {
-  const lines = guarded("c.full", constraintLines(constraints));
+  const lines = constraintLines(constraints, scope);
   lines.push("if (!$.array(v, k, c)) return;");
   for (const [index, item] of prefix.entries()) {
     lines.push(
@@ -158,7 +170,7 @@ function member(name: string): string {
 }
 
 function objectLines(shape: ObjectShape, place: string, scope: CheckScope): string[] {
-  const lines = guarded("c.full", constraintLines(shape.constraints));
+  const lines = constraintLines(shape.constraints, scope);
   lines.push("if (!$.object(v, k, c)) return;");
   let checks: string[] = [];
   for (const { name, shape: own, required } of shape.properties) {

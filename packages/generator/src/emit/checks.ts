@@ -1,11 +1,15 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
 import type { NamedShape } from "../model/model.js";
+import { FORMAT_TESTS } from "../model/schemas/values.js";
 import type { Shape } from "../model/shape.js";
 import { referencesIn } from "../model/walk.js";
-import { bodyOf, type CheckScope } from "./check-bodies.js";
-import { literal } from "./encoders.js";
+import { bodyOf, type CheckScope, KEYWORDS } from "./check-bodies.js";
+import { entry, literal } from "./encoders.js";
+import { bracketed } from "./layout.js";
 
 const SIGNATURE = "(v: unknown, k: $.Key, c: $.Context): void";
+
+const KEYWORDS_NOTE = "/** What `is` and `parse` apply besides the types. Calls do without it. */";
 
 /** The runtime's check for a shape that needs no more than one. */
 function builtIn(shape: Shape): string | undefined {
@@ -58,6 +62,7 @@ export class CheckPrinter implements CheckScope {
   readonly #bodies = new Map<string, string>();
   readonly #byShape = new Map<Shape, string>();
   readonly #exported = new Set<string>();
+  readonly #keywords = new Set<string>();
   /** Whether any check has been named for another file. */
   isImported = false;
 
@@ -86,8 +91,8 @@ export class CheckPrinter implements CheckScope {
   inline(shape: Shape, value: string, key: string): string | undefined {
     const name = shape.kind === "ref" ? shape.name : builtIn(shape);
     if (name) return `${name}(${value}, ${key}, c);`;
-    if (shape.kind === "string" && shape.constraints.length === 0)
-      return `$.string(${value}, ${key}, c, ${literal(shape.format)});`;
+    if (shape.kind === "string" && shape.format && shape.constraints.length === 0)
+      return `$.formatted(${value}, ${key}, c, ${literal(this.keyword(shape.format))});`;
     if (
       shape.kind !== "enum" ||
       shape.open ||
@@ -95,6 +100,7 @@ export class CheckPrinter implements CheckScope {
       shape.values.some((it) => typeof it === "object")
     )
       return undefined;
+    if (shape.values.length === 1) return `$.constant(${value}, ${key}, c, ${literal(shape.values[0])});`;
     return `$.among(${value}, ${key}, c, ${literal(shape.values)});`;
   }
 
@@ -110,6 +116,11 @@ export class CheckPrinter implements CheckScope {
     return provided(conditions, `$.also(${value}, ${key}, c, ${this.reference(shape, place)});`);
   }
 
+  keyword(name: string): string {
+    this.#keywords.add(name);
+    return name;
+  }
+
   #hoist(shape: Shape, place: string): string {
     const word = wordFor(shape, place);
     const body = bodyOf(shape, word, this);
@@ -122,8 +133,14 @@ export class CheckPrinter implements CheckScope {
   }
 
   print(): string[] {
-    return this.#functions.map(
+    if (this.#functions.length === 0) return [];
+    const keywords = [...this.#keywords].sort().map((name) => entry(name, `$.${FORMAT_TESTS.get(name) ?? name}`));
+    const functions = this.#functions.map(
       ({ name, body }) => `${this.#exported.has(name) ? "export " : ""}function ${name}${SIGNATURE} {\n${body}}\n`,
     );
+    return [
+      `${KEYWORDS_NOTE}\nexport const ${KEYWORDS}: Partial<$.Keywords> = ${bracketed("{", keywords, "")};\n`,
+      ...functions,
+    ];
   }
 }

@@ -14,6 +14,10 @@ function variablesOf(servers: readonly (Server | undefined)[]): ServerVariable[]
   return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }
 
+function defaultServer(server: Server | undefined): string {
+  return server?.url.includes("{") ? `$.serverUrl(options, ${serverArguments(server)})` : literal(server?.url ?? "");
+}
+
 export function printClient({ title, server, schemes, operations }: Model): string[] {
   const auth = [...schemes]
     .sort((a, b) => byText(a.name, b.name))
@@ -28,7 +32,7 @@ export function printClient({ title, server, schemes, operations }: Model): stri
   return [
     `export type ClientOptions = $.ClientOptions<\n  ${objectType(auth)},\n  ${objectType(variables)}\n>;\n`,
     `${comment(undefined, "", note)}export function createClient(options?: ClientOptions): $.Client {
-  return $.createClient(options, ${server ? serverArguments(server) : '""'});
+  return $.createClient(options, ${defaultServer(server)});
 }
 `,
   ];

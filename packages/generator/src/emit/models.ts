@@ -1,4 +1,5 @@
 import type { Listing, Model } from "../model/model.js";
+import { KEYWORDS } from "./check-bodies.js";
 import { comment, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import type { TypePrinter } from "./types.js";
@@ -12,28 +13,35 @@ function valuesOf({ values }: Listing): string {
 /** The annotation and the expression of a type's value. */
 function companionOf({ name, companion }: NamedType, types: TypePrinter): [annotation: string, expression: string] {
   const check = `$check.${name}`;
+  const keywords = companion.needsKeywords ? `, $check.${KEYWORDS}` : "";
   switch (companion.kind) {
     case "plain":
-      return [`$.Model<${name}>`, `$.model(${check})`];
+      return [`$.Model<${name}>`, `$.model(${check}${keywords})`];
     case "enum": {
       const values = valuesOf(companion);
-      return [`$.Enum<${name}, ${values}${companion.open ? ", true" : ""}>`, `$.enumeration(${check}, ${values})`];
+      return [
+        `$.Enum<${name}, ${values}${companion.open ? ", true" : ""}>`,
+        `$.enumeration(${check}, ${values}${keywords})`,
+      ];
     }
     case "union": {
       const property = literal(companion.property);
       const tags = types.union(() => companion.values.map(literal), "");
       return [
         `${after(`$.Union<${name}, ${property},`, tags)}${companion.open ? ", true" : ""}>`,
-        `$.union(${check}, ${property})`,
+        `$.union(${check}, ${property}${keywords})`,
       ];
     }
     case "brand": {
       const { base, listing } = companion;
       const plain = base === "integer" ? "number" : base;
-      const call = `$.brand(${literal(companion.name)}, "${base}", ${check}`;
-      if (!listing) return [`$.BrandModel<${name}, ${plain}>`, `${call})`];
+      const parts = `${literal(companion.name)}, $.${base}Base, ${check}`;
+      if (!listing) return [`$.BrandModel<${name}, ${plain}>`, `$.brand(${parts}${keywords})`];
       const openness = listing.takesAny ? `, true, ${plain}` : listing.open ? ", true" : "";
-      return [`$.BrandedEnum<${name}, ${valuesOf(listing)}${openness}>`, `${call}, ${valuesOf(listing)})`];
+      return [
+        `$.BrandedEnum<${name}, ${valuesOf(listing)}${openness}>`,
+        `$.brandedEnum(${parts}, ${valuesOf(listing)}${keywords})`,
+      ];
     }
   }
 }

@@ -22,6 +22,14 @@ export interface Printers {
   readonly hasBigints: boolean;
 }
 
+/** What does the work of a style for a single value. */
+const SCALAR_STYLES: ReadonlyMap<string, string> = new Map([
+  ["$.simple", "$.simpleScalar"],
+  ["$.simpleExploded", "$.simpleScalar"],
+  ["$.form", "$.formScalar"],
+  ["$.commaDelimited", "$.formScalar"],
+]);
+
 function styleOf({ style, explode }: Serialization, location: Location): string {
   switch (style) {
     case "simple":
@@ -49,6 +57,11 @@ function serializer(serialization: Serialization, location: Location, json: bool
   return serialization.allowReserved && (location === "query" || location === "path")
     ? `$.allowReserved(${style})`
     : style;
+}
+
+function parameterStyle({ serialization, in: location, encoding, isScalar }: Parameter): string {
+  const style = serializer(serialization, location, encoding.kind === "json");
+  return (isScalar && SCALAR_STYLES.get(style)) || style;
 }
 
 /** A call whose trailing empty arguments are left out. */
@@ -88,20 +101,20 @@ function encoderOf(content: RequestContent, indent: string): string {
 
 function bodyEncoder({ contents }: Body): string {
   const [only] = contents;
-  if (only && contents.length === 1) return encoderOf(only, "    ");
+  if (only && contents.length === 1) return encoderOf(only, "      ");
   return call(
     "bodyByType",
     bracketed(
       "{",
-      contents.map((content) => entry(content.type, encoderOf(content, "      "))),
-      "    ",
+      contents.map((content) => entry(content.type, encoderOf(content, "        "))),
+      "      ",
     ),
   );
 }
 
 function querystringEncoder({ encoding }: Parameter): string {
   return encoding.kind === "form"
-    ? call("formQuery", fieldStyles(encoding, "    "))
+    ? call("formQuery", fieldStyles(encoding, "      "))
     : encoding.kind === "json"
       ? "$.jsonQuery"
       : "$.textQuery";
@@ -131,7 +144,11 @@ function readerOf({ contents, headers }: Response, { checks, hasBigints }: Print
     const declared = content.type === "*/*" ? "" : literal(content.type);
     switch (content.kind) {
       case "json":
-        return call("json", check(content.shape), exact);
+        return call(
+          content.allowsString || content.shape.kind === "unknown" ? "anyJson" : "json",
+          check(content.shape),
+          exact,
+        );
       case "jsonOrText":
         return call("jsonOrText", check(content.shape));
       case "text":
@@ -172,24 +189,20 @@ function descriptorOf(operation: Operation, printers: Printers): string {
   const lines = [`method: ${literal(method)}`, `url: ${literal(url)}`];
   if (server) lines.push(`server: $.server(${serverArguments(server)})`);
   if (security.length > 0) {
-    lines.push(
-      `security: ${bracketed(
-        "[",
-        security.map((all) => record(all.map((it) => [it.name, credentialOf(it)]))),
-        "    ",
-      )}`,
-    );
+    const alternatives = security.map((all) => record(all.map((it) => [it.name, credentialOf(it)])));
+    lines.push(`security: $.security(${bracketed("[", alternatives, "    ")})`);
   }
+  const writers: string[] = [];
   for (const [location, key] of GROUPS) {
-    const group = parameters.filter((parameter) => parameter.in === location);
-    const entries = group.map(({ name, serialization, encoding }) =>
-      entry(name, serializer(serialization, location, encoding.kind === "json")),
-    );
-    if (entries.length > 0) lines.push(`${key}: ${bracketed("{", entries, "    ")}`);
+    const entries = parameters.filter((it) => it.in === location).map((it) => entry(it.name, parameterStyle(it)));
+    if (entries.length === 0) continue;
+    if (location === "path") lines.push(`path: ${bracketed("{", entries, "    ")}`);
+    else writers.push(`$.${key}(${bracketed("{", entries, "      ")})`);
   }
   const whole = parameters.find((parameter) => parameter.in === "querystring");
-  if (whole) lines.push(`querystring: ${querystringEncoder(whole)}`);
-  if (body) lines.push(`body: ${bodyEncoder(body)}`);
+  if (whole) writers.push(`$.querystring(${querystringEncoder(whole)})`);
+  if (body) writers.push(`$.body(${bodyEncoder(body)})`);
+  if (writers.length > 0) lines.push(`writers: ${bracketed("[", writers, "    ")}`);
   if (accept !== "application/json") lines.push(`accept: ${literal(accept)}`);
   const readers = responses.map(
     (it) => `${it.status.endsWith("X") ? literal(it.status) : it.status}: ${readerOf(it, printers)}`,

@@ -15,7 +15,7 @@ export const GROUPS = [
 ] as const;
 
 function field(
-  { name, required, doc, shape }: Omit<Parameter, "at" | "in" | "serialization" | "encoding">,
+  { name, required, doc, shape }: Pick<Parameter, "name" | "required" | "doc" | "shape">,
   indent: string,
   types: TypePrinter,
 ): string {

@@ -1,13 +1,37 @@
 import { coreOf } from "./draft.js";
-import type { Companion, Listing, NamedShape } from "./model.js";
+import type { Companion, Listing, Members, NamedShape } from "./model.js";
 import { type EnumShape, isTag, type Shape } from "./shape.js";
 
 function listingOf({ values, open }: EnumShape): Listing | undefined {
   return values.every(isTag) ? { values, open: open !== false } : undefined;
 }
 
-/** Decides which members the value of a named type has. */
+/** Errs towards `true`. It tells scalars apart, above all brands, whose constructors stand in most bundles. */
+function needsKeywords(shape: Shape, types: ReadonlyMap<string, NamedShape>): boolean {
+  const named = (name: string): boolean => needsKeywords((types.get(name) as NamedShape).shape, types);
+  switch (shape.kind) {
+    case "ref":
+      return named(shape.name);
+    case "nullable":
+      return needsKeywords(shape.base, types);
+    case "enum":
+      return false;
+    case "brand": {
+      // A brand's own constraints count everywhere, so its check names them itself.
+      const isPlain = shape.base.kind === "string" || shape.base.kind === "number";
+      return shape.parents.some(named) || (!isPlain && needsKeywords(shape.base, types));
+    }
+    default:
+      return true;
+  }
+}
+
 export function companionOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Companion {
+  return { needsKeywords: needsKeywords(shape, types), ...membersOf(shape, types) };
+}
+
+/** Decides which members the value of a named type has. */
+function membersOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Members {
   const core = coreOf(shape, types);
   if (core.kind === "tagged") {
     const values = core.variants.flatMap(({ tags }) => tags);

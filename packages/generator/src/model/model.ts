@@ -32,7 +32,12 @@ export interface Listing {
 }
 
 /** The members that a type's value has, besides those that all have. */
-export type Companion =
+export type Companion = Members & {
+  /** Whether its check may ask for constraints or formats that the client does not apply. */
+  readonly needsKeywords: boolean;
+};
+
+export type Members =
   | { readonly kind: "plain" }
   | ({ readonly kind: "enum" } & Listing)
   | ({ readonly kind: "union"; readonly property: string } & Listing)
@@ -72,6 +77,8 @@ export interface Parameter {
   readonly doc: Doc | undefined;
   readonly shape: Shape;
   readonly serialization: Serialization;
+  /** Its type allows no list or object. */
+  readonly isScalar: boolean;
   /** How the value becomes text before its style applies. `form` is for a whole query string. */
   readonly encoding: { readonly kind: "style" | "json" | "text" } | FormEncoding;
 }
@@ -114,7 +121,8 @@ export interface Response {
 }
 
 export type ResponseContent = { readonly type: string; readonly shape: Shape } & (
-  | { readonly kind: "json" | "jsonOrText" | "text" | "blob" | "anyBody" | "lines" }
+  | { readonly kind: "json"; readonly allowsString: boolean }
+  | { readonly kind: "jsonOrText" | "text" | "blob" | "anyBody" | "lines" }
   | { readonly kind: "events"; readonly data: "text" | "json" | "either" }
 );
 

@@ -29,7 +29,7 @@ export function array(value: unknown, key: Key, c: Context): value is readonly u
 
 function enter(key: Key, c: Context): boolean {
   // A trial that has already failed need not look deeper, nor a run that can keep no more issues.
-  if (c.trials ? c.faults : c.issues.length >= MAX_ISSUES) return false;
+  if (c.faults > 0 && (c.trials || c.issues.length >= MAX_ISSUES)) return false;
   c.keys[c.depth++] = key;
   return true;
 }

@@ -1,3 +1,5 @@
+import type { Keywords } from "./keywords.js";
+
 /** One way in which a value departs from its schema. */
 export interface Issue {
   /** The keys and indexes that lead to the part at fault; empty for the value itself. */
@@ -8,12 +10,10 @@ export interface Issue {
 /** Where a value sits in its parent. The root has no key. */
 export type Key = string | number | undefined;
 
-export type Formats = { readonly [name: string]: (text: string) => boolean };
-
 /** The state of one run of a check. */
 export interface Context {
   /** Given when the whole schema counts. The client checks only what the types promise. */
-  full: Formats | undefined;
+  full: Keywords | undefined;
   /** Given for freshly parsed JSON: collects the paths of numbers that have to become bigints. */
   readonly bigints: Issue["path"][] | undefined;
   readonly issues: Issue[];
@@ -33,7 +33,7 @@ export type Check = (value: unknown, key: Key, context: Context) => void;
 export const MAX_ISSUES = 100;
 
 /** Runs a check, and never throws. */
-export function inspect(check: Check, value: unknown, full?: Formats, bigints?: Issue["path"][]): Issue[] {
+export function inspect(check: Check, value: unknown, full?: Keywords, bigints?: Issue["path"][]): Issue[] {
   const issues: Issue[] = [];
   try {
     check(value, undefined, { full, bigints, issues, keys: [], depth: 0, trials: 0, faults: 0, tried: undefined });

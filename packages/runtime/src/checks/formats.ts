@@ -1,5 +1,3 @@
-import type { Context, Formats } from "./context.js";
-
 /** RFC 3339 `full-date`. */
 export function isDate(text: string): boolean {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
@@ -81,29 +79,4 @@ export function isRegex(text: string): boolean {
   } catch {
     return false;
   }
-}
-
-export const formats: Formats = {
-  byte: isBase64,
-  date: isDate,
-  "date-time": isDateTime,
-  duration: isDuration,
-  email: isEmail,
-  hostname: isHostname,
-  ipv4: isIpv4,
-  ipv6: isIpv6,
-  "json-pointer": isJsonPointer,
-  regex: isRegex,
-  time: isTime,
-  uri: isUri,
-  "uri-reference": isUriReference,
-  uuid: isUuid,
-};
-
-/** Runs the rules of a brand with the whole schema in force, in the client too. */
-export function fully(c: Context, run: () => void): void {
-  const { full } = c;
-  c.full = formats;
-  run();
-  c.full = full;
 }

@@ -1,13 +1,22 @@
 import { type Context, describe, expected, type Key, pathTo, report } from "./context.js";
+import type { Format } from "./keywords.js";
 
-/** The format is looked up by name, so that a bundle with only calls in it holds no format. */
-export function string(value: unknown, key: Key, c: Context, format?: string): void {
+export function string(value: unknown, key: Key, c: Context): void {
   if (typeof value !== "string") expected(value, key, c, "a string");
-  else if (format && c.full?.[format]?.(value) === false) expected(value, key, c, `the format ${format}`);
+}
+
+/** A string whose format counts only when the whole schema does. */
+export function formatted(value: unknown, key: Key, c: Context, format: Format): void {
+  if (typeof value !== "string") string(value, key, c);
+  else if (c.full && !c.full[format](value)) expected(value, key, c, `the format ${format}`);
 }
 
 export function number(value: unknown, key: Key, c: Context): void {
   if (!Number.isFinite(value)) expected(value, key, c, "a number");
+}
+
+export function isInteger(value: unknown): value is number {
+  return Number.isSafeInteger(value);
 }
 
 export function integer(value: unknown, key: Key, c: Context): void {
@@ -48,9 +57,15 @@ export function never(_value: unknown, key: Key, c: Context): void {
   report(key, c, "is not allowed here");
 }
 
+export function constant(value: unknown, key: Key, c: Context, wanted: unknown): void {
+  if (value !== wanted) notAmong(value, key, c, [wanted]);
+}
+
 /** One of some primitive values. */
 export function among(value: unknown, key: Key, c: Context, values: readonly unknown[]): void {
-  if (!values.includes(value)) notAmong(value, key, c, values);
+  // Engines inline this loop, but call out for `includes`.
+  for (let index = 0; index < values.length; index++) if (values[index] === value) return;
+  notAmong(value, key, c, values);
 }
 
 export function notAmong(value: unknown, key: Key, c: Context, values: readonly unknown[]): void {

@@ -1,13 +1,18 @@
 import { refuse } from "./failures.js";
-import type { Call, Draft, Scheme } from "./operation.js";
+import type { ByName, Call, Draft, Scheme } from "./operation.js";
 import type { Login } from "./options.js";
 import { setHeader } from "./request.js";
 import { cookieText } from "./styles.js";
 import { own, wellFormed } from "./values.js";
 
+/** Alternatives, each of which needs all its schemes. */
+export function security(alternatives: readonly ByName<Scheme>[]): (call: Call, draft: Draft) => Promise<Draft> {
+  return (call, draft) => authorize(call, draft, alternatives);
+}
+
 /** A copy of the draft with the credentials of the first alternative that has them all, or else the draft itself. */
-export async function authorize(call: Call, draft: Draft): Promise<Draft> {
-  for (const alternative of call.operation.security ?? []) {
+async function authorize(call: Call, draft: Draft, alternatives: readonly ByName<Scheme>[]): Promise<Draft> {
+  for (const alternative of alternatives) {
     const signed = { ...draft, headers: Object.assign({}, draft.headers) };
     // An empty alternative allows anonymous calls, but does not stop a later one from being used.
     let credential: unknown;

@@ -1,4 +1,3 @@
-import { authorize } from "./auth.js";
 import { failureFrom } from "./failures.js";
 import { interruptible } from "./interruption.js";
 import type { Args, Call, Draft, Operation } from "./operation.js";
@@ -39,7 +38,7 @@ async function exchange(
   signal: AbortSignal | undefined,
 ): Promise<unknown> {
   for (let retries = 0; ; retries++) {
-    const signed = state.operation.security ? await authorize(state, draft) : draft;
+    const signed = state.operation.security ? await state.operation.security(state, draft) : draft;
     const request = toRequest(state, signed, ownHeaders, signal);
     const responses: Promise<Response>[] = [];
     let delay: number | undefined;

@@ -1,4 +1,4 @@
-export { apiKeyInCookie, apiKeyInHeader, apiKeyInQuery, basic, bearer, httpAuth } from "./auth.js";
+export { apiKeyInCookie, apiKeyInHeader, apiKeyInQuery, basic, bearer, httpAuth, security } from "./auth.js";
 export { bodyByType, jsonBody, linesBody, rawBody } from "./bodies.js";
 export { call } from "./call.js";
 export { events } from "./events.js";
@@ -8,9 +8,10 @@ export { jsonLines } from "./json-lines.js";
 export { multipartBody, styledParts } from "./multipart.js";
 export type { Client, ClientOptions, Credential, Login, Middleware, RequestOptions, RetryOptions } from "./options.js";
 export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./outcomes.js";
-export { anyBody, blob, byType, empty, json, jsonOrText, text } from "./readers.js";
+export { anyBody, anyJson, blob, byType, empty, json, jsonOrText, text } from "./readers.js";
 export { header, withHeaders } from "./response-headers.js";
-export { createClient, server } from "./servers.js";
+export { formScalar, simpleScalar } from "./scalars.js";
+export { createClient, server, serverUrl } from "./servers.js";
 export {
   allowReserved,
   asJson,
@@ -30,3 +31,4 @@ export {
   tabDelimited,
   verbatim,
 } from "./styles.js";
+export { body, cookies, headers, query, querystring } from "./writers.js";

@@ -1,5 +1,5 @@
 // How generated code describes an operation. Each part is a function that it imports, so a bundle holds only
-// the styles, encoders, schemes and readers of the operations that are called.
+// the writers, styles, encoders, schemes and readers of the operations that are called.
 import type { Issue } from "../checks/context.js";
 import type { Client, RequestOptions } from "./options.js";
 
@@ -33,6 +33,9 @@ export interface Draft {
   body?: Payload["content"] | undefined;
 }
 
+/** Puts one group of the arguments into a request. */
+export type Writer = (call: Call, args: Args, draft: Draft) => void;
+
 /** Puts a credential into a request, and gives the spellings of it that no message may show. */
 export type Scheme = (credential: unknown, draft: Draft) => string[];
 
@@ -54,14 +57,11 @@ export interface Operation {
   /** The path template, perhaps with a fixed query. Its literal parts are percent-encoded. */
   url: string;
   server?: (client: Client) => string;
-  /** Alternatives, each of which needs all its schemes. */
-  security?: readonly ByName<Scheme>[];
+  /** Gives the draft with credentials, for one attempt. */
+  security?: (call: Call, draft: Draft) => Promise<Draft>;
   path?: Styles;
-  query?: Styles;
-  headers?: Styles;
-  cookies?: Styles;
-  querystring?: (value: unknown) => string[];
-  body?: BodyEncoder;
+  /** For the arguments other than `path`. */
+  writers?: readonly Writer[];
   /** Default: `application/json`. */
   accept?: string;
   /** By status, by range such as `4XX`, or `default`. */

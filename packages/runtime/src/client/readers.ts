@@ -12,11 +12,12 @@ export function checked(data: unknown, check: Check | undefined): Reading {
 }
 
 /** Parses and checks JSON. Empty text is `undefined`, for the check to judge. */
-export function parseJson(source: string, check?: Check, decoder?: Decoder, type?: string): Reading {
+export function parseJson(source: string, check?: Check, decoder?: Decoder, response?: Response): Reading {
   let data: unknown;
   try {
     data = source ? JSON.parse(source) : undefined;
   } catch {
+    const type = response && typeOf(response);
     return unreadable(source, "JSON", type && !isJson(type) ? type : "malformed text");
   }
   return check && decoder ? decoder(check, data, source) : checked(data, check);
@@ -68,6 +69,14 @@ export const anyBody: Reader = async (response) => {
 /** Reads JSON whatever the content type says, since servers often get that wrong. */
 export function json(check?: Check, decoder?: Decoder): Reader {
   return async (response, { options }) => {
+    const needsCheck = options.validate !== "off" || decoder;
+    return parseJson(await response.text(), needsCheck ? check : undefined, decoder, response);
+  };
+}
+
+/** As `json`, for a schema that may allow a string, or for none. */
+export function anyJson(check?: Check, decoder?: Decoder): Reader {
+  return async (response, { options }) => {
     const type = typeOf(response);
     // FastAPI declares JSON without a schema for whatever a handler returns, files included.
     if (!check && !/^$|json|html|^text\/plain/.test(type)) return { data: await readUnknown(response) };
@@ -75,7 +84,7 @@ export function json(check?: Check, decoder?: Decoder): Reader {
     // Many frameworks send a string without its quotes, Express even as HTML. Only the check can tell.
     const mayBeText = source && /^$|^text\/(plain|html)/.test(type) && !(isHtml(type) && source.includes("<"));
     const needsCheck = options.validate !== "off" || decoder || mayBeText;
-    const reading = parseJson(source, needsCheck ? check : undefined, decoder, type);
+    const reading = parseJson(source, needsCheck ? check : undefined, decoder, response);
     return mayBeText && reading.issues?.length && !checked(source, check).issues?.length ? { data: source } : reading;
   };
 }

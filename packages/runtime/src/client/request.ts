@@ -1,5 +1,5 @@
 import { refuse } from "./failures.js";
-import type { Args, Call, Draft, Place } from "./operation.js";
+import type { Args, Call, Draft, Place, Styles } from "./operation.js";
 import type { Client, HeaderValues } from "./options.js";
 import { isPresent, own } from "./values.js";
 
@@ -19,53 +19,41 @@ function mergeHeaders(call: Call, draft: Draft, values: HeaderValues | undefined
   }
 }
 
+/** The pieces that a parameter is written as; none if it is absent. */
+export function writeParameter(
+  call: Call,
+  args: Args,
+  place: Place,
+  name: string,
+  styles: Styles | undefined,
+): string[] {
+  call.writing = `${place}.${name}`;
+  const value = own(args[place], name);
+  const style = styles?.[name];
+  return style && isPresent(value) ? style(value, name, place === "headers" ? String : encodeURIComponent, place) : [];
+}
+
 /** Writes all that is the same in every attempt. It runs before the first `await`, so `args` may be reused at once. */
 export function draftRequest(call: Call, client: Client, args: Args, baseUrl: string | undefined): Draft {
   const { operation } = call;
-  const write = (place: Place, name: string): string[] => {
-    call.writing = `${place}.${name}`;
-    const value = own(args[place], name);
-    const style = operation[place]?.[name];
-    return style && isPresent(value)
-      ? style(value, name, place === "headers" ? String : encodeURIComponent, place)
-      : [];
-  };
-  const writeAll = (place: Place): string[] => {
-    const pairs: string[] = [];
-    for (const name in operation[place]) pairs.push(...write(place, name));
-    return pairs;
-  };
+  const segment = (_: string, name: string): string =>
+    writeParameter(call, args, "path", name, operation.path)[0] || refuse("is missing or empty");
 
   const base = baseUrl ?? operation.server?.(client) ?? client.options.baseUrl ?? client.defaultServer;
   const [root = "", ...baseQuery] = `${base}`.split("?");
-  const [path = "", ...fixedQuery] = operation.url
-    .replace(/\{(.*?)\}/g, (_, name: string) => write("path", name)[0] || refuse("is missing or empty"))
-    .split("?");
+  const [path = "", ...fixedQuery] = operation.url.replace(/\{(.*?)\}/g, segment).split("?");
   call.writing = "the path";
   // A URL resolves such a segment however it is encoded, and would name another resource.
   if (/\/(\.|%2e){1,2}(\/|$)/i.test(path)) refuse('has a "." or ".." segment');
 
   const draft: Draft = {
     url: root.replace(/\/+$/, "") + path,
-    query: [baseQuery.join("?"), fixedQuery.join("?"), ...writeAll("query")],
-    cookies: writeAll("cookies"),
+    query: [baseQuery.join("?"), fixedQuery.join("?")],
+    cookies: [],
     headers: { accept: operation.accept ?? "application/json" },
   };
-  call.writing = "querystring";
-  if (operation.querystring && isPresent(args.querystring))
-    draft.query.push(...operation.querystring(args.querystring));
   mergeHeaders(call, draft, client.options.headers);
-  for (const name in operation.headers) {
-    for (const value of write("headers", name)) setHeader(draft, name, value);
-  }
-
-  call.writing = "body";
-  const payload = args.body !== undefined && operation.body?.(args.body, args.contentType);
-  if (payload) {
-    if (/^(GET|HEAD)$/.test(operation.method)) refuse("is not allowed with this method");
-    setHeader(draft, "content-type", payload.type);
-    draft.body = payload.content;
-  }
+  for (const write of operation.writers ?? []) write(call, args, draft);
   return draft;
 }
 

@@ -3,26 +3,25 @@ import type { Client, ClientOptions } from "./options.js";
 import { own } from "./values.js";
 
 /** Variables are not percent-encoded: specs use them for ports, paths and whole origins. */
-function fill(template: string, options: ClientOptions, defaults: ByName<string> | undefined): string {
+export function serverUrl(
+  options: ClientOptions<object, object> | undefined,
+  template: string,
+  defaults?: ByName<string>,
+): string {
   return template.replace(
     /\{(.*?)\}/g,
-    (whole, name: string) => `${own(options.serverVariables, name) ?? own(defaults, name) ?? whole}`,
+    (whole, name: string) => `${own(options?.serverVariables, name) ?? own(defaults, name) ?? whole}`,
   );
 }
 
-export function createClient(
-  options: ClientOptions<object, object> | undefined,
-  serverUrl = "",
-  variables?: ByName<string>,
-): Client {
-  const copy = { ...options } as ClientOptions;
-  return { options: copy, defaultServer: fill(serverUrl, copy, variables) };
+export function createClient(options: ClientOptions<object, object> | undefined, defaultServer = ""): Client {
+  return { options: { ...options } as ClientOptions, defaultServer };
 }
 
 /** An operation's own server. */
 export function server(template: string, variables?: ByName<string>): (client: Client) => string {
   return ({ options, defaultServer }) => {
-    const url = fill(template, options, variables);
+    const url = serverUrl(options, template, variables);
     const base = options.baseUrl ?? defaultServer;
     if (/^([a-z][\w+.-]*:)?\/\//i.test(url)) {
       // Whoever points the client at a proxy or a test server has not agreed to send its tokens anywhere else.

@@ -12,3 +12,8 @@ export function payloadOf(
   if (types.join() === "object") return "object";
   return types.includes("object") || types.includes("array") ? "structure" : "scalar";
 }
+
+export function allowsString(schema: Schema | undefined): boolean {
+  const types = schema && possibleTypes(schema);
+  return !types?.length || types.includes("string");
+}

@@ -41,6 +41,7 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
       doc,
       shape,
       serialization,
+      isScalar: ["string", "scalar"].includes(payloadOf(schema)),
       encoding,
     };
   });

@@ -6,7 +6,7 @@ import { byText } from "../names.js";
 import { flatten, possibleTypes } from "../schemas/flatten.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { NONE, STRING, UNKNOWN } from "../shape.js";
-import { payloadOf } from "./payload.js";
+import { allowsString, payloadOf } from "./payload.js";
 
 const ANY_BODY: ResponseContent = { kind: "anyBody", type: "*/*", shape: UNKNOWN };
 const PREFERENCE: readonly ResponseContent["kind"][] = [
@@ -90,9 +90,15 @@ export class ResponseBuilder {
     const payload = payloadOf(media.schema);
     const shapeOf = (schema: Schema | undefined): ResponseContent["shape"] =>
       schema ? converter.shapeOf(schema) : UNKNOWN;
+    const json = (type: string): ResponseContent => ({
+      kind: "json",
+      type,
+      shape: shapeOf(media.schema),
+      allowsString: payload !== "object" && allowsString(media.schema),
+    });
     if ((kind === "events" || kind === "lines") && !succeeds && !media.itemSchema) {
       const isJson = payload === "object" || payload === "structure";
-      return isJson ? { kind: "json", type: "application/json", shape: shapeOf(media.schema) } : ANY_BODY;
+      return isJson ? json("application/json") : ANY_BODY;
     }
     if (kind === "events") return { kind, type, shape: shapeOf(media.itemSchema), data: media.eventData ?? "text" };
     if (kind === "lines") return { kind, type, shape: shapeOf(media.itemSchema) };
@@ -102,11 +108,9 @@ export class ResponseBuilder {
     if (kind === "wildcard" && payload === "anything") return { ...ANY_BODY, type };
     if (kind === "wildcard" && payload === "string") return { kind: "jsonOrText", type, shape: shapeOf(media.schema) };
     const isTyped = payload !== "anything" && payload !== "string";
-    if (kind === "json" || kind === "wildcard" || (type === "text/plain" && isTyped))
-      return { kind: "json", type, shape: shapeOf(media.schema) };
+    if (kind === "json" || kind === "wildcard" || (type === "text/plain" && isTyped)) return json(type);
     // Swagger gave all of an operation's responses one media type, and specs converted from it still do.
-    if (kind === "binary" && isTyped && !succeeds)
-      return { kind: "json", type: "application/json", shape: shapeOf(media.schema) };
+    if (kind === "binary" && isTyped && !succeeds) return json("application/json");
     const isText = kind === "text" || kind === "form";
     if (isTyped && (isText || media.schema?.properties || media.schema?.ref)) {
       const message = `There is no decoder for ${type}; the body is given as ${isText ? "text" : "a Blob"}.`;
