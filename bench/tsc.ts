@@ -18,7 +18,11 @@ export function tsc(bench: Bench): Report {
     fs.writeFileSync(path.join(cwd, "tsconfig.json"), JSON.stringify(config));
     // A peer's type errors are counted and shown; ours end the measurement.
     const statuses = generator === brandwright ? [0] : [0, 2];
-    return runNode(bench, [peerFile("typescript/bin/tsc"), "--pretty", "false"], { cwd, statuses });
+    const run = runNode(bench, [peerFile("typescript/bin/tsc"), "--pretty", "false"], { cwd, statuses });
+    const firstError = /.*error TS.*/.exec(run.stdout)?.[0];
+    if (firstError) console.error(`${generator.name}: ${firstError.slice(0, 200)}`);
+    // After a syntax error, tsc checks no types, and its time would mean nothing.
+    return /error TS1\d{3}:/.test(run.stdout) ? { ...run, seconds: Number.NaN } : run;
   });
   const ratio = (generator: Generator): number =>
     medianCost(samples(generator)).seconds / medianCost(samples(heyApi)).seconds;

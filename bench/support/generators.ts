@@ -46,7 +46,8 @@ export const heyApi: Generator = {
     const plugins = ["@hey-api/client-fetch", "@hey-api/typescript", "zod", sdk];
     const config = `${output}.config.mjs`;
     fs.writeFileSync(config, `export default ${JSON.stringify({ input, output, plugins })};`);
-    return [peerFile("@hey-api/openapi-ts/bin/run.js"), "--file", config, "--no-log-file"];
+    // Its `bin` only spawns this file, and would hide the memory that the work takes.
+    return [peerFile("@hey-api/openapi-ts/dist/run.mjs"), "--file", config, "--no-log-file"];
   },
 };
 
