@@ -1,111 +1,20 @@
 // Gives each brand one definition, from all the places that name it, and makes those places refer to it.
 import type { Findings } from "../diagnostics/findings.js";
-import type { Constraint } from "../normalize/schema.js";
-import { intersection, refined, withoutNull } from "./combine.js";
+import { sharedBase, withRemainder } from "./brand-bases.js";
+import { intersection, withoutNull } from "./combine.js";
 import { type Draft, mapDraft } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { byText, type Names } from "./names.js";
 import { baseTypeOf } from "./schemas/branding.js";
 import type { BrandPlace } from "./schemas/converter.js";
-import { identity } from "./schemas/flatten.js";
-import { sameConstraint } from "./schemas/values.js";
-import {
-  type BrandShape,
-  type EnumShape,
-  NONE,
-  type NumberShape,
-  type Shape,
-  STRING,
-  type StringShape,
-} from "./shape.js";
+import { type BrandShape, NONE, type Shape } from "./shape.js";
 import { append, mapChildren, reach } from "./walk.js";
-
-type Scalar = StringShape | NumberShape | EnumShape;
 
 interface Brand {
   readonly typeName: string;
   readonly base: Shape;
   /** By the brands' own names. */
   readonly parents: readonly string[];
-}
-
-function scalarOf(shape: Shape): Scalar {
-  return shape.kind === "refined" ? scalarOf(shape.base) : (shape as Scalar);
-}
-
-function plainOf(scalar: Scalar): StringShape | NumberShape {
-  if (scalar.kind !== "enum") return scalar;
-  if (typeof scalar.values[0] === "string") return STRING;
-  return { kind: "number", type: scalar.values.every(Number.isInteger) ? "integer" : "number", constraints: NONE };
-}
-
-function sameValues(a: Scalar, b: Scalar): boolean {
-  return (
-    a.kind === "enum" &&
-    b.kind === "enum" &&
-    a.open === b.open &&
-    a.values.length === b.values.length &&
-    a.values.every((value) => b.values.includes(value))
-  );
-}
-
-/** The checks that all places have. */
-function sharedBase(places: readonly BrandPlace[]): Shape {
-  const bases = places.map(({ shape }) => shape.base);
-  const first = bases[0] as Shape;
-  const isChecked = places.every(({ checked }) => checked);
-  if (
-    isChecked &&
-    bases.every((base) => base === first || (base.kind === "refined" && identity(base) === identity(first)))
-  )
-    return first;
-  if (isChecked && bases.every((base) => sameValues(scalarOf(base), scalarOf(first)))) return scalarOf(first);
-  const plain = bases.map((base) => plainOf(scalarOf(base)));
-  const lead = plain[0] as StringShape | NumberShape;
-  const isShared = (constraint: Constraint): boolean =>
-    plain.every(({ constraints }) => constraints.some((it) => sameConstraint(it, constraint)));
-  const constraints = isChecked ? lead.constraints.filter(isShared) : NONE;
-  if (lead.kind === "string") {
-    const format =
-      isChecked && plain.every((base) => base.kind === "string" && base.format === lead.format)
-        ? lead.format
-        : undefined;
-    return { kind: "string", format, constraints };
-  }
-  const types = new Set(plain.map((base) => (base as NumberShape).type));
-  const type = types.has("bigint")
-    ? "bigint"
-    : types.has("number")
-      ? "number"
-      : isChecked && !types.has("integer")
-        ? "int32"
-        : "integer";
-  return { kind: "number", type, constraints };
-}
-
-/** A use of a brand, with what the place asks for beyond the brand's own checks. */
-function withRemainder(reference: Shape, place: Shape, brand: Shape): Shape {
-  if (place === brand) return reference;
-  const [own, known] = [scalarOf(place), scalarOf(brand)];
-  const rules = place.kind === "refined" ? place.rules : NONE;
-  if (own.kind === "enum") {
-    const isBig = known.kind === "number" && known.type === "bigint";
-    return refined(sameValues(own, known) || isBig ? reference : intersection([reference, own]), rules);
-  }
-  const base = plainOf(known);
-  const constraints = own.constraints.filter(
-    (constraint) => !base.constraints.some((it) => sameConstraint(it, constraint)),
-  );
-  let remainder: Shape | undefined;
-  if (own.kind === "string") {
-    const format = base.kind === "string" && base.format === own.format ? undefined : own.format;
-    if (format || constraints.length > 0) remainder = { kind: "string", format, constraints };
-  } else if (base.kind === "number") {
-    const type = base.type === "bigint" ? base.type : own.type;
-    const isStricter = type !== base.type && type !== "number" && base.type !== "int32";
-    if (isStricter || constraints.length > 0) remainder = { kind: "number", type, constraints };
-  }
-  return refined(reference, remainder ? [{ kind: "also", shape: remainder }, ...rules] : rules);
 }
 
 function reportMixedBases(name: string, places: readonly BrandPlace[], findings: Findings): boolean {

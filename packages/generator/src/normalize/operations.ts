@@ -29,10 +29,11 @@ export interface Endpoint {
 /** The operations of a Path Item Object, whose own fields stand beside those that it refers to. */
 export function endpointsOf(value: unknown, at: Place, reader: Reader): Endpoint[] {
   const target = reader.object(value, at);
-  const items = target && target.value !== value && isObject(value) ? [target, { value, at }] : target ? [target] : [];
+  if (!target) return [];
+  const items = target.value !== value && isObject(value) ? [target, { value, at }] : [target];
   const byMethod = new Map<string, Endpoint>();
   for (const source of items) {
-    const item = source.value["parameters"] || !target ? source : target;
+    const item = source.value["parameters"] ? source : target;
     const add = (method: string, entry: unknown, place: Place): void => {
       const operation = reader.object(entry, place);
       if (operation) byMethod.set(method, { method, item, operation });

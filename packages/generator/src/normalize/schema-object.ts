@@ -2,7 +2,8 @@ import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
 import { warnIfMisspelled } from "./misspellings.js";
 import { docOf, isTrue, type Reader, textOf } from "./reader.js";
-import { type Conditions, type Definition, type Discriminator, Schema, schemaWith } from "./schema.js";
+import { type Conditions, type Definition, Schema, schemaWith } from "./schema.js";
+import { foldNull, readDiscriminator } from "./union-keywords.js";
 import {
   checkRequired,
   isConstraint,
@@ -107,8 +108,10 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "readOnly":
     case "writeOnly":
+      if (!isTrue(value)) return;
       // A property that claims both could never be seen.
-      if (isTrue(value)) schema.access = schema.access ? undefined : keyword === "readOnly" ? "read" : "write";
+      if (schema.access) schema.access = undefined;
+      else schema.access = keyword === "readOnly" ? "read" : "write";
       return;
     case "properties":
       readProperties(schema, value, scope);
@@ -267,39 +270,4 @@ function readDynamicRef(schema: Schema, value: unknown, scope: SchemaScope): voi
   schema.allOf = [...(schema.allOf ?? []), schemaWith(schema.at, { ref })];
   const message = "$dynamicRef is read as $ref: a schema that extends this one does not replace its target.";
   scope.reader.findings.warn("dynamic-ref", schema.at, message, "Spell out each use with its own $ref.");
-}
-
-function readDiscriminator(value: unknown, at: Place, scope: SchemaScope): Discriminator | undefined {
-  const source = isObject(value) ? value : { propertyName: value };
-  const property = source["propertyName"];
-  if (typeof property !== "string" || property === "") {
-    scope.reader.ignore(value, at, "a discriminator with a propertyName");
-    return undefined;
-  }
-  const mapping = new Map<string, Definition>();
-  for (const [tag, entry] of Object.entries(isObject(source["mapping"]) ? source["mapping"] : {})) {
-    // Pydantic maps a tag to a whole nested union. Its members' own constants say the same.
-    if (isObject(entry) && !("$ref" in entry)) continue;
-    const target = scope.mapped(String(isObject(entry) ? entry["$ref"] : entry), inside(`${at}/mapping`, tag));
-    if (target) mapping.set(tag, target);
-  }
-  const other = textOf(source["defaultMapping"]);
-  return { at, property, mapping, fallback: other ? scope.mapped(other, `${at}/defaultMapping`) : undefined };
-}
-
-/** `anyOf: [X, null]` is how 3.1 spells a nullable X. As an `allOf` it keeps X's name and takes a brand. */
-function foldNull(schema: Schema): void {
-  const [choice, another] = schema.choices ?? [];
-  if (choice?.members.length !== 2 || another || schema.discriminator || schema.conditions) return;
-  if (schema.types || schema.values || schema.allOf || schema.ref) return;
-  const others = choice.members.filter((member) => !isOnlyNull(member));
-  if (others.length !== 1) return;
-  schema.allOf = others;
-  schema.choices = undefined;
-  schema.nullable ??= "here";
-}
-
-function isOnlyNull({ types, values, ref, allOf, choices, conditions }: Schema): boolean {
-  if (ref || allOf || choices || conditions || types?.includes("null") === false) return false;
-  return values ? values.length === 1 && values[0] === null : types?.length === 1;
 }

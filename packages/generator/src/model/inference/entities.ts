@@ -108,7 +108,8 @@ function joinByNoun(all: readonly Collection[], namesakes: ReadonlyMap<string, V
     const named = selectorNouns(collection).filter((noun) => !VAGUE.has(noun));
     // With nothing else to go by, `/orders/{user_id}` selects by user.
     const isByOther = collection.views.length === 0 && named.some((noun) => !isAkin(noun, collection.noun));
-    return isByOther ? (new Set(named).size === 1 ? named : []) : [collection.noun, ...named].filter(Boolean);
+    if (isByOther) return new Set(named).size === 1 ? named : [];
+    return [collection.noun, ...named].filter(Boolean);
   };
   for (const [key, group] of groupBy(unqualified, (collection) => nounsOf(collection).map(keyOf))) {
     const [namesake] = namesakes.get(key) ?? [];

@@ -11,7 +11,7 @@ const PREFERENCE: readonly RequestContent["kind"][] = ["json", "form", "multipar
 
 export function parametersOf(operation: Api.Operation, converter: SchemaConverter): Parameter[] {
   return operation.parameters.flatMap((parameter) => {
-    const { name, at, doc, serialization, media, schema } = parameter;
+    const { name, at, doc, serialization, schema } = parameter;
     const header = parameter.in === "header" ? name.toLowerCase() : "";
     // The specification says to ignore this one, and the body's encoder sets it.
     if (header === "content-type" && operation.body) return [];
@@ -23,15 +23,6 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
     );
     const isSetElsewhere =
       isCredential || ["accept", "authorization", "content-type", "content-length"].includes(header);
-    const kind = media && mediaKindOf(media.type);
-    const encoding: Parameter["encoding"] =
-      kind === "json"
-        ? { kind }
-        : parameter.in !== "querystring"
-          ? { kind: "style" }
-          : !media || kind === "form"
-            ? formEncoding(media)
-            : { kind: "text" };
     const shape = converter.shapeOf(schema);
     return {
       name,
@@ -42,9 +33,16 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
       shape,
       serialization,
       isScalar: ["string", "scalar"].includes(payloadOf(schema)),
-      encoding,
+      encoding: encodingOf(parameter),
     };
   });
+}
+
+function encodingOf({ in: location, media }: Api.Parameter): Parameter["encoding"] {
+  const kind = media && mediaKindOf(media.type);
+  if (kind === "json") return { kind };
+  if (location !== "querystring") return { kind: "style" };
+  return !media || kind === "form" ? formEncoding(media) : { kind: "text" };
 }
 
 function formEncoding(media: Api.Media | undefined): FormEncoding {

@@ -133,14 +133,7 @@ export class ResponseBuilder {
     const isBig =
       converter.bigints &&
       flatten([items ?? schema]).atoms.some(({ format, values }) => /^u?int64$/.test(format ?? "") && !values);
-    const reading =
-      types === "integer"
-        ? isBig
-          ? "bigint"
-          : "number"
-        : types === "number" || types === "boolean"
-          ? types
-          : "string";
+    const reading = headerReading(types, isBig);
     const isTyped = reading !== "string" || types === "string";
     return {
       name,
@@ -170,4 +163,10 @@ export function acceptOf(responses: readonly Response[]): string {
     isJson && !weight && type.includes("*") ? "application/json, */*;q=0.8" : type + weight,
   );
   return [...new Set(all.flatMap((entry) => entry.split(", ")))].join(", ");
+}
+
+/** `types` is the header's types joined by commas, so a header of several is read as a string. */
+function headerReading(types: string | undefined, isBig: boolean): ResponseHeader["reading"] {
+  if (types === "integer") return isBig ? "bigint" : "number";
+  return types === "number" || types === "boolean" ? types : "string";
 }

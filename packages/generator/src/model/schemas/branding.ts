@@ -72,12 +72,12 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
 }
 
 function warnOfMisplaced(atom: Schema, shape: Shape, { findings }: Converter): void {
-  const mend =
-    shape.kind === "array"
-      ? "Move it to the array's items."
-      : shape.kind === "object"
-        ? "Move it to the property that holds the ID."
-        : "Give the schema one of those types, or remove the key.";
   const message = "x-brand works on a string, integer or number schema; here it is ignored.";
-  findings.warn("ignored-brand", `${atom.at}/x-brand`, message, mend);
+  findings.warn("ignored-brand", `${atom.at}/x-brand`, message, mendForMisplaced(shape));
+}
+
+function mendForMisplaced({ kind }: Shape): string {
+  if (kind === "array") return "Move it to the array's items.";
+  if (kind === "object") return "Move it to the property that holds the ID.";
+  return "Give the schema one of those types, or remove the key.";
 }

@@ -3,7 +3,6 @@ import { type Conditions, type Schema, schemaWith } from "../../normalize/schema
 import { refined, withoutNull } from "../combine.js";
 import { isTag, NEVER, type Rule, type Shape, type Tag, UNKNOWN } from "../shape.js";
 import { append } from "../walk.js";
-import { groupByTag, taggedShape } from "./choices.js";
 import { type Converter, MAX_WIDTH, type Scope, settle, within, withTags } from "./converter.js";
 import { coverageOf } from "./coverage.js";
 import {
@@ -17,6 +16,7 @@ import {
   requires,
   schemasOfProperty,
 } from "./flatten.js";
+import { groupByTag, taggedShape } from "./tagged.js";
 
 type Literal = (schema: Schema | undefined) => Shape;
 

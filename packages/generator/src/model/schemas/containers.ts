@@ -225,12 +225,9 @@ function keysOf(schemas: readonly Schema[], isMap: boolean, scope: Scope, conver
   // JSON's keys are text, so a map by number has keys that spell one.
   const numeric = !scope.literal && (type === "integer" || type === "number") && flat.atoms.some((atom) => atom.types);
   if (numeric && converter.bigints) return { shape: DIGITS, typed: false, numeric: false };
-  const typed =
-    !isPlain || (type !== "string" && !numeric)
-      ? false
-      : flat.atoms.some((atom) => atom.brand)
-        ? !values && "brand"
-        : Boolean(values) && "enum";
+  const isBranded = flat.atoms.some((atom) => atom.brand);
+  const keyType = isBranded ? !values && "brand" : Boolean(values) && "enum";
+  const typed = isPlain && (type === "string" || numeric) && keyType;
   return { shape: converter.convert(schemas, { ...scope, literal: scope.literal || !typed }), typed, numeric };
 }
 

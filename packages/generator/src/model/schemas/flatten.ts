@@ -68,7 +68,7 @@ export function flattenDefinition(definition: Definition): Flat {
   return flatten([definition.schema], { ...EMPTY, definitions: [definition] });
 }
 
-export function hasObjectKeywords(atom: Schema): boolean {
+function hasObjectKeywords(atom: Schema): boolean {
   return Boolean(
     atom.properties ||
       atom.required?.length ||

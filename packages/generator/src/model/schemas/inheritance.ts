@@ -2,10 +2,10 @@
 import { type Definition, referenceTo } from "../../normalize/schema.js";
 import { nullable, withoutNull } from "../combine.js";
 import type { Shape, Variant } from "../shape.js";
-import { groupByTag, taggedShape } from "./choices.js";
 import { type Converter, type Scope, TOP, withTags } from "./converter.js";
 import { descendantsOf, hasChoices, tagsUnder } from "./families.js";
 import { type Flat, flatten, nullness } from "./flatten.js";
+import { groupByTag, taggedShape } from "./tagged.js";
 import { listedTags } from "./tags.js";
 
 /** Past this many variants, an extension of their parent is typed as the parent's own properties. */

@@ -68,7 +68,7 @@ function rulesByType(flat: Flat, scope: Scope, converter: Converter): Rule[] {
     .map((type) => ({ kind: "when", type, shape: shapeOfType(type, flat, scope, converter) }));
 }
 
-export function constraintsOn(type: JsonType, atoms: readonly Schema[]): readonly Constraint[] {
+function constraintsOn(type: JsonType, atoms: readonly Schema[]): readonly Constraint[] {
   let found: Constraint[] | undefined;
   for (const atom of atoms) {
     for (const constraint of atom.constraints ?? NONE) {
