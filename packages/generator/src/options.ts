@@ -36,7 +36,10 @@ export interface GenerateOptions extends SpecOptions {
   watch?: boolean | undefined;
   /** Further files: `query.ts` for TanStack Query, `paths.ts` for openapi-fetch. */
   emit?: Extra | readonly Extra[] | undefined;
-  /** `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in. @default "auto" */
+  /**
+   * `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in.
+   * @default "auto"
+   */
   runtime?: "auto" | "package" | "inline" | undefined;
   /** The extension in the client's relative imports. @default "js" */
   importExtension?: "js" | "ts" | "none" | undefined;
@@ -89,7 +92,10 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
   },
 };
 
-/** Refuses options that the types would: they may come from JavaScript or JSON. Values are never shown, as one may be secret. */
+/**
+ * Refuses options that the types would: they may come from JavaScript or JSON. Values are never shown, as one may be
+ * secret.
+ */
 export function assertOptions(options: object, required: readonly (keyof GenerateOptions)[], file = ""): void {
   const problems = optionProblems(options, required, file);
   if (problems.length > 0) throw new BrandwrightError(problems);

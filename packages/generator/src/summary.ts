@@ -1,8 +1,5 @@
+import { count } from "./diagnostics/render.js";
 import type { GenerateReport } from "./run.js";
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
 
 /** Such as "6 operations, 14 models, 4 brands; 2 files changed". */
 export function summaryOf({ operations, models, brands, changed }: GenerateReport): string {

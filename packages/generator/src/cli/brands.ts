@@ -1,6 +1,7 @@
 import { suggestBrands } from "../analyze.js";
+import { count } from "../diagnostics/render.js";
 import type { SpecOptions } from "../options.js";
-import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+import { EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 
 /** Standard output holds the overlay alone, so that it can be redirected to a file. */
 export async function runBrands(spec: string, options: SpecOptions, quiet: boolean): Promise<ExitCode> {

@@ -1,8 +1,9 @@
 import { harmless } from "../diagnostics/frame.js";
+import { count } from "../diagnostics/render.js";
 import { ALLOW } from "../project/allowances.js";
 import { type Cast, findCasts } from "../project/casts.js";
 import type { Forgery } from "../project/forgeries.js";
-import { count, EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
+import { EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 
 const SHOWN_BRANDS = 3;
 

@@ -1,8 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { render } from "../diagnostics/render.js";
 
-export { count } from "../summary.js";
-
 export const EXIT = { done: 0, finding: 1, badInput: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 

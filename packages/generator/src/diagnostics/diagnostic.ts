@@ -53,7 +53,7 @@ export function problemWith(file: string, { code, message, mend }: Problem): Dia
   };
 }
 
-function inReadingOrder(a: Diagnostic, b: Diagnostic): number {
+export function inReadingOrder<T extends Pick<Diagnostic, "file" | "line" | "column">>(a: T, b: T): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;
 }

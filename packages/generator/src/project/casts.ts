@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { shownPath } from "../config/paths.js";
+import { type Diagnostic, inReadingOrder } from "../diagnostics/diagnostic.js";
 import { allowancesIn } from "./allowances.js";
 import { assertionsIn, typeBefore } from "./assertions.js";
 import { type Forgery, forgeriesOf } from "./forgeries.js";
 import { openProjects, ownFiles } from "./open.js";
-import { displayName } from "./tsconfig.js";
 
 interface Spot {
   readonly file: string;
@@ -41,7 +41,7 @@ export function findCasts(tsconfig: string, cwd: string): CastReport {
     const program = project.getProgram().compilerObject;
     const checker = program.getTypeChecker();
     for (const source of ownFiles(program)) {
-      const file = displayName(source.fileName, cwd);
+      const file = shownPath(cwd, source.fileName);
       files.add(file);
       const isAllowed = allowancesIn(source);
       for (const { node, operand, type } of assertionsIn(source).filter((assertion) => !isAllowed(assertion))) {
@@ -59,13 +59,8 @@ export function findCasts(tsconfig: string, cwd: string): CastReport {
     }
   }
   return {
-    casts: [...casts.values()].sort(inOrder),
+    casts: [...casts.values()].sort(inReadingOrder),
     files: files.size,
-    warnings: [...warnings.values()].sort(inOrder),
+    warnings: [...warnings.values()].sort(inReadingOrder),
   };
-}
-
-function inOrder(a: Spot, b: Spot): number {
-  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
 }

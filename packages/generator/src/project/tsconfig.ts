@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
+import { shownPath } from "../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 
 export interface Config {
@@ -15,17 +16,13 @@ const UNKNOWN_OPTION = new Set([5023, 5025, 6046]);
 /** An empty config is normal in a solution, so that is judged over all of them. */
 const NO_INPUTS = new Set([18002, 18003]);
 
-export function displayName(path: string, cwd: string): string {
-  return relative(cwd, path).replaceAll(sep, "/") || ".";
-}
-
 /** A tsconfig and all that it references, less those without files. Throws a `BrandwrightError`. */
 export function readConfigs(tsconfig: string, cwd: string): Config[] {
   const paths = new Set([configAt(resolve(cwd, tsconfig))]);
   const configs: Config[] = [];
   const errors: Diagnostic[] = [];
   const refuse = (path: string, message: string, mend: string): void =>
-    void errors.push(problemWith(displayName(path, cwd), { code: "invalid-tsconfig", message, mend }));
+    void errors.push(problemWith(shownPath(cwd, path), { code: "invalid-tsconfig", message, mend }));
 
   // References are added to the set that this loop is going through.
   for (const path of paths) {
@@ -74,7 +71,7 @@ function textOf(fault: ts.Diagnostic): string {
 
 function diagnosticOf(fault: ts.Diagnostic, path: string, cwd: string): Diagnostic {
   const problem = { code: "invalid-tsconfig", message: textOf(fault) };
-  const whole = problemWith(displayName(fault.file?.fileName ?? path, cwd), problem);
+  const whole = problemWith(shownPath(cwd, fault.file?.fileName ?? path), problem);
   const spot = fault.file?.getLineAndCharacterOfPosition(fault.start ?? 0);
   return spot ? { ...whole, line: spot.line + 1, column: spot.character + 1 } : whole;
 }

@@ -28,7 +28,10 @@ export function stampFiles(files: Iterable<string>): Stamps {
   return new Map([...files].map((file) => [file, stampOf(statsOf(file))]));
 }
 
-/** For a file that was read at some time after `start`. If it may have been saved or deleted since, it counts as changed. */
+/**
+ * For a file that was read at some time after `start`. If it may have been saved or deleted since, it counts as
+ * changed.
+ */
 export function stampAfterReading(file: string, start: number): string | undefined {
   const stats = statsOf(file);
   return !stats || stats.ctimeMs >= start - CLOCK_GRAIN_MS ? undefined : stampOf(stats);
@@ -43,7 +46,9 @@ export function pause(ms: number, signal: AbortSignal): Promise<boolean> {
   return sleep(ms, true, { signal }).catch(() => false);
 }
 
-/** Ends on abort, or when a file has changed and all have then held still for a poll: a burst of saves is one change. */
+/**
+ * Ends on abort, or when a file has changed and all have then held still for a poll: a burst of saves is one change.
+ */
 export async function untilFilesChange(stamps: Stamps, signal: AbortSignal): Promise<void> {
   let [previous, changed, cost] = [stamps, false, 0];
   while (await pause(Math.max(POLL_MS, cost * REST_FACTOR), signal)) {

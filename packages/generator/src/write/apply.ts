@@ -13,13 +13,18 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Writes every file beside its place before it moves any in, so that a full disk leaves the earlier client whole. */
-export function applyPlan(folder: string, files: Files, { write, remove }: Plan): void {
+/** Removes the pending files of this process, and of those that have ended. */
+function removeAbandoned(folder: string): void {
   const isAbandoned = (path: string): boolean => {
     const pid = Number(PENDING.exec(path)?.[1]);
     return pid > 0 && (pid === process.pid || !isRunning(pid));
   };
   for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
+}
+
+/** Writes every file beside its place before it moves any in, so that a full disk leaves the earlier client whole. */
+export function applyPlan(folder: string, files: Files, { write, remove }: Plan): void {
+  removeAbandoned(folder);
 
   const pending = (path: string): string => join(folder, `${path}.${process.pid}.brandwright-tmp`);
   try {
@@ -27,7 +32,7 @@ export function applyPlan(folder: string, files: Files, { write, remove }: Plan)
     for (const path of write) writeFileSync(pending(path), files.get(path) as string);
     for (const path of write) renameSync(pending(path), join(folder, path));
   } catch (error) {
-    for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
+    removeAbandoned(folder);
     throw error;
   }
   for (const path of remove) {

@@ -35,7 +35,9 @@ export function compareAccess(before: Model, after: Model, found: Differences): 
   }
 }
 
-/** Whether every way in that `held` gives is still a way in under `asked`. A scheme's own change is told on the scheme. */
+/**
+ * Whether every way in that `held` gives is still a way in under `asked`. A scheme's own change is told on the scheme.
+ */
 function satisfies(held: Security, asked: Security): boolean {
   if (asked.length === 0 || asked.some((needed) => needed.length === 0)) return true;
   const has = (all: readonly SecurityScheme[], wanted: SecurityScheme): boolean =>

@@ -1,3 +1,4 @@
+import { count } from "../../diagnostics/render.js";
 import { append } from "../../model/walk.js";
 import type { BrokenLine, Change } from "../change.js";
 import { listOf } from "../shapes/fingerprint.js";
@@ -12,10 +13,6 @@ export const HEADINGS = { breaking: "Breaking", warning: "Warnings", safe: "Safe
 export const UNTRACED = "Other lines that stop compiling";
 
 const FOLD_AFTER = 5;
-
-export function counted(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
 
 /** The key `undefined` has the lines whose cause is not known. */
 export function linesByCause({ lines = [] }: Report): ReadonlyMap<Change | undefined, readonly BrokenLine[]> {
@@ -34,10 +31,7 @@ export function sectionOf(report: Report, severity: Change["severity"]): Change[
   const [first] = types;
   if (!first || types.size <= FOLD_AFTER) return changes;
   const message = `Were added: ${listOf([...types].map(({ subject }) => subject))}.`;
-  return [
-    ...changes.filter((change) => !types.has(change)),
-    { ...first, subject: counted(types.size, "type"), message },
-  ];
+  return [...changes.filter((change) => !types.has(change)), { ...first, subject: count(types.size, "type"), message }];
 }
 
 export function consequenceOf({ breaks, severity }: Change): string {
@@ -64,8 +58,8 @@ export function summaryOf(report: Report): string {
   const changes =
     report.changes.length === 0
       ? "No changes."
-      : `${counted(report.changes.length, "change")}: ${breaking} breaking, ${counted(warning, "warning")}, ${safe} safe.`;
+      : `${count(report.changes.length, "change")}: ${breaking} breaking, ${count(warning, "warning")}, ${safe} safe.`;
   if (!report.lines) return changes;
   const broken = new Set(report.lines.map(({ file, line }) => `${file}:${line}`)).size;
-  return `${changes} ${broken === 0 ? "No line" : counted(broken, "line")} of the project ${broken > 1 ? "stop" : "stops"} compiling.`;
+  return `${changes} ${broken === 0 ? "No line" : count(broken, "line")} of the project ${broken > 1 ? "stop" : "stops"} compiling.`;
 }

@@ -1,9 +1,10 @@
 // `diff --project`: compiles the user's code against the old client and the new one, both in memory.
 import { resolve } from "node:path";
+import { shownPath } from "../../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../../diagnostics/diagnostic.js";
 import type { BrokenLine, Change } from "../../diff/change.js";
 import type { Model } from "../../model/model.js";
-import { displayName, readConfigs } from "../tsconfig.js";
+import { readConfigs } from "../tsconfig.js";
 import { causeOf } from "./causes.js";
 import { bestClients, readClient, swapFor } from "./clients.js";
 import { Compiler } from "./compiler.js";
@@ -38,12 +39,12 @@ export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]>
   });
   const clients = bestClients([...new Set(projects.flatMap((it) => it.folders))].map(readClient), [before, after]);
   if (clients.length === 0) {
-    throw new BrandwrightError([problemWith(displayName(resolve(cwd, tsconfig), cwd), NO_CLIENT)]);
+    throw new BrandwrightError([problemWith(shownPath(cwd, resolve(cwd, tsconfig)), NO_CLIENT)]);
   }
   const [oldClient, newClient] = [await swapFor(clients, before), await swapFor(clients, after)];
   for (const client of clients) {
     for (const problem of mismatchesOf(client, [before, after], [oldClient, newClient])) {
-      warn?.({ ...problemWith(displayName(client.folder, cwd), problem), severity: "warning" });
+      warn?.({ ...problemWith(shownPath(cwd, client.folder), problem), severity: "warning" });
     }
   }
 
@@ -60,7 +61,7 @@ export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]>
     for (const error of withoutKnockOns(absentFrom(old, errors))) {
       const { file: source, start } = error;
       const { line, character } = source.getLineAndCharacterOfPosition(start);
-      const file = displayName(source.fileName, cwd);
+      const file = shownPath(cwd, source.fileName);
       const known = lines.get(`${line} ${file}`);
       if (known?.cause) continue;
       const cause = causeOf(error, changes, old.getTypeChecker(), declarations);
