@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { cliPath, createProject } from "./support/index.js";
+import { cliPath, createProject, documentOf } from "./support/index.js";
 import { specWith } from "./support/round.js";
 
 const project = createProject({ "spec.json": specWith("Age", { type: "int" }) });
@@ -47,4 +47,17 @@ test("a reader that leaves early changes nothing", async () => {
   child.stdout.destroy();
   child.stderr.destroy();
   expect((await once(child, "exit"))[0]).toBe(0);
+});
+
+test("habits from other generators get a pointer", async () => {
+  const project = createProject({ "spec.json": documentOf({}) });
+  const asFile = await project.cli(["generate", "spec.json", "-o", "api.ts"]);
+  expect([asFile.code, asFile.stderr]).toEqual([2, expect.stringContaining("takes a folder")]);
+  expect(project.exists("api.ts")).toBe(false);
+  expect((await project.cli(["spec.json", "-o", "api"])).stderr).toContain("brandwright generate <spec>");
+});
+
+test("a config that a named spec leaves unread is mentioned", async () => {
+  const project = createProject({ "spec.json": documentOf({}), "brandwright.config.json": { spec: "a", output: "b" } });
+  expect((await project.generate()).stdout).toContain("brandwright.config.json is not read");
 });

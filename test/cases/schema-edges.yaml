@@ -87,3 +87,7 @@
   schemas: { Admin: { x-brand: true, anyOf: [{ type: string, minLength: 2, x-brand: User }] } }
   accepts: { Admin: [ab], User: [ab] }
   rejects: { Admin: [a, 1] }
+
+- name: a const and an enum agree whatever the order of their keys
+  schemas: { Both: { const: { a: 1, b: 2 }, enum: [{ b: 2, a: 1 }] } }
+  valid: { Both: [{ a: 1, b: 2 }] }

@@ -373,6 +373,10 @@
 
 - name: no real keyword is taken for a misspelling
   flags: [--strict]
-  schemas: {Map: {type: object, maxProperties: 2, minProperties: 1, $comment: c, $id: "urn:map", title: T, deprecated: false}}
-  accepts: {Map: [{a: 1}]}
-  rejects: {Map: [{}]}
+  schemas:
+    {
+      Map:
+        { type: object, maxProperties: 2, minProperties: 1, $comment: c, $id: "urn:map", title: T, deprecated: false },
+    }
+  accepts: { Map: [{ a: 1 }] }
+  rejects: { Map: [{}] }

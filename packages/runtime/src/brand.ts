@@ -36,7 +36,7 @@ export function brand<B>(name: string, base: Base, check: Check, keywords?: Part
   const members = model(check, keywords);
   const construct = (value: unknown): unknown => {
     const result = members.parse(value);
-    if (result.success) return value;
+    if (result.success === true) return value;
     const reasons = result.error.map((issue) => issue.message).join("; ");
     throw new TypeError(`Invalid ${name}: ${reasons}`, { cause: result.error });
   };

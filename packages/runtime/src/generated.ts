@@ -1,3 +1,7 @@
+/// <reference lib="es2022" />
+// A copy of this source is compiled with the user's own settings. So it asks for its library itself, has no syntax
+// past ES2017 that a compiler cannot lower, and compares `success` with `true`, which narrows without `strict` too.
+
 // What generated code imports. It is no API for hand-written code.
 export type { FetchClient } from "./adapters/openapi-fetch.js";
 export * from "./adapters/query.js";

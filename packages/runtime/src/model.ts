@@ -55,7 +55,7 @@ export function model<T, Input = T>(check: Check, keywords: Partial<Keywords> = 
       vendor: "brandwright",
       validate: (value) => {
         const result = parse(value);
-        return result.success ? { value: result.data } : { issues: result.error };
+        return result.success === true ? { value: result.data } : { issues: result.error };
       },
     },
   };

@@ -39,7 +39,7 @@ export function map<R extends AnyResult, U>(result: R, transform: (data: DataOf<
 
 /** Transforms the error of a failure; a success passes through. */
 export function mapError<R extends AnyResult, F>(result: R, transform: (error: ErrorOf<R>) => F): Result<DataOf<R>, F> {
-  return result.success ? (result as Ok<DataOf<R>>) : err(transform(result.error as ErrorOf<R>));
+  return result.success === true ? (result as Ok<DataOf<R>>) : err(transform(result.error as ErrorOf<R>));
 }
 
 /** Continues a success with a step that can fail too. */
@@ -52,7 +52,7 @@ export function flatMap<R extends AnyResult, N extends AnyResult>(
 
 /** The data of a success. A failure is thrown as an `Error` whose `cause` is the result's error. */
 export function unwrap<R extends AnyResult>(result: R): DataOf<R> {
-  if (result.success) return result.data as DataOf<R>;
+  if (result.success === true) return result.data as DataOf<R>;
   throw new Error(messageOf(result.error), { cause: result.error });
 }
 

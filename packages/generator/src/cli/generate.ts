@@ -1,3 +1,6 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { CONFIG_NAMES } from "../config/names.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import { assertOptions, type GenerateOptions } from "../options.js";
 import { type GenerateReport, run } from "../run.js";
@@ -17,6 +20,8 @@ export interface Request {
 export async function runGenerate(request: Request): Promise<ExitCode> {
   const { flags, config, quiet } = request;
   const usesConfig = config !== undefined || flags.spec === undefined;
+  const unread = !usesConfig && !quiet && CONFIG_NAMES.find((name) => existsSync(name));
+  if (unread) process.stdout.write(`A spec is named, so ${unread} is not read. Add --config ${unread} to use both.\n`);
   const load = async (): Promise<GenerateOptions[]> => (usesConfig ? fromConfig(request) : [fromFlags(flags)]);
   const first = await load().catch((error: unknown) => {
     // A watch waits for a broken config to be mended. It does not wait for one that is not there, or for other flags.
@@ -40,6 +45,9 @@ export async function runGenerate(request: Request): Promise<ExitCode> {
 
 function fromFlags(flags: Partial<GenerateOptions>): GenerateOptions {
   if (flags.output === undefined) throw new UsageError("Name the output folder for the client, as in -o src/api.");
+  if (/\.[cm]?ts$/.test(flags.output) && !existsSync(join(flags.output, "index.ts"))) {
+    throw new UsageError("The client is a folder of files, so -o takes a folder, as in -o src/api.");
+  }
   assertOptions(flags, ["spec", "output"]);
   return flags as GenerateOptions;
 }

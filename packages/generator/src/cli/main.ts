@@ -43,6 +43,9 @@ const words = process.argv.slice(2);
 
 function usageMessage(said: string): string {
   const command = words.find((word) => FLAGS.has(word));
+  const namesSpec = /\.(?:json|ya?ml)$|:\/\//.test(words[0] ?? "");
+  if (command === undefined && namesSpec)
+    return "Name the command before the spec: brandwright generate <spec> -o DIR\n";
   if (command === undefined) return `${said}\nSee brandwright --help.\n`;
   const unknown = unknownFlags(words, { ...FLAGS.get(command), ...QUIET_FLAG });
   return `${unknown.join("\n") || said}\nSee brandwright ${command} --help.\n`;

@@ -2,10 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { GenerateOptions } from "../options.js";
 import { entriesOf } from "./entries.js";
+import { CONFIG_NAMES } from "./names.js";
 import { shownPath } from "./paths.js";
 import { readConfig } from "./read.js";
-
-const NAMES = ["ts", "mts", "js", "mjs", "json"].map((extension) => `brandwright.config.${extension}`);
 
 export interface LoadedConfig {
   /** Absolute. */
@@ -16,7 +15,7 @@ export interface LoadedConfig {
 
 /** The absolute paths where the config may be. The first that exists counts. */
 export function configCandidates(cwd: string, file?: string): string[] {
-  return (file === undefined ? NAMES : [file]).map((name) => resolve(cwd, name));
+  return (file === undefined ? CONFIG_NAMES : [file]).map((name) => resolve(cwd, name));
 }
 
 /** Reads `file`, or else the config in `cwd` if there is one. Throws a `BrandwrightError` with all that is wrong. */

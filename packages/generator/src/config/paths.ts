@@ -1,4 +1,5 @@
 import { relative, resolve, sep } from "node:path";
+import { revisionPathOf } from "../load/revision.js";
 import { type GenerateOptions, listed } from "../options.js";
 
 export function shownPath(cwd: string, path: string): string {
@@ -8,7 +9,13 @@ export function shownPath(cwd: string, path: string): string {
 /** The same options with paths that start from `cwd`, so that messages name files as the user would. */
 export function rebase(options: GenerateOptions, cwd: string): GenerateOptions {
   const move = (path: string): string => shownPath(cwd, resolve(options.cwd ?? cwd, path));
-  const moveSource = (source: string): string => (/^(?:-$|(?:https?|file):\/\/)/i.test(source) ? source : move(source));
+  const moveSource = (source: string): string => {
+    if (/^(?:-$|(?:https?|file):\/\/)/i.test(source)) return source;
+    const inGit = revisionPathOf(source, options.cwd ?? cwd);
+    if (!inGit) return move(source);
+    // As in git, only a path that starts with a dot is relative; any other starts at the repository's top.
+    return inGit.path.startsWith(".") ? `${inGit.revision}:./${move(inGit.path)}` : source;
+  };
   return {
     ...options,
     cwd,

@@ -234,15 +234,11 @@ function taggedLines({ property, variants, fallback, common, open }: TaggedShape
     "  return;",
   ]);
   const unknownTag = `$.unknownTag(v, k, c, ${literal(property)}, ${listOf(variants.flatMap(({ tags }) => tags.map(literal)))});`;
-  const otherwise = fallback
-    ? [scope.statement(fallback, "v", "k", "other")]
-    : open
-      ? [
-          `if (!$.isTagged(v, ${literal(property)})) ${unknownTag}`,
-          ...(common ? [`else ${scope.statement(common, "v", "k", "other")}`] : []),
-        ]
-      : [unknownTag];
-  return [`switch ($.isObject(v) ? ${member(property)} : undefined) {`, ...indented(cases), "}", ...otherwise];
+  const known = [`switch ($.isObject(v) ? ${member(property)} : undefined) {`, ...indented(cases), "}"];
+  if (fallback) return [...known, scope.statement(fallback, "v", "k", "other")];
+  if (!open) return [...known, unknownTag];
+  const other = common ? [`else ${scope.statement(common, "v", "k", "other")}`] : [];
+  return [...known, `if (!$.isTagged(v, ${literal(property)})) ${unknownTag}`, ...other];
 }
 
 function ruleLines(rule: Rule, place: string, scope: CheckScope): string[] {

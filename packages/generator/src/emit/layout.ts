@@ -1,4 +1,4 @@
-export const LINE = 100;
+const LINE = 100;
 
 export function fitsOnLine(parts: readonly string[], indent: string): boolean {
   let length = indent.length;

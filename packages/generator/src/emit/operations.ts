@@ -113,11 +113,8 @@ function bodyEncoder({ contents }: Body): string {
 }
 
 function querystringEncoder({ encoding }: Parameter): string {
-  return encoding.kind === "form"
-    ? call("formQuery", fieldStyles(encoding, "      "))
-    : encoding.kind === "json"
-      ? "$.jsonQuery"
-      : "$.textQuery";
+  if (encoding.kind === "form") return call("formQuery", fieldStyles(encoding, "      "));
+  return encoding.kind === "json" ? "$.jsonQuery" : "$.textQuery";
 }
 
 function credentialOf(scheme: SecurityScheme): string {

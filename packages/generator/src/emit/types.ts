@@ -79,7 +79,8 @@ export class TypePrinter {
     const isLoose =
       core.kind === "intersection" ||
       (hasAlternatives(core) && !(core.kind === "enum" && core.values.length === 1 && !core.open));
-    return !isLoose ? type : type.startsWith("\n") ? `(${type}\n${indent})` : `(${type})`;
+    if (!isLoose) return type;
+    return type.startsWith("\n") ? `(${type}\n${indent})` : `(${type})`;
   }
 
   #single(shape: Shape, indent: string): string {

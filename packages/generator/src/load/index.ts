@@ -47,7 +47,7 @@ export interface Loaded {
   readonly sources: Sources;
 }
 
-/** Reads a spec from a path, a URL, `REV:path` in git or standard input (`-`), with every document that it refers to. */
+/** Reads a spec from a path, a URL, `REV:path` in git or standard input (`-`), with the documents it refers to. */
 export async function load(spec: string, options: LoadOptions, findings: Findings): Promise<Loaded> {
   const sources = new Sources();
   const { cwd, headers = {}, timeout = DEFAULT_TIMEOUT } = options;

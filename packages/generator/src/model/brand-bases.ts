@@ -1,8 +1,8 @@
 // Divides the checks of the places that name a brand: those they share are the brand's, and the rest stay in place.
 import type { Constraint } from "../normalize/schema.js";
+import { identity } from "../normalize/value-keywords.js";
 import { intersection, refined } from "./combine.js";
 import type { BrandPlace } from "./schemas/converter.js";
-import { identity } from "./schemas/flatten.js";
 import { sameConstraint } from "./schemas/values.js";
 import { type EnumShape, NONE, type NumberShape, type Shape, STRING, type StringShape } from "./shape.js";
 

@@ -6,6 +6,7 @@ import { type Conditions, type Definition, Schema, schemaWith } from "./schema.j
 import { foldNull, readDiscriminator } from "./union-keywords.js";
 import {
   checkRequired,
+  identity,
   isConstraint,
   narrowNumberOrText,
   readBrand,
@@ -87,7 +88,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
         reader.ignore(value, `${at}/enum`, "a list");
         return;
       }
-      schema.values = "const" in source ? value.filter((item) => sameJson(item, source["const"])) : value;
+      schema.values = "const" in source ? value.filter((item) => identity(item) === identity(source["const"])) : value;
       return;
     case "const":
       schema.values ??= [value];
@@ -197,10 +198,6 @@ function addRequired(schema: Schema, name: string): void {
 function conditionsOf(schema: Schema): Conditions {
   schema.conditions ??= {};
   return schema.conditions;
-}
-
-function sameJson(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function readProperties(schema: Schema, value: unknown, scope: SchemaScope): void {

@@ -47,6 +47,15 @@ export function typeOf(value: unknown): JsonType {
   return Array.isArray(value) ? "array" : (typeof value as JsonType);
 }
 
+/** Equal for equal JSON values, whatever the order of their keys. */
+export function identity(value: unknown): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(identity)}]`;
+  return `{${Object.entries(value)
+    .map(([key, member]) => `${JSON.stringify(key)}:${identity(member)}`)
+    .sort()}}`;
+}
+
 export function hasType(value: unknown, types: readonly JsonType[]): boolean {
   const type = typeOf(value);
   return types.includes(type) || (type === "integer" && types.includes("number"));

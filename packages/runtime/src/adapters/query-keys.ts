@@ -37,7 +37,7 @@ function hashable(value: unknown, omitted: readonly string[] = []): unknown {
 
 /** A base URL's query may be a tenant or a secret, so a digest stands in for it. A login is left out. */
 function withoutSecrets(url: string): string {
-  const [, address = "", query = ""] = /^([^?]*)(.*)/s.exec(url) ?? [];
+  const [, address = "", query = ""] = /^([^?]*)([\s\S]*)/.exec(url) ?? [];
   let digest = 0x811c9dc5;
   for (let index = 0; index < query.length; index++) digest = Math.imul(digest ^ query.charCodeAt(index), 0x1000193);
   return address.replace(/\/\/[^/]*@/, "//").replace(/\/+$/, "") + (query && `?${(digest >>> 0).toString(36)}`);

@@ -41,7 +41,7 @@ export function anyOf(value: unknown, key: Key, c: Context, checks: readonly Che
   else if (fewest || c.bigints) nearest?.(value, key, c);
 }
 
-/** A further check of a value. As a trial it is remembered, or a recursive schema would double the work at each level. */
+/** A further check. It is remembered as a trial, or a recursive schema would double the work at each level. */
 export function also(value: unknown, key: Key, c: Context, check: Check): void {
   anyOf(value, key, c, [check]);
 }

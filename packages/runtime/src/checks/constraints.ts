@@ -33,9 +33,9 @@ function decimal(value: number | bigint): [digits: bigint, exponent: number] {
 export function multipleOf(value: unknown, key: Key, c: Context, step: number): void {
   if (!isNumeric(value) || !Number.isFinite(Number(value))) return;
   const [[digits, exponent], [stepDigits, stepExponent]] = [decimal(value), decimal(step)];
-  const scale = (by: number): bigint => 10n ** BigInt(Math.max(by, 0));
+  const scale = (by: number): bigint => BigInt(10) ** BigInt(Math.max(by, 0));
   const remainder = (digits * scale(exponent - stepExponent)) % (stepDigits * scale(stepExponent - exponent));
-  if (remainder !== 0n) expected(value, key, c, `a multiple of ${step}`);
+  if (remainder) expected(value, key, c, `a multiple of ${step}`);
 }
 
 function count(amount: number, noun: string, plural = `${noun}s`): string {

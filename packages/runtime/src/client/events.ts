@@ -34,7 +34,7 @@ async function* parseEvents(lines: AsyncIterable<string>): AsyncGenerator<Server
       continue;
     }
     // A comment begins with a colon, so it is a field without a name, and is ignored like any unknown field.
-    const [, field, value = ""] = /^([^:]*):? ?(.*)/s.exec(line) ?? [];
+    const [, field, value = ""] = /^([^:]*):? ?([\s\S]*)/.exec(line) ?? [];
     if (field === "data") data.push(value);
     else if (field === "event") event = value;
     else if (field === "id" && !value.includes("\0")) id = value;

@@ -22,9 +22,9 @@ function toBigInt(token: string): bigint | undefined {
   const [whole = "", fraction = ""] = mantissa.split(".");
   const digits = BigInt(whole + fraction);
   const shift = Number(exponent) - fraction.length;
-  const scale = 10n ** BigInt(Math.abs(shift));
+  const scale = BigInt(10) ** BigInt(Math.abs(shift));
   if (shift >= 0) return digits * scale;
-  return digits % scale === 0n ? digits / scale : undefined;
+  return digits % scale ? undefined : digits / scale;
 }
 
 function valueAt(root: unknown, path: Issue["path"]): unknown {

@@ -88,7 +88,7 @@ export interface AbortedError extends Described {
 
 export type StreamError = InvalidResponseError | NetworkError | TimeoutError | AbortedError;
 
-/** A call that failed: with one of the `Declared` HTTP errors, or in a way that any call can. Switch on `error.kind`. */
+/** A call that failed: with a `Declared` HTTP error, or in a way that any call can. Switch on `error.kind`. */
 export interface Failure<Declared> {
   success: false;
   error: Declared | UnexpectedStatusError | InvalidRequestError | StreamError;

@@ -3,7 +3,7 @@ import type { ByName } from "./operation.js";
 
 /** An own property, so that a parameter named `constructor` is not found on every object. */
 export function own(holder: unknown, name: string): unknown {
-  return holder && Object.hasOwn(holder, name) ? (holder as ByName<unknown>)[name] : undefined;
+  return holder && Object.hasOwn(holder as object, name) ? (holder as ByName<unknown>)[name] : undefined;
 }
 
 export function isPresent<T>(value: T): value is NonNullable<T> {

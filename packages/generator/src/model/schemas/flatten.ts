@@ -1,5 +1,5 @@
 import { type Definition, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
-import { typeOf } from "../../normalize/value-keywords.js";
+import { identity, typeOf } from "../../normalize/value-keywords.js";
 import { NONE } from "../shape.js";
 
 /** All the schemas that one value has to meet, with `allOf` and `$ref` taken apart. */
@@ -164,15 +164,6 @@ export function listedValues(atoms: readonly Schema[]): readonly unknown[] | und
     values = values ? values.filter((value) => allowed?.has(identity(value))) : atom.values;
   }
   return values;
-}
-
-/** Equal for equal JSON values, whatever the order of their keys. */
-export function identity(value: unknown): string {
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(identity)}]`;
-  return `{${Object.entries(value)
-    .map(([key, member]) => `${JSON.stringify(key)}:${identity(member)}`)
-    .sort()}}`;
 }
 
 /** The schemas that the atoms give to one property. */

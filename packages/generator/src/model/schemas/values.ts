@@ -1,11 +1,11 @@
 // The shape that `type`, `enum` and the plain constraints give.
 import { type Constraint, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
-import { hasType, typeOf } from "../../normalize/value-keywords.js";
+import { hasType, identity, typeOf } from "../../normalize/value-keywords.js";
 import { nullable, refined, union } from "../combine.js";
 import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { arrayShape, objectShape } from "./containers.js";
 import type { Converter, Scope } from "./converter.js";
-import { declaredTypes, type Flat, identity, impliedTypes, listedValues, nullness } from "./flatten.js";
+import { declaredTypes, type Flat, impliedTypes, listedValues, nullness } from "./flatten.js";
 
 /** The formats that the runtime checks, and its test for each. */
 export const FORMAT_TESTS: ReadonlyMap<string, string> = new Map([
