@@ -15,6 +15,7 @@ export { type Context, expected, type Key } from "./checks/context.js";
 export * from "./checks/evaluated.js";
 export * from "./checks/formats.js";
 export { fully, type Keywords } from "./checks/keywords.js";
+export * from "./checks/presence.js";
 export * from "./checks/values.js";
 export * from "./client/index.js";
 export type { UnknownTag, Unlisted } from "./match.js";

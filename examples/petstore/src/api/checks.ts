@@ -187,7 +187,7 @@ export function Photo(v: unknown, k: $.Key, c: $.Context): void {
   PetId(v["petId"], "petId", c);
   $.string(v["fileName"], "fileName", c);
   $.integer(v["size"], "size", c);
-  if (v["caption"] !== undefined) $.string(v["caption"], "caption", c);
+  $.optional($.string, v["caption"], "caption", c);
   $.leave(c);
 }
 

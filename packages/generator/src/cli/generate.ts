@@ -4,6 +4,7 @@ import { CONFIG_NAMES } from "../config/names.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import { assertOptions, type GenerateOptions } from "../options.js";
 import { type GenerateReport, run } from "../run.js";
+import { tuneEngineFor } from "./engine.js";
 import { createProgress } from "./progress.js";
 import { report } from "./report.js";
 import { EXIT, type ExitCode, UsageError } from "./terminal.js";
@@ -60,6 +61,7 @@ async function fromConfig({ flags, config }: Request): Promise<GenerateOptions[]
 }
 
 async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode> {
+  tuneEngineFor(entry.spec);
   const progress = createProgress(entry.output, quiet);
   const result = await run(entry, progress).finally(progress.end);
   const code = report(entry, result, progress.end(), quiet);

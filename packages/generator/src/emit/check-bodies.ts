@@ -175,8 +175,12 @@ function objectLines(shape: ObjectShape, place: string, scope: CheckScope): stri
   let checks: string[] = [];
   for (const { name, shape: own, required } of shape.properties) {
     const [value, key] = [member(name), literal(name)];
-    if (required) checks.push(scope.statement(own, value, key, name));
-    else if (own.kind !== "unknown") checks.push(scope.statement(own, value, key, name, `${value} !== undefined`));
+    const base = own.kind === "nullable" ? own.base : own;
+    if (required && base === own) checks.push(scope.statement(own, value, key, name));
+    else if (own.kind !== "unknown") {
+      const presence = base === own ? "optional" : "nullish";
+      checks.push(`$.${required ? "nullable" : presence}(${scope.reference(base, name)}, ${value}, ${key}, c);`);
+    }
   }
   for (; checks.length > MAX_PROPERTIES; checks = checks.slice(MAX_PROPERTIES)) {
     lines.push("[v].forEach((v) => {", ...indented(checks.slice(0, MAX_PROPERTIES)), "});");

@@ -33,7 +33,8 @@ function builtIn(shape: Shape): string | undefined {
 
 /** Shapes that are alike wherever they stand are named for what they are, so that all places share one function. */
 function wordFor(shape: Shape, place: string): string {
-  if (shape.kind === "string" || shape.kind === "number") return shape.kind;
+  if (shape.kind === "string") return shape.format?.replaceAll("-", "_") ?? shape.kind;
+  if (shape.kind === "number") return shape.kind;
   if (shape.kind === "array" && shape.items.kind === "ref") return `${shape.items.name}List`;
   if (shape.kind === "array" && builtIn(shape.items)) return `${shape.items.kind}List`;
   if (shape.kind === "object" && shape.properties.length === 0) return "map";

@@ -1,5 +1,4 @@
 // `REV:path`: a spec, and the files that it refers to, as a git revision has them. The work tree is never touched.
-import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { readLocal } from "./file.js";
@@ -82,6 +81,8 @@ type Answer = { readonly ok: true; readonly output: Buffer } | { readonly ok: fa
 
 function git(args: readonly string[], cwd: string, input = ""): Promise<Answer> {
   return new Promise((done, fail) => {
+    // Every run loads this file, and few need the module.
+    const { execFile } = process.getBuiltinModule("node:child_process");
     const child = execFile("git", args, { cwd, encoding: "buffer", maxBuffer: MAX_BYTES }, (error, output, stderr) => {
       if (!error) done({ ok: true, output });
       else if (error.code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") fail(tooLarge());

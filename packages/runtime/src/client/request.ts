@@ -36,19 +36,33 @@ export function writeParameter(
 /** Writes all that is the same in every attempt. It runs before the first `await`, so `args` may be reused at once. */
 export function draftRequest(call: Call, client: Client, args: Args, baseUrl: string | undefined): Draft {
   const { operation } = call;
-  const segment = (_: string, name: string): string =>
+  const segment = (name: string): string =>
     writeParameter(call, args, "path", name, operation.path)[0] || refuse("is missing or empty");
 
   const base = baseUrl ?? operation.server?.(client) ?? client.options.baseUrl ?? client.defaultServer;
-  const [root = "", ...baseQuery] = `${base}`.split("?");
-  const [path = "", ...fixedQuery] = operation.url.replace(/\{(.*?)\}/g, segment).split("?");
+  const query: string[] = [];
+  const takeQuery = (url: string): string => {
+    const start = url.indexOf("?");
+    if (start < 0) return url;
+    query.push(url.slice(start + 1));
+    return url.slice(0, start);
+  };
+  const root = takeQuery(`${base}`);
+  // Every other part is a name. Splitting is several times as fast as replacing through a function.
+  let filled = "";
+  let isName = true;
+  for (const part of operation.url.split(/[{}]/)) {
+    isName = !isName;
+    filled += isName ? segment(part) : part;
+  }
+  const path = takeQuery(filled);
   call.writing = "the path";
   // A URL resolves such a segment however it is encoded, and would name another resource.
   if (/\/(\.|%2e){1,2}(\/|$)/i.test(path)) refuse('has a "." or ".." segment');
 
   const draft: Draft = {
-    url: root.replace(/\/+$/, "") + path,
-    query: [baseQuery.join("?"), fixedQuery.join("?")],
+    url: (root.endsWith("/") ? root.replace(/\/+$/, "") : root) + path,
+    query,
     cookies: [],
     headers: { accept: operation.accept ?? "application/json" },
   };
@@ -78,7 +92,7 @@ export function toRequest(
     return refuse("needs an absolute URL: set baseUrl");
   }
   // Faster in Node than handing the headers to the constructor.
-  for (const [name, value] of Object.entries(headers)) request.headers.set(name, value);
+  for (const name of Object.keys(headers)) request.headers.set(name, headers[name] as string);
   if (cookies.length) request.headers.set("cookie", [headers["cookie"] ?? [], cookies].flat().join("; "));
   return request;
 }

@@ -31,7 +31,7 @@ export function send(
       call.requests.push(request);
     }
     const layer = middleware?.[index];
-    return layer ? layer(request, (next) => track(next, index + 1)) : transport(request);
+    return await (layer ? layer(request, (next) => track(next, index + 1)) : transport(request));
   };
   const track = (request: Request, index: number): Promise<Response> => {
     const response = pass(request, index);

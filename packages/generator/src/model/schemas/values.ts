@@ -25,6 +25,9 @@ export const FORMAT_TESTS: ReadonlyMap<string, string> = new Map([
   ["uuid", "isUuid"],
 ]);
 
+/** One shape for each format, so that its check is printed once. */
+const FORMATTED = new Map([...FORMAT_TESTS.keys()].map((format) => [format, { ...STRING, format }]));
+
 export function valueShape(flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
   const values = listedValues(atoms);
@@ -92,8 +95,8 @@ export function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter:
     case "string": {
       if (format === "binary") return BINARY;
       const constraints = constraintsOn("string", atoms);
-      const known = FORMAT_TESTS.has(format) ? format : undefined;
-      return known || constraints.length > 0 ? { kind: "string", format: known, constraints } : STRING;
+      const plain = FORMATTED.get(format) ?? STRING;
+      return constraints.length > 0 ? { ...plain, constraints } : plain;
     }
     case "integer": {
       const isBig = converter.bigints && (format === "int64" || format === "uint64");
