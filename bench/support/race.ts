@@ -4,9 +4,10 @@ import { median, turns } from "./sampling.js";
 /** Does the work `count` times. Each has a loop of its own, so that no call site is shared between rivals. */
 export type Loop = (count: number) => void | Promise<void>;
 
-const WARM_UP_MS = 300;
-const BATCH_MS = 20;
-const ROUNDS = 25;
+// Short batches, and many: a shared machine changes speed from one tenth of a second to the next.
+const WARM_UP_MS = 700;
+const BATCH_MS = 5;
+const ROUNDS = 150;
 
 async function timeOf(loop: Loop, count: number): Promise<number> {
   const start = performance.now();
