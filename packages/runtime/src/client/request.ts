@@ -48,7 +48,7 @@ export function draftRequest(call: Call, client: Client, args: Args, baseUrl: st
     return url.slice(0, start);
   };
   const root = takeQuery(`${base}`);
-  // Every other part is a name. Splitting is several times as fast as replacing through a function.
+  // Every other part is a name: literal braces are percent-encoded.
   let filled = "";
   let isName = true;
   for (const part of operation.url.split(/[{}]/)) {
