@@ -35,7 +35,7 @@ describe.each([
   ["esbuild", withEsbuild],
   ["Vite", withVite],
 ])("with %s", (_, bundle) => {
-  test.each(["package", "inline"])("one petstore call is under 4,500 bytes (runtime: %s)", async (runtime) => {
+  test.each(["package", "inline"])("one petstore call is under 4,850 bytes (runtime: %s)", async (runtime) => {
     const spec = fs.readFileSync(repositoryPath("examples/petstore/openapi.yaml"), "utf8");
     const project = createProject({ "spec.yaml": spec, "main.ts": ONE_CALL });
     project.link("@brandwright/runtime");
@@ -43,7 +43,7 @@ describe.each([
     const code = await bundle(project);
     expect(code).toContain("/pets/{petId}");
     expect(Object.entries(UNUSED).filter(([, text]) => code.includes(text))).toEqual([]);
-    expect(gzipSync(code).length).toBeLessThan(4500);
+    expect(gzipSync(code).length).toBeLessThan(4850);
   });
 });
 

@@ -9,6 +9,7 @@ const stubbed = (options: $.ClientOptions): $.Client => $.createClient({ baseUrl
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
+  vi.unstubAllEnvs();
 });
 
 test.each<[string, $.ClientOptions]>([
@@ -28,8 +29,10 @@ test.each([
   ["2", [2000, 2000]],
   ["3600", [30_000, 30_000]],
   ["Thu, 01 Jan 1970 00:00:05 GMT", [5000, 0]],
+  ["Thu Jan  1 00:00:05 1970", [5000, 0]],
   ["soon", [225, 450]],
 ])("retries under Retry-After: %s wait %j ms", async (after, waits) => {
+  vi.stubEnv("TZ", "America/New_York");
   vi.useFakeTimers({ now: 0 });
   vi.spyOn(Math, "random").mockReturnValue(0.5);
   const times: number[] = [];

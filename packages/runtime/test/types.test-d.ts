@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import { type Brand, defineBrand, flatMap, map, match, type Result, unwrap } from "../src/index.js";
+import type { Failure, HttpError, RequestOptions, Success } from "../src/client/index.js";
+import { type Brand, defineBrand, flatMap, map, match, type Result, serializable, unwrap } from "../src/index.js";
 
 type Pet = { kind: "dog" | "puppy"; breed: string } | { kind: "cat"; lives: number };
 declare const pet: Pet;
@@ -33,4 +34,22 @@ test("the helpers see every success of a result", () => {
   expectTypeOf(unwrap(result)).toEqualTypeOf<string | number>();
   expectTypeOf(map(result, String)).toEqualTypeOf<Result<string, "failed">>();
   expectTypeOf(flatMap(result, () => ({}) as Result<boolean, 1>)).toEqualTypeOf<Result<boolean, "failed" | 1>>();
+});
+
+test("a serializable result narrows as before, and has no response or cause", () => {
+  const plain = serializable({} as Success<200, string> | Success<202, number> | Failure<HttpError<404, boolean>>);
+  if (plain.success) {
+    expectTypeOf(plain).not.toHaveProperty("response");
+    if (plain.status === 202) expectTypeOf(plain.data).toEqualTypeOf<number>();
+  } else if (plain.error.kind === "http") {
+    expectTypeOf(plain.error.body).toEqualTypeOf<boolean>();
+    expectTypeOf(plain.error).not.toHaveProperty("response");
+  } else if (plain.error.kind === "network") {
+    expectTypeOf(plain.error).not.toHaveProperty("cause");
+  }
+});
+
+test("the fetch option takes functions with a second parameter of their own", () => {
+  expectTypeOf<typeof fetch>().toExtend<RequestOptions["fetch"]>();
+  expectTypeOf<(request: Request, init?: { agent?: object }) => Response>().toExtend<RequestOptions["fetch"]>();
 });

@@ -13,8 +13,9 @@ export type {
   RequestOptions,
   Result,
   RetryOptions,
+  Serializable,
   Stream,
   UnknownTag,
   Unlisted,
 } from "@brandwright/runtime";
-export { assertNever, err, flatMap, map, mapError, ok, unwrap, unwrapOr } from "@brandwright/runtime";
+export { assertNever, err, flatMap, map, mapError, ok, unwrap, unwrapOr, serializable } from "@brandwright/runtime";

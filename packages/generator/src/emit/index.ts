@@ -79,13 +79,14 @@ export function emit(model: Model, options: EmitOptions): Files {
   return files;
 }
 
-function printIndex({ ownTypes }: Model, imports: Imports): string {
-  const exportOf = (name: string): string => (ownTypes.get(name) === name ? name : `${name} as ${ownTypes.get(name)}`);
+function printIndex({ ownTypes, ownFunctions }: Model, imports: Imports): string {
+  const granted = new Map([...ownTypes, ...ownFunctions]);
+  const exportOf = (name: string): string => (granted.get(name) === name ? name : `${name} as ${granted.get(name)}`);
   const fromRuntime = [...ownTypes.keys()].filter((name) => name !== "ClientOptions").map(exportOf);
   return `export { type ${exportOf("ClientOptions")}, createClient } from ${imports.file("client")};
 export * from ${imports.file("models")};
 export * from ${imports.file("operations")};
 export type ${bracketed("{", fromRuntime, "")} from ${imports.runtime("index")};
-export ${bracketed("{", HELPERS, "")} from ${imports.runtime("index")};
+export ${bracketed("{", [...HELPERS, ...[...ownFunctions.keys()].map(exportOf)], "")} from ${imports.runtime("index")};
 `;
 }

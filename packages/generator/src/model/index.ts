@@ -31,10 +31,13 @@ const OWN_TYPES = [
   "RequestOptions",
   "Result",
   "RetryOptions",
+  "Serializable",
   "Stream",
   "UnknownTag",
   "Unlisted",
 ];
+
+const OWN_FUNCTIONS = ["serializable"];
 
 function claimsOf(definitions: readonly Definition[], origin: Definition["origin"]): Claim<Definition>[] {
   return definitions
@@ -84,6 +87,7 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
       .map((type) => ({ ...type, companion: companionOf(type.shape, draft.types) })),
     operations,
     ownTypes: new Map(OWN_TYPES.map((name) => [name, names.derive(name)])),
+    ownFunctions: new Map(OWN_FUNCTIONS.map((name) => [name, names.derive(name)])),
     hasBigints: bigints,
   };
 }

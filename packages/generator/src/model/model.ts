@@ -14,6 +14,8 @@ export interface Model {
   readonly operations: readonly Operation[];
   /** The runtime's types that the client exports, and the names that were left for them. */
   readonly ownTypes: ReadonlyMap<string, string>;
+  /** The same for the functions that yield to the spec's names. */
+  readonly ownFunctions: ReadonlyMap<string, string>;
   readonly hasBigints: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { failureFrom } from "./failures.js";
+import { failureFrom, offerToRethrow } from "./failures.js";
 import { interruptible } from "./interruption.js";
 import type { Args, Call, Draft, Operation } from "./operation.js";
 import type { Client, HeaderValues, RequestOptions } from "./options.js";
@@ -7,7 +7,7 @@ import { respond } from "./response.js";
 import { retryDelay, sleep } from "./retry.js";
 import { discard, ignore, send } from "./send.js";
 
-/** Performs an operation. The promise never rejects: `R`, which the generator derives, covers every failure. */
+/** Performs an operation. `R`, which the generator derives, covers every failure: only `rethrow` can make it reject. */
 export async function call<R>(
   client: Client,
   args: object | undefined,
@@ -45,12 +45,13 @@ async function exchange(
     state.writing = "";
     try {
       const response = await send(state, request, signal, responses);
-      signal?.throwIfAborted();
+      if (signal?.aborted) throw signal.reason;
       delay = retryDelay(state, retries, response);
       if (delay === undefined) return await respond(state, response);
     } catch (cause) {
       delay = retryDelay(state, retries);
-      if (delay === undefined) throw cause;
+      if (delay === undefined || signal?.aborted) throw cause;
+      offerToRethrow(state, cause);
     } finally {
       // A body that has been read, or that a stream has taken, is locked and stays untouched.
       for (const response of responses) response.then(discard, ignore);

@@ -18,8 +18,17 @@ export function failure<Kind extends string, Details>(
   return err({ kind, message: `${operation.method} ${operation.url}: ${summary}`, ...details });
 }
 
+/** Lets the `rethrow` option hear a throw. What it throws in turn passes every later `catch` unheard. */
+export function offerToRethrow(call: Call, cause: unknown): void {
+  if (call.isRethrowing) throw cause;
+  call.isRethrowing = true;
+  call.options.rethrow?.(cause);
+  call.isRethrowing = false;
+}
+
 /** Tells what a throw means from how far the call had come, never from the error's text. */
 export function failureFrom(call: Call, cause: unknown): Err<unknown> {
+  offerToRethrow(call, cause);
   const { interruption, writing } = call;
   if (interruption) return failure(call, interruption, interruption, { cause });
   if (writing) {
@@ -29,15 +38,4 @@ export function failureFrom(call: Call, cause: unknown): Err<unknown> {
   const code = (cause as { cause?: { code?: unknown } } | undefined)?.cause?.code;
   const hint = typeof code === "string" && /^[A-Z_]+$/.test(code) ? ` (${code})` : "";
   return failure(call, "network", `network failure${hint}`, { cause });
-}
-
-/** Blanks out the call's credentials in text that quotes the server. */
-export function redact({ secrets, requests }: Call, text: string): string {
-  // A credential may also have come from the `headers` option or from a middleware.
-  const sent = requests.flatMap(({ headers }) => headers.get("authorization")?.split(" ").pop() ?? []);
-  return [...secrets, ...sent].reduce((rest, secret) => {
-    const quoted = JSON.stringify(secret);
-    // A very short secret would match inside ordinary words, so it counts only as a whole value.
-    return rest.replaceAll(secret.length > 3 ? quoted.slice(1, -1) : quoted, "***");
-  }, text);
 }

@@ -1,16 +1,20 @@
 import type { Call } from "./operation.js";
 
 // All calls that share a signal share one listener on it, because Node warns of a leak at the eleventh.
-const waiting = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
-
-function notify(this: AbortSignal): void {
-  for (const listener of waiting.get(this) ?? []) listener();
-}
+const waiting = /* @__PURE__ */ new WeakMap<AbortSignal, [listeners: Set<() => void>, notify: () => void]>();
 
 /** Listens to a signal until the returned function is called. */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const listeners = waiting.get(signal) ?? new Set();
-  waiting.set(signal, listeners.add(listener));
+  // `notify` is a closure, since older Cloudflare Workers give a listener no `this`.
+  const entry: [Set<() => void>, () => void] = waiting.get(signal) ?? [
+    new Set(),
+    () => {
+      for (const each of listeners) each();
+    },
+  ];
+  const [listeners, notify] = entry;
+  waiting.set(signal, entry);
+  listeners.add(listener);
   signal.addEventListener("abort", notify);
   return () => {
     listeners.delete(listener);
@@ -35,7 +39,10 @@ export function interruptible<T>(call: Call, work: (signal?: AbortSignal) => Pro
     if (signal?.aborted) return stop();
     if (signal) release = onAbort(signal, stop);
     // A longer delay would overflow, and fire at once.
-    if (timeout && timeout < 2 ** 31) timer = setTimeout(() => stop(new DOMException("", "TimeoutError")), timeout);
+    if (timeout && timeout < 2 ** 31) {
+      // React Native has no `DOMException`.
+      timer = setTimeout(() => stop(Object.assign(new Error("timeout"), { name: "TimeoutError" })), timeout);
+    }
     work(controller.signal).then(resolve, reject);
   }).finally(() => {
     clearTimeout(timer);

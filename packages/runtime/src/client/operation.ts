@@ -82,6 +82,8 @@ export interface Call {
   /** The part of the request that is being written, which takes the blame for a throw. Empty once it is sent. */
   writing: string;
   interruption?: "timeout" | "aborted";
+  /** Set once the `rethrow` option has thrown. */
+  isRethrowing?: boolean;
   readonly secrets: string[];
   /** Every request made. Node's fetch stops passing an abort on once a `Request` has been garbage-collected. */
   readonly requests: Request[];

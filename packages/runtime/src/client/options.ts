@@ -61,14 +61,32 @@ interface FetchOptions {
   referrerPolicy?: Request["referrerPolicy"] | undefined;
 }
 
+/** How Next.js caches a response on the server. */
+export interface NextOptions {
+  /** Seconds until the cached response is stale; `false` keeps it for good. */
+  revalidate?: number | false | undefined;
+  /** Names that `revalidateTag` can make stale. */
+  tags?: readonly string[] | undefined;
+}
+
 interface SharedOptions extends FetchOptions {
   /**
    * Where the API lives. It may have a path and a query, and in a browser it may be relative.
    * Default: the spec's first server. Once it names another, no operation is sent to a host of its own.
    */
   baseUrl?: string | undefined;
-  /** Sends a request. Default: the global `fetch`, as it is at the time of the call. */
-  fetch?: ((request: Request) => Response | Promise<Response>) | undefined;
+  /**
+   * Sends a request. `init` is `{ next }` if that option is set, and has to be passed on.
+   * Default: the global `fetch`, as it is at the time of the call.
+   */
+  fetch?: ((request: Request, init?: object) => Response | Promise<Response>) | undefined;
+  /** Next.js's cache options. They reach `fetch` as its second argument, also through middleware. */
+  next?: NextOptions | undefined;
+  /**
+   * Hears each throw before it becomes a failure or is retried. What it throws rejects the call, which nothing else
+   * can. It is for frameworks that steer by throwing: give it Next.js's `unstable_rethrow`.
+   */
+  rethrow?: ((cause: unknown) => void) | undefined;
   /** A client's headers yield to parameters and credentials. A call's headers are added last, and win. */
   headers?: HeaderValues | undefined;
   /** The first is outermost: it sees the request first and the response last. */

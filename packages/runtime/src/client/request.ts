@@ -87,9 +87,11 @@ export function toRequest(
   try {
     request = new Request(query ? `${url}?${query}` : url, init as object);
   } catch (cause) {
+    // Jest's jsdom environment hides Node's.
+    if (typeof Request === "undefined") refuse("needs the global Request, which is missing here");
     // Only the platform knows whether it has a page to resolve a relative URL against.
     if (/^https?:\/\/[^{]*$/i.test(url)) throw cause;
-    return refuse("needs an absolute URL: set baseUrl");
+    return refuse("needs an absolute URL: set baseUrl, which only a browser allows to be relative");
   }
   // Faster in Node than handing the headers to the constructor.
   for (const name of Object.keys(headers)) request.headers.set(name, headers[name] as string);

@@ -1,8 +1,9 @@
 import type { Err } from "../result.js";
-import { failure, redact } from "./failures.js";
+import { failure } from "./failures.js";
 import type { Call, Reading } from "./operation.js";
 import type { InvalidResponseError } from "./outcomes.js";
 import { readUnknown } from "./readers.js";
+import { redact } from "./redact.js";
 import { ignore } from "./send.js";
 
 /** The result of a call that was answered. */

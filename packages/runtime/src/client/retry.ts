@@ -19,7 +19,9 @@ export function retryDelay({ options, operation }: Call, retries: number, respon
   if (!isDue) return undefined;
 
   const after = response?.headers.get("retry-after") ?? "";
-  const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+  // The asctime form ends in the year. It is in GMT without saying so.
+  const date = after.replace(/ \d{4}$/, "$& GMT");
+  const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(date) - Date.now();
   // A date in the past may only mean that two clocks differ, so it gets the usual backoff, as nonsense does.
   if (asked >= 0) return Math.min(asked, maxDelay);
   return Math.min(delay * 2 ** retries, maxDelay) * (1 - Math.random() / 2);
@@ -28,7 +30,6 @@ export function retryDelay({ options, operation }: Call, retries: number, respon
 /** `signal` is the call's private one. After an abort nobody waits for the promise, so it is left pending. */
 export function sleep(delay: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve) => {
-    signal?.throwIfAborted();
     const timer = setTimeout(resolve, delay);
     signal?.addEventListener("abort", () => clearTimeout(timer));
   });

@@ -18,12 +18,14 @@ export function send(
   responses: Promise<Response>[],
 ): Promise<Response> {
   // Taken out of the options first: browsers refuse a `fetch` that is called as a method of another object.
-  const { middleware, fetch: transport = fetch } = call.options;
+  const { middleware, next, fetch: transport = fetch } = call.options;
 
   const pass = async (request: Request, index: number): Promise<Response> => {
-    signal?.throwIfAborted();
+    // React Native has no `throwIfAborted`.
+    if (signal?.aborted) throw signal.reason;
     call.requests.push(request);
-    if (index && (request.body || signal)) {
+    // Firefox and React Native have no `Request.body`, so only `null` shows that there is none.
+    if (index && (request.body !== null || signal)) {
       // The copy leaves the body for another `next`, and obeys the call's signal even if the middleware lost it.
       const { referrer, referrerPolicy } = request;
       const either = signal && (AbortSignal as Combinator).any?.([signal, request.signal]);
@@ -31,7 +33,9 @@ export function send(
       call.requests.push(request);
     }
     const layer = middleware?.[index];
-    return await (layer ? layer(request, (next) => track(next, index + 1)) : transport(request));
+    if (layer) return await layer(request, (passed) => track(passed, index + 1));
+    // A `Request` drops options that it does not know.
+    return await (next ? transport(request, { next } as object) : transport(request));
   };
   const track = (request: Request, index: number): Promise<Response> => {
     const response = pass(request, index);
