@@ -41,8 +41,12 @@ export interface GenerateOptions extends SpecOptions {
    * @default "auto"
    */
   runtime?: "auto" | "package" | "inline" | undefined;
-  /** The extension in the client's relative imports. @default "js" */
-  importExtension?: "js" | "ts" | "none" | undefined;
+  /**
+   * The extension in the client's relative imports. `auto` gives `none` or `ts` where the project around the output
+   * would fail on `.js`, as with Next.js, Jest, Metro and Deno, and `js` elsewhere.
+   * @default "auto"
+   */
+  importExtension?: "auto" | "js" | "ts" | "none" | undefined;
 }
 
 interface Expectation {
@@ -82,7 +86,7 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
   emit: listOf(oneOf("query", "paths")),
   int64: oneOf("number", "bigint"),
   runtime: oneOf("auto", "package", "inline"),
-  importExtension: oneOf("js", "ts", "none"),
+  importExtension: oneOf("auto", "js", "ts", "none"),
   header: {
     wanted: 'lines such as "Name: value", or an object of strings',
     test: (value) =>

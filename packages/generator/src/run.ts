@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { analyze } from "./analyze.js";
 import { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit } from "./emit/index.js";
+import { importExtensionFor } from "./host/import-extension.js";
 import type { Observer } from "./observer.js";
 import { type GenerateOptions, listed } from "./options.js";
 import { runtimeSource } from "./runtime-source.js";
@@ -36,11 +37,14 @@ export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
 }
 
 async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
-  const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "js" } = options;
+  const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "auto" } = options;
   const { model, warnings } = await analyze(options.spec, options, observer);
   observer.onStage?.("emit");
   const output = resolve(cwd, options.output);
-  const emitOptions = { importExtension, runtime: runtimeSource(runtime, output) };
+  const emitOptions = {
+    importExtension: importExtension === "auto" ? await importExtensionFor(output) : importExtension,
+    runtime: runtimeSource(runtime, output),
+  };
   const files = emit(model, emitOptions);
   const extras = listed(options.emit);
   if (extras.includes("query")) files.set(...(await import("./emit/query.js")).emitQuery(model, emitOptions));

@@ -61,10 +61,10 @@ export const OUTPUT_FLAGS = {
     describe: "Import @brandwright/runtime, or copy it in",
   },
   "import-extension": {
-    choices: ["js", "ts", "none"],
+    choices: ["auto", "js", "ts", "none"],
     coerce: last,
     requiresArg: true,
-    describe: "The extension in relative imports",
+    describe: "The extension in relative imports; auto suits the project",
   },
 } as const satisfies Record<string, Options>;
 
