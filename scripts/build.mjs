@@ -10,7 +10,7 @@ import { declarationsOf, reachableFrom } from "./build/declarations.mjs";
 import { bundleGenerator, generatorEntries } from "./build/generator.mjs";
 import { generatorDir, runtimeDir } from "./build/layout.mjs";
 import { removeStale, writeFiles } from "./build/output.mjs";
-import { runtimeSources, transpileRuntime } from "./build/runtime.mjs";
+import { commonJsRuntime, runtimeSources, transpileRuntime } from "./build/runtime.mjs";
 
 const { values: flags } = parseArgs({
   options: { fast: { type: "boolean" }, clean: { type: "boolean" }, out: { type: "string" } },
@@ -32,7 +32,7 @@ async function generatorFiles() {
 
 async function runtimeFiles() {
   const [modules, declarations] = await Promise.all([transpileRuntime(), flags.fast ? [] : declarationsOf(runtimeDir)]);
-  return new Map([...modules, ...declarations]);
+  return new Map([...modules, ...declarations, ...(await commonJsRuntime(declarations))]);
 }
 
 function writeDist(packageDir, files) {
