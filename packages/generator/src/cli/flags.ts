@@ -68,6 +68,8 @@ export const OUTPUT_FLAGS = {
   },
 } as const satisfies Record<string, Options>;
 
+export const INIT_FLAGS = { output: OUTPUT_FLAGS.output, ...SOURCE_FLAGS } as const;
+
 /** The given flags of a group, under the names that they have as options. */
 export function optionsFrom(
   argv: Readonly<Record<string, unknown>>,

@@ -9,7 +9,8 @@ import { createProgress } from "./progress.js";
 import { report } from "./report.js";
 import { EXIT, type ExitCode, UsageError } from "./terminal.js";
 
-const NO_CONFIG_MEND = "Run brandwright generate openapi.yaml -o src/api, or name a config with --config.";
+const NO_CONFIG_MEND =
+  "Run brandwright generate openapi.yaml -o src/api, write a config with brandwright init, or name one with --config.";
 
 export interface Request {
   /** The options on the command line, the spec among them. */
@@ -46,11 +47,15 @@ export async function runGenerate(request: Request): Promise<ExitCode> {
 
 function fromFlags(flags: Partial<GenerateOptions>): GenerateOptions {
   if (flags.output === undefined) throw new UsageError("Name the output folder for the client, as in -o src/api.");
-  if (/\.[cm]?ts$/.test(flags.output) && !existsSync(join(flags.output, "index.ts"))) {
-    throw new UsageError("The client is a folder of files, so -o takes a folder, as in -o src/api.");
-  }
+  assertFolder(flags.output);
   assertOptions(flags, ["spec", "output"]);
   return flags as GenerateOptions;
+}
+
+export function assertFolder(output: string): void {
+  if (/\.[cm]?ts$/.test(output) && !existsSync(join(output, "index.ts"))) {
+    throw new UsageError("The client is a folder of files, so -o takes a folder, as in -o src/api.");
+  }
 }
 
 async function fromConfig({ flags, config }: Request): Promise<GenerateOptions[]> {

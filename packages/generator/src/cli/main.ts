@@ -3,6 +3,7 @@ import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import {
   CONFIG_FLAG,
   DIFF_FLAGS,
+  INIT_FLAGS,
   OUTPUT_FLAGS,
   optionsFrom,
   PROJECT_FLAG,
@@ -32,6 +33,7 @@ function sourceOf(word: string): string {
 
 const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
   Object.entries({
+    init: INIT_FLAGS,
     generate: { ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS },
     brands: SOURCE_FLAGS,
     diff: { ...DIFF_FLAGS, ...SPEC_FLAGS },
@@ -61,6 +63,25 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
   .middleware(({ quiet }) => {
     if (quiet) muteWarnings();
   })
+  .command(
+    "init [spec]",
+    "Write a config that suits this project",
+    (command) =>
+      command
+        .positional("spec", { type: "string", describe: "A path or a URL. Without it, the project is searched" })
+        .options(INIT_FLAGS)
+        .epilogue(
+          examples(
+            ["init", "Find the spec, write the config and list what is left to add"],
+            ["init http://localhost:8000/openapi.json -o src/backend", "Name the spec and the client's folder"],
+          ),
+        ),
+    async (argv) => {
+      const { runInit } = await import("./init.js");
+      const flags = { ...optionsFrom(argv, INIT_FLAGS), ...(argv.spec !== undefined && { spec: sourceOf(argv.spec) }) };
+      process.exitCode = await runInit(flags, argv.quiet === true);
+    },
+  )
   .command(
     "generate [spec]",
     "Write a TypeScript client for an OpenAPI document",
@@ -132,6 +153,7 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
   )
   .epilogue(
     examples(
+      ["init", "Set up this project"],
       ["generate openapi.yaml -o src/api", "Write a client"],
       ["generate --help", "List the flags of a command"],
     ),

@@ -1,35 +1,18 @@
 import type { EmitOptions } from "../emit/index.js";
-import type { Folder } from "./folder.js";
-import { DENO_CONFIG, projectAround, sourceConsumersOf } from "./project.js";
+import { projectAround, sourceConsumersOf } from "./project.js";
+import { configTextOf, hasTool, type Tool } from "./tools.js";
 
 type Extension = EmitOptions["importExtension"];
 
-interface Resolver {
-  readonly isIn: (folder: Folder) => boolean;
-  /** Whether the folder's config makes it find `a.ts` for `./a.js`, as projects that need `.js` do. */
-  readonly isTaught?: (folder: Folder) => boolean;
-}
-
-const JEST_CONFIG = /^jest\.(?:.+\.)?config\./;
-const JEST_MAPPING = /\.\(?js\)?\$["'`]\s*:\s*\[?\s*["'`]\$1|ts-jest-resolver|jest-ts-webcompat-resolver/;
-
-/** Tools that find `a.ts` for `./a`, and not for `./a.js`. */
-const RESOLVERS: Readonly<Record<string, Resolver>> = {
-  next: {
-    isIn: (folder) => folder.dependsOn("next") || folder.has(/^next\.config\./),
-    isTaught: (folder) => folder.readAll(/^next\.config\./).includes("extensionAlias"),
-  },
-  jest: {
-    isIn: (folder) =>
-      folder.dependsOn(/^(?:jest|ts-jest|babel-jest|jest-expo|@swc\/jest|react-scripts)$/) ||
-      folder.has(JEST_CONFIG) ||
-      "jest" in folder.manifest,
-    isTaught: (folder) => JEST_MAPPING.test(folder.readAll(JEST_CONFIG) + JSON.stringify(folder.manifest.jest)),
-  },
-  metro: {
-    isIn: (folder) => folder.dependsOn(/^(?:react-native|expo|metro)$/) || folder.has(/^metro\.config\./),
-  },
-};
+/**
+ * The tools that find `a.ts` for `./a` and not for `./a.js`, each with the setting that makes it find both. A project
+ * that has the setting needs `.js` for something, and keeps it.
+ */
+const RESOLVERS: readonly (readonly [tool: Tool, mapsJs?: RegExp])[] = [
+  ["Next.js", /extensionAlias/],
+  ["Jest", /\.\(?js\)?\$["'`]\s*:\s*\[?\s*["'`]\$1|ts-jest-resolver|jest-ts-webcompat-resolver/],
+  ["Metro"],
+];
 
 const RUNS_DENO = /\bdeno (?:run|serve|test|check|compile)\b/;
 const NODE_RUNS_TYPESCRIPT = /(?<![\w-])node(?: --(?!import|loader|require|experimental-loader)\S+)* \S+\.m?ts\b/;
@@ -44,13 +27,12 @@ export async function importExtensionFor(output: string): Promise<Extension> {
   const folders = [...project.folders, ...consumers];
   const scripts = folders.flatMap((folder) => [...folder.scripts.values()]);
 
-  const hasDeno =
-    folders.some((folder) => folder.has(DENO_CONFIG) || folder.has(/^deno\.lock$/)) ||
-    scripts.some((script) => RUNS_DENO.test(script));
+  const has = (tool: Tool): boolean => folders.some((folder) => hasTool(folder, tool));
+  const hasDeno = has("Deno") || scripts.some((script) => RUNS_DENO.test(script));
   const needsTs = hasDeno || scripts.some((script) => NODE_RUNS_TYPESCRIPT.test(script));
-  const takesNone = Object.values(RESOLVERS).some(({ isIn, isTaught }) => {
-    return folders.some(isIn) && !(isTaught && folders.some(isTaught));
-  });
+  const takesNone = RESOLVERS.some(
+    ([tool, mapsJs]) => has(tool) && !folders.some((folder) => mapsJs?.test(configTextOf(folder, tool))),
+  );
   if (!needsTs && !takesNone) return "js";
 
   const { extensionsAllowed } = await import("./compilation.js");

@@ -1,0 +1,59 @@
+import type { Folder } from "../host/folder.js";
+import type { Tool } from "../host/tools.js";
+import type { Model } from "../model/model.js";
+import type { GenerateOptions } from "../options.js";
+
+export interface Facts {
+  readonly tools: ReadonlyMap<Tool, Folder>;
+  /** The spec as it reads with no suggestion switched on. */
+  readonly model: Model;
+  /** The spec as it would read with some options. */
+  modelWith(options: Partial<GenerateOptions>): Promise<Model>;
+}
+
+export interface Suggestion {
+  /** Lists, such as `emit`, are joined with those of other suggestions. */
+  readonly options: Partial<GenerateOptions>;
+  /** The comment above them in the config. */
+  readonly reason: string;
+  applies(facts: Facts): boolean | Promise<boolean>;
+}
+
+/** All that `init` may switch on. A new flag needs a row here, and one in the table of docs/cli.md. */
+const SUGGESTIONS: readonly Suggestion[] = [
+  {
+    options: { inferBrands: true },
+    reason: "The spec has no x-brand, so its IDs are branded by inference.",
+    applies: async ({ model, modelWith }) =>
+      brandsIn(model) === 0 && brandsIn(await modelWith({ inferBrands: true })) > 0,
+  },
+  {
+    options: { emit: ["query"] },
+    reason: "query.ts has options and keys for TanStack Query.",
+    applies: ({ tools }) => tools.has("TanStack Query"),
+  },
+  {
+    options: { emit: ["paths"] },
+    reason: "paths.ts has types for your openapi-fetch calls.",
+    applies: ({ tools }) => tools.has("openapi-fetch"),
+  },
+];
+
+function brandsIn({ types }: Model): number {
+  return types.filter(({ shape }) => shape.kind === "brand").length;
+}
+
+export async function suggestionsFor(facts: Facts): Promise<Suggestion[]> {
+  const chosen: Suggestion[] = [];
+  for (const suggestion of SUGGESTIONS) if (await suggestion.applies(facts)) chosen.push(suggestion);
+  return chosen;
+}
+
+export function optionsOf(suggestions: readonly Suggestion[]): Partial<GenerateOptions> {
+  const options: Record<string, unknown> = {};
+  for (const [key, value] of suggestions.flatMap((suggestion) => Object.entries(suggestion.options))) {
+    const earlier = options[key];
+    options[key] = Array.isArray(earlier) ? earlier.concat(value) : value;
+  }
+  return options;
+}
