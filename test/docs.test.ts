@@ -1,7 +1,8 @@
 // Compiles every `ts` block of the docs, each as a module of its own, against a generated client.
 import fs from "node:fs";
-import { expect, test } from "vitest";
-import { createProject, type Project, repositoryPath } from "./support/index.js";
+import { expect, onTestFinished, test } from "vitest";
+import { startServer as startPetstore } from "../examples/petstore/src/server.js";
+import { createProject, type Project, repositoryPath, runNode, succeeded } from "./support/index.js";
 
 interface Page {
   file: string;
@@ -69,6 +70,22 @@ test.each(PAGES)("the examples in $file compile", async (page) => {
   const blocks = blocksOf(fs.readFileSync(repositoryPath(page.file), "utf8"));
   expect(blocks).not.toEqual([]);
   expect(await compileBlocks(blocks, page)).toEqual([]);
+});
+
+test("the README's first example runs in Node, against the petstore", async () => {
+  const petstore = await startPetstore();
+  onTestFinished(petstore.close);
+  const [example = ""] = blocksOf(fs.readFileSync(repositoryPath("README.md"), "utf8"));
+  const project = createProject({
+    "openapi.yaml": fs.readFileSync(repositoryPath("examples/petstore/openapi.yaml"), "utf8"),
+    "tsconfig.json": { compilerOptions: { strict: true, module: "nodenext", rootDir: "src", outDir: "dist" } },
+    // Only the address differs, since port 8000 may be taken.
+    "src/main.ts": example.replace("http://localhost:8000/v1", petstore.baseUrl),
+  });
+  await succeeded(project.cli(["init"]));
+  await succeeded(project.cli(["generate"]));
+  await succeeded(runNode([repositoryPath("node_modules/typescript-7/bin/tsc")], { cwd: project.dir }));
+  expect((await runNode(["dist/main.js"], { cwd: project.dir })).output).toBe("beagle\n");
 });
 
 test("a wrong example is reported at its line in the page", async () => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { strictestOptions } from "./support/compile.js";
 import { createProject, type Project, repositoryPath, run, startServer, succeeded } from "./support/index.js";
+import { followPage } from "./support/walkthrough.js";
 
 const INSTALL_TIME_MS = 600_000;
 
@@ -108,6 +109,12 @@ describe.each([
     expect((await project.bundle("src/main.ts")).includes("node_modules/@brandwright/runtime/")).toBe(runtime);
   });
 
+  test.runIf(runtime)("the runtime loads where `require` cannot load an ES module, as in Jest", async () => {
+    const script = `console.log(require("@brandwright/runtime").ok(1).data, typeof require("@brandwright/runtime/generated").call)`;
+    const flags = ["--no-experimental-require-module", "--input-type=commonjs", "--eval", script];
+    expect(await sh(project.dir, process.execPath, ...flags)).toBe("1 function\n");
+  });
+
   test("`brandwright` can be imported", async () => {
     expect(await sh(project.dir, process.execPath, "out/library.js")).toBe("function\n");
   });
@@ -118,6 +125,20 @@ describe.each([
     const notices = files.find((name) => name.endsWith("dist/THIRD-PARTY-NOTICES.txt"));
     expect(project.read(`node_modules/brandwright/${notices}`)).toMatch(/^yargs \d/m);
   });
+});
+
+test("docs/getting-started.md works from an empty folder", { timeout: INSTALL_TIME_MS }, async () => {
+  const project = createProject();
+  fs.rmSync(project.path("package.json"));
+  // Port 8000 may be taken, so the page gets one that was free a moment ago.
+  const probe = await startServer();
+  probe.close();
+  const page = fs
+    .readFileSync(repositoryPath("docs/getting-started.md"), "utf8")
+    .replace("git+file:///path/to/brandwright", await gitUrl())
+    .replaceAll(/\b8000\b/g, new URL(probe.url).port);
+  await followPage(page, project, env);
+  expect(project.exists("brandwright.config.ts")).toBe(true);
 });
 
 test("the root manifest mirrors the generator's, because an install from git reads only the root", () => {
