@@ -30,6 +30,7 @@ export type Lookup =
 /** Every resource that is known, by URI and by place. */
 export class Catalog {
   readonly root: Resource;
+  hasDynamicAnchors = false;
   readonly #byPlace = new Map<Place, Resource>();
   readonly #byUri = new Map<string, Resource>();
   readonly #failures = new Map<string, Failure>();

@@ -36,7 +36,35 @@ function decode8(marked: Buffer): Decoded {
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
   if (isAscii(bytes)) return { text: bytes.toString("latin1") };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8") };
-  return decodeLegacy(bytes);
+  return decodeShiftJis(bytes) ?? decodeLegacy(bytes);
+}
+
+/** Bytes that are all valid Shift JIS and spell a run of kana are Japanese. No other code page is that easy to tell. */
+function decodeShiftJis(bytes: Buffer): Decoded | undefined {
+  let text: string;
+  try {
+    text = new TextDecoder("shift_jis", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+  if (!/[\u3041-\u30fc]{2}|[\u4e00-\u9fff][\u3041-\u30fc]/.test(text)) return undefined;
+  const flaw: Flaw = {
+    code: "legacy-encoding",
+    message: "The document is not UTF-8, and looks like Shift JIS, so it was read as that.",
+    mend: "Save it as UTF-8.",
+    offset: text.search(/[^\0-\x7f]/),
+  };
+  return { text, flaw };
+}
+
+/** In Shift JIS, GBK and Big5 the second byte of a character can be a backslash, which then breaks a string. */
+export function blameEncoding(error: unknown, { text, flaw }: Decoded): unknown {
+  if (!flaw || !(error instanceof Refusal) || typeof error.where !== "number") return error;
+  const end = text.indexOf("\n", error.where);
+  const line = text.slice(text.lastIndexOf("\n", error.where) + 1, end === -1 ? undefined : end);
+  if (!/[^\0-\x7f][\\[\]{}]/.test(line)) return error;
+  const message = `${error.message} The likely cause is its encoding, which is not UTF-8 but may be Shift JIS, GBK or Big5.`;
+  return new Refusal(error.problem.code, message, "Save it as UTF-8.", error.where);
 }
 
 /** One pasted character can spoil a UTF-8 file, so what is valid UTF-8 is kept. Windows-1252 text almost never is. */

@@ -17,3 +17,12 @@ export class Refusal extends Error {
     this.where = where;
   }
 }
+
+export function noBreakSpace(offset: number): Flaw {
+  return {
+    code: "no-break-space",
+    message: "This is a no-break space (U+00A0). It is read as a plain space, as are any others outside values.",
+    mend: "Replace them with plain spaces.",
+    offset,
+  };
+}

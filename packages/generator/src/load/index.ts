@@ -73,7 +73,7 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
   overlays?.reportUnapplied();
   // A spec that is half mended would bury an overlay's error under its own.
   return {
-    documents: overlays && findings.failed ? undefined : documentsOf(document.value, catalog, sources),
+    documents: overlays && findings.failed ? undefined : documentsOf(document.value, access.spec, catalog, sources),
     sources,
   };
 }

@@ -1,5 +1,7 @@
 import type { Outline } from "./outline.js";
 
+const BARE_VALUE = /(?:\s|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*([\w.+-]+)/y;
+
 interface Open {
   readonly node: Outline | undefined;
   readonly isArray: boolean;
@@ -13,17 +15,24 @@ export function scanJson(text: string, outline: Outline): void {
   let startsMember = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (text.charCodeAt(at) <= 32) continue;
+    if (text.charCodeAt(at) <= 32 || character === "\xa0") continue;
     if (character === "/") {
       at = endOfComment(text, at);
       continue;
     }
     const end = character === '"' ? endOfString(text, at) : at;
     const open = stack.at(-1);
-    if (character === "}" || character === "]") stack.pop();
-    else if (startsMember && open) {
+    if (character === "}" || character === "]") {
+      stack.pop();
+      next = undefined;
+    } else if (startsMember && open) {
       next = open.node?.members.get(open.isArray ? String(open.index++) : keyOf(text.slice(at, end + 1)));
       if (next) next.offset = at;
+    }
+    if (next?.members.size === 0 && (character === ":" || (startsMember && open?.isArray))) {
+      BARE_VALUE.lastIndex = character === ":" ? at + 1 : at;
+      const spelled = BARE_VALUE.exec(text)?.[1];
+      next.spelling = spelled === undefined ? undefined : { text: spelled, isYaml: false };
     }
     const opens = character === "{" || character === "[";
     if (opens) stack.push({ node: next?.members.size ? next : undefined, isArray: character === "[", index: 0 });

@@ -1,5 +1,6 @@
 import { type JsonObject, setMember } from "./documents.js";
-import { Refusal } from "./flaw.js";
+import { type Flaw, Refusal } from "./flaw.js";
+import { mendJson } from "./json-slips.js";
 import { MAX_DEPTH, tooDeep } from "./limits.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -21,7 +22,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads JSON with comments and trailing commas. The library's own `parse` would lose a `__proto__` key. */
-export async function parseJsonc(text: string): Promise<unknown> {
+export async function parseJsonc(source: string, flaws: Flaw[]): Promise<unknown> {
+  const { text, numbers } = mendJson(source, flaws);
   const { printParseErrorCode, visit } = await import("jsonc-parser");
   const top: unknown[] = [];
   const open: (JsonObject | unknown[])[] = [];
@@ -45,7 +47,7 @@ export async function parseJsonc(text: string): Promise<unknown> {
       onObjectProperty: (name) => {
         key = name;
       },
-      onLiteralValue: add,
+      onLiteralValue: (value, offset) => add(numbers.get(offset) ?? value),
       onError: (code, offset, length) => {
         const cause = CAUSES[printParseErrorCode(code)] ?? "this is not expected here";
         const mend = offset + length >= text.length ? "Check that the file is complete." : undefined;

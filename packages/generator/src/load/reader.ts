@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { Findings, Place, Problem } from "../diagnostics/findings.js";
 import { atOffset } from "../diagnostics/location.js";
 import { isRemote, nameOf } from "./address.js";
-import { decode } from "./decode.js";
+import { blameEncoding, decode } from "./decode.js";
 import { readLocal, readStandardInput } from "./file.js";
 import { type Flaw, Refusal } from "./flaw.js";
 import { type Access, download } from "./http.js";
@@ -79,10 +79,11 @@ export async function interpret(
   const key = context.sources.add(wantedKey, source);
   try {
     if (bytes instanceof Refusal) throw bytes;
-    const { text, flaw } = decode(bytes);
+    const decoded = decode(bytes);
+    const { text, flaw } = decoded;
     const flaws: Flaw[] = flaw ? [flaw] : [];
     source.text = () => decode(bytes).text;
-    const { value, scan } = await parse(text, flaws);
+    const { value, scan } = await parse(text, flaws).catch((error) => Promise.reject(blameEncoding(error, decoded)));
     source.scan = scan;
     const { plain } = survey(value);
     for (const { code, offset, message, mend } of flaws)

@@ -1,11 +1,13 @@
 import { inside, type Place, type Problem } from "../diagnostics/findings.js";
 import { offsetOf, pointerOf } from "../diagnostics/location.js";
 import { nearest } from "../diagnostics/suggest.js";
-import { percentDecode } from "./address.js";
+import { isRemote, percentDecode } from "./address.js";
 import type { Catalog, Lookup, Resource, Target } from "./catalog.js";
-import { type Documents, isObject, type JsonObject, type Resolution } from "./documents.js";
+import { type Documents, isObject, type JsonObject, type Resolution, type Spelling } from "./documents.js";
 import { type Descent, descend, keyOfSegment } from "./pointer.js";
+import type { Document } from "./reader.js";
 import type { Sources } from "./sources.js";
+import { spellingsIn } from "./spellings.js";
 
 /** The references that one pointer may pass through. They can form a ring. */
 const MAX_HOPS = 32;
@@ -16,9 +18,20 @@ export type Outcome =
   | { readonly kind: "no-anchor"; readonly resource: Resource; readonly name: string }
   | Exclude<Lookup, { kind: "found" }>;
 
-export function documentsOf(root: JsonObject, catalog: Catalog, sources: Sources): Documents {
+/** `asked` is the spec's URL as the user gave it. */
+export function documentsOf(root: JsonObject, asked: URL, catalog: Catalog, sources: Sources): Documents {
+  const { url } = catalog.root.document;
+  const spellings = new Map<Document, ReadonlyMap<Place, Spelling>>();
   return {
     root,
+    fetched: isRemote(url) ? { url: url.origin + url.pathname, askedHostname: asked.hostname } : undefined,
+    hasDynamicAnchors: catalog.hasDynamicAnchors,
+    spellingAt(place: Place): Spelling | undefined {
+      const { document } = catalog.around(place);
+      const known = spellings.get(document) ?? spellingsIn(document, sources);
+      spellings.set(document, known);
+      return known.get(place);
+    },
     resolve(reference: string, from: Place): Resolution {
       const scope = catalog.around(from);
       const known = scope.resolved.get(reference);

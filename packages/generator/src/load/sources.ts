@@ -1,6 +1,7 @@
 import { keysOf, type Place } from "../diagnostics/findings.js";
 import { Lines } from "../diagnostics/frame.js";
 import { documentKeyOf, type Location, type Locator, offsetOf, pointerOf } from "../diagnostics/location.js";
+import type { Spelling } from "./documents.js";
 import { Outline, type Scan } from "./outline.js";
 
 /** What is known of one document. It fills up as far as reading and parsing get. */
@@ -62,6 +63,22 @@ export class Sources implements Locator {
       const location = found.get(place);
       return location && place !== asked[index] ? { ...location, pointer: pointerOf(place) } : (location ?? []);
     });
+  }
+
+  /** How the numbers and booleans at some places are written. Each document among them is scanned once. */
+  spellingsAt(places: readonly Place[]): Map<Place, Spelling> {
+    const outlines = new Map<string, Outline>();
+    const nodes = places.map((place): [Place, Outline] => {
+      const written = this.#writtenAt(place);
+      const outline = outlines.get(documentKeyOf(written)) ?? new Outline();
+      outlines.set(documentKeyOf(written), outline);
+      return [place, outline.add(keysOf(written))];
+    });
+    for (const [key, outline] of outlines) {
+      const { scan, text } = this.#sources.get(key) ?? {};
+      if (text) scan?.(text(), outline);
+    }
+    return new Map(nodes.flatMap(([place, { spelling }]) => (spelling ? [[place, spelling]] : [])));
   }
 
   #writtenAt(place: Place): Place {

@@ -62,6 +62,7 @@ export class Walk {
     const id = (value === outer.document.value ? value.$self : undefined) ?? value.$id;
     const [uri = "", fragment] = typeof id === "string" ? id.split("#") : [];
     const scope = uri === "" ? outer : this.#catalog.identify(uri, { value, at }, outer);
+    if (typeof value.$dynamicAnchor === "string") this.#catalog.hasDynamicAnchors = true;
     // Before `$anchor`, an anchor was written as the fragment of an `$id`.
     for (const name of [value.$anchor, value.$dynamicAnchor, fragment]) {
       if (typeof name === "string" && !scope.anchors.has(name)) scope.anchors.set(name, { value, at });

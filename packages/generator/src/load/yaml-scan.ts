@@ -52,6 +52,7 @@ export function scanEvents(
     const parent = stack.at(-1);
     let node = parent ? parent.node : outline;
     let merged = parent?.merged ?? false;
+    const isKey = parent?.type === EVENT_ID.MAPPING && parent.count % 2 === 0;
     if (!parent?.node || parent.type === EVENT_ID.DOCUMENT) mark(node, event, true);
     else if (parent.type === EVENT_ID.SEQUENCE) {
       if (parent.key !== "<<") node = parent.node.members.get(String(parent.count++));
@@ -61,7 +62,10 @@ export function scanEvents(
       mark(parent.node.members.get(parent.key), event, merged);
     } else if (parent.key === "<<") merged = true;
     else node = parent.node.members.get(parent.key);
-    if (event.type !== EVENT_ID.SCALAR)
+    if (event.type !== EVENT_ID.SCALAR) {
       stack.push({ type: event.type, node, merged, count: 0, key: parent?.key ?? "" });
+    } else if (node && !isKey && !(merged && node.spelling)) {
+      node.spelling = { text: getScalarValue(text, event), isYaml: true };
+    }
   }
 }

@@ -12,13 +12,14 @@ import type { Outline } from "./outline.js";
 import { expandAliases } from "./yaml-aliases.js";
 import { originalOffset, readEvents, refusalOf, type Stream } from "./yaml-events.js";
 import { forEachKey, scanEvents } from "./yaml-scan.js";
+import { mendSpaces } from "./yaml-spaces.js";
 
 /** YAML 1.2, as OpenAPI asks, so dates and `yes` stay text. Merge keys are from 1.1, but specs use them. */
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 
 /** Gives `undefined` for a document with nothing in it. */
 export function parseYaml(source: string, flaws: Flaw[]): unknown {
-  const stream = readEvents(source);
+  const stream = readEvents(mendSpaces(source, flaws));
   for (const { offset } of stream.repairs) {
     flaws.push({
       code: "yaml-indentation",
@@ -42,7 +43,7 @@ export function parseYaml(source: string, flaws: Flaw[]): unknown {
 
 /** Parses again, because events take many times the memory of the text and are seldom needed twice. */
 export function scanYaml(source: string, outline: Outline): void {
-  const { events, text, repairs } = readEvents(source);
+  const { events, text, repairs } = readEvents(mendSpaces(source, []));
   scanEvents(expandAliases(events, text), text, outline, (offset) => originalOffset(repairs, offset));
 }
 

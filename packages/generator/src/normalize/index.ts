@@ -5,6 +5,7 @@ import type { Api, Operation } from "./api.js";
 import { Definitions } from "./definitions.js";
 import { endpointsOf, OperationReader } from "./operations.js";
 import { Reader, textOf, type Version } from "./reader.js";
+import { completeServer } from "./relative-server.js";
 import { describeStreams } from "./streams.js";
 import { swaggerServer } from "./swagger.js";
 import { readCallbacks, readWebhooks } from "./webhooks.js";
@@ -29,7 +30,7 @@ export function normalize(documents: Documents, findings: Findings): Api | undef
   describeStreams(operations);
   return {
     title: isObject(root["info"]) ? textOf(root["info"]["title"]) : undefined,
-    server,
+    server: completeServer(server, reader),
     definitions,
     operations,
     schemes: [...schemes.values()].filter((scheme) => scheme !== undefined),

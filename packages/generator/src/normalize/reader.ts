@@ -60,7 +60,8 @@ export class Reader {
   }
 
   ignore(value: unknown, at: Place, wanted: string): void {
-    const found = Array.isArray(value) ? "a list" : isObject(value) ? "an object" : JSON.stringify(value)?.slice(0, 60);
+    const plain = typeof value === "string" ? JSON.stringify(value) : undefined;
+    const found = Array.isArray(value) ? "a list" : isObject(value) ? "an object" : (plain ?? `${value}`).slice(0, 60);
     this.findings.warn("invalid-value", at, `Expected ${wanted}, found ${found}; it is ignored.`, `Write ${wanted}.`);
   }
 }
@@ -80,7 +81,8 @@ export function docOf(source: JsonObject, heading?: unknown): Doc | undefined {
   const lead = typeof heading === "string" ? heading.trim() : "";
   const text = lead && !description.startsWith(lead) ? `${lead}${description && `\n\n${description}`}` : description;
   const deprecated = isTrue(source["deprecated"]);
-  const preset = source["default"] ?? undefined;
+  const written = source["default"] ?? undefined;
+  const preset = typeof written === "number" && !Number.isFinite(written) ? undefined : written;
   return text || deprecated || preset !== undefined
     ? { text: text || undefined, deprecated, default: preset }
     : undefined;

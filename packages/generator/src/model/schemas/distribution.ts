@@ -102,6 +102,7 @@ export class Distribution {
       );
       return undefined;
     }
+    this.#warnIfUndeclared(members, discriminator);
     const claimed = new Set(tags.filter((_, index) => isMapped[index]).flat());
     const own = tags.map((all, index) => {
       if (isMapped[index]) return all;
@@ -109,6 +110,21 @@ export class Distribution {
     });
     const fallback = discriminator.fallback && withoutNull(this.#fallback(discriminator.fallback));
     return this.#tagged(members, discriminator.property, own, fallback, settle(this.#scope, discriminator));
+  }
+
+  /** With no mapping and no such property anywhere, the tags are a guess that the server is unlikely to send. */
+  #warnIfUndeclared(members: readonly Schema[], { at, property, mapping }: Discriminator): void {
+    const seen = new Set<Schema>();
+    const declares = (atom: Schema): boolean => {
+      if (seen.has(atom)) return false;
+      seen.add(atom);
+      if (atom.properties?.has(property) || atom.required?.includes(property) || atom.tag !== undefined) return true;
+      return atom.choices?.some((choice) => flatten(choice.members).atoms.some(declares)) ?? false;
+    };
+    if (mapping.size > 0 || [...this.#flat.atoms, ...flatten(members).atoms].some(declares)) return;
+    const message = `No member declares "${property}" and nothing maps it, so each has to carry its schema's name there.`;
+    const mend = "Declare the property in each member, or remove the discriminator if the server does not send it.";
+    this.#converter.findings.warn("undeclared-discriminator", at, message, mend);
   }
 
   /** A union that is its own `defaultMapping` falls back on what it says beside the choice. */
