@@ -2,20 +2,32 @@ import type { Model } from "../model/model.js";
 import { byText } from "../model/names.js";
 import type { Server, ServerVariable } from "../normalize/api.js";
 import { comment, identifier, literal } from "./encoders.js";
-import { serverArguments } from "./operations.js";
+import { listedValues, serverDefaults } from "./operations.js";
+import { call } from "./runtime-calls.js";
 
 function objectType(fields: readonly string[]): string {
   return fields.length > 0 ? `{\n${fields.join("")}  }` : "$.Empty";
 }
 
-/** One option fills a variable in every server. The first to declare it says what it may be. */
+/** One option fills a variable in every server, so it takes what any of them allows. */
 function variablesOf(servers: readonly (Server | undefined)[]): ServerVariable[] {
-  const all = servers.flatMap((server) => server?.variables ?? []);
-  return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
+  const byName = new Map<string, ServerVariable>();
+  for (const variable of servers.flatMap((server) => server?.variables ?? [])) {
+    const first = byName.get(variable.name) ?? variable;
+    const values = first.values && variable.values && [...new Set([...first.values, ...variable.values])];
+    byName.set(variable.name, { ...first, values });
+  }
+  return [...byName.values()];
 }
 
-function defaultServer(server: Server | undefined): string {
-  return server?.url.includes("{") ? `$.serverUrl(options, ${serverArguments(server)})` : literal(server?.url ?? "");
+function defaultServer(server: Server | undefined, all: readonly ServerVariable[]): string {
+  if (!server?.url.includes("{")) return literal(server?.url ?? "");
+  // Only where the option takes more than this server lists can a value be meant for another.
+  const narrower = server.variables.filter(
+    ({ name, values }) => values && all.find((it) => it.name === name)?.values?.length !== values.length,
+  );
+  const options = narrower.length > 0 ? `$.listedVariables(options, ${listedValues(narrower)})` : "options";
+  return call("serverUrl", options, literal(server.url), serverDefaults(server));
 }
 
 export function printClient({ title, server, schemes, operations }: Model): string[] {
@@ -25,14 +37,15 @@ export function printClient({ title, server, schemes, operations }: Model): stri
       ({ name, kind, doc }) =>
         `${comment(doc, "    ")}    ${identifier(name)}?: $.Credential<${kind === "basic" ? "$.Login" : "string"}>;\n`,
     );
-  const variables = variablesOf([server, ...operations.map((it) => it.server)]).map(({ name, values, doc }) => {
+  const all = variablesOf([server, ...operations.map((it) => it.server)]);
+  const variables = all.map(({ name, values, doc }) => {
     return `${comment(doc, "    ")}    ${identifier(name)}?: ${values?.map(literal).join(" | ") ?? "string"} | undefined;\n`;
   });
   const note = `Makes the client that every operation${title ? ` of ${title}` : ""} takes as its first argument.`;
   return [
     `export type ClientOptions = $.ClientOptions<\n  ${objectType(auth)},\n  ${objectType(variables)}\n>;\n`,
     `${comment(undefined, "", note)}export function createClient(options?: ClientOptions): $.Client {
-  return $.createClient(options, ${defaultServer(server)});
+  return $.createClient(options, ${defaultServer(server, all)});
 }
 `,
   ];

@@ -1,120 +1,19 @@
-import type {
-  Body,
-  FormEncoding,
-  Operation,
-  Parameter,
-  RequestContent,
-  Response,
-  ResponseContent,
-} from "../model/model.js";
-import { SEPARATORS } from "../model/operations/responses.js";
+import type { Operation, Response, ResponseContent } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
-import type { Location, SecurityScheme, Serialization, Server } from "../normalize/api.js";
+import type { SecurityScheme, Server } from "../normalize/api.js";
 import type { CheckPrinter } from "./checks.js";
 import { comment, entry, literal, record } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
+import { bodyEncoder, querystringEncoder } from "./request-bodies.js";
+import { call } from "./runtime-calls.js";
 import { argumentsType, GROUPS, needsArguments, resultType } from "./signatures.js";
+import { parameterStyle } from "./styles.js";
 import type { TypePrinter } from "./types.js";
 
 export interface Printers {
   readonly types: TypePrinter;
   readonly checks: CheckPrinter;
   readonly hasBigints: boolean;
-}
-
-/** What does the work of a style for a single value. */
-const SCALAR_STYLES: ReadonlyMap<string, string> = new Map([
-  ["$.simple", "$.simpleScalar"],
-  ["$.simpleExploded", "$.simpleScalar"],
-  ["$.form", "$.formScalar"],
-  ["$.commaDelimited", "$.formScalar"],
-]);
-
-function styleOf({ style, explode }: Serialization, location: Location): string {
-  switch (style) {
-    case "simple":
-    case "label":
-    case "matrix":
-      return `$.${style}${explode ? "Exploded" : ""}`;
-    case "form":
-      return explode ? "$.form" : "$.commaDelimited";
-    case "cookie":
-      return `$.verbatim(${explode ? "$.form" : "$.commaDelimited"})`;
-    case "deepObject":
-      return "$.deepObject";
-    default:
-      return location !== "query"
-        ? `$.joined(${literal(SEPARATORS[style] ?? ",")})`
-        : explode
-          ? "$.form"
-          : `$.${style}`;
-  }
-}
-
-function serializer(serialization: Serialization, location: Location, json: boolean): string {
-  const style = json ? `$.asJson(${styleOf(serialization, location)})` : styleOf(serialization, location);
-  if (serialization.spansSegments) return `$.segments(${style})`;
-  return serialization.allowReserved && (location === "query" || location === "path")
-    ? `$.allowReserved(${style})`
-    : style;
-}
-
-function parameterStyle({ serialization, in: location, encoding, isScalar }: Parameter): string {
-  const style = serializer(serialization, location, encoding.kind === "json");
-  return (isScalar && SCALAR_STYLES.get(style)) || style;
-}
-
-/** A call whose trailing empty arguments are left out. */
-function call(name: string, ...parts: string[]): string {
-  while (parts.at(-1) === "" || parts.at(-1) === "{}" || parts.at(-1) === "[]") parts.pop();
-  return `$.${name}(${parts.map((part) => part || "undefined").join(", ")})`;
-}
-
-function fieldStyles({ fields }: Pick<FormEncoding, "fields">, indent: string): string {
-  return bracketed(
-    "{",
-    fields.map(({ name, serialization, json }) => entry(name, serializer(serialization, "query", json))),
-    indent,
-  );
-}
-
-function encoderOf(content: RequestContent, indent: string): string {
-  const type = literal(content.type);
-  switch (content.kind) {
-    case "json":
-      return call("jsonBody", type, literal(content.tagProperties));
-    case "form":
-      return call("formBody", fieldStyles(content, indent));
-    case "multipart":
-      return call(
-        "multipartBody",
-        type,
-        record(content.partTypes.map(([field, partType]) => [field, literal(partType)])),
-        content.fields.length > 0 ? call("styledParts", fieldStyles(content, indent)) : "",
-      );
-    case "lines":
-      return call("linesBody", type);
-    default:
-      return call("rawBody", type);
-  }
-}
-
-function bodyEncoder({ contents }: Body): string {
-  const [only] = contents;
-  if (only && contents.length === 1) return encoderOf(only, "      ");
-  return call(
-    "bodyByType",
-    bracketed(
-      "{",
-      contents.map((content) => entry(content.type, encoderOf(content, "        "))),
-      "      ",
-    ),
-  );
-}
-
-function querystringEncoder({ encoding }: Parameter): string {
-  if (encoding.kind === "form") return call("formQuery", fieldStyles(encoding, "      "));
-  return encoding.kind === "json" ? "$.jsonQuery" : "$.textQuery";
 }
 
 function credentialOf(scheme: SecurityScheme): string {
@@ -126,14 +25,23 @@ function credentialOf(scheme: SecurityScheme): string {
   );
 }
 
-/** The arguments that give a server to the runtime. */
-export function serverArguments({ url, variables }: Server): string {
-  return (
-    literal(url) + (variables.length > 0 ? `, ${record(variables.map((it) => [it.name, literal(it.default)]))}` : "")
-  );
+export function serverDefaults({ variables }: Server): string {
+  return record(variables.map((it) => [it.name, literal(it.default)]));
 }
 
-function readerOf({ contents, headers }: Response, { checks, hasBigints }: Printers): string {
+/** The values of the variables that have a list of them. */
+export function listedValues(variables: Server["variables"]): string {
+  return record(variables.flatMap(({ name, values }) => (values ? [[name, literal(values)] as const] : [])));
+}
+
+/** The arguments that give an operation's server to the runtime. */
+export function serverArguments(server: Server): string {
+  return [literal(server.url), serverDefaults(server), listedValues(server.variables)]
+    .filter((it) => it !== "{}")
+    .join(", ");
+}
+
+function readerOf({ contents, headers, isNullable }: Response, { checks, hasBigints }: Printers): string {
   const check = (shape: Shape, place = "response"): string =>
     shape.kind === "unknown" ? "" : checks.imported(shape, place);
   const reader = (content: ResponseContent): string => {
@@ -160,7 +68,9 @@ function readerOf({ contents, headers }: Response, { checks, hasBigints }: Print
         return "$.anyBody";
     }
   };
-  const readers = contents.map(reader);
+  const readers = contents.map((it) =>
+    it.charset ? call("fromCharset", reader(it), literal(it.charset)) : reader(it),
+  );
   const byType = (): string =>
     call(
       "byType",
@@ -170,7 +80,8 @@ function readerOf({ contents, headers }: Response, { checks, hasBigints }: Print
         "      ",
       ),
     );
-  const body = new Set(readers).size > 1 ? byType() : (readers[0] ?? "$.empty");
+  const chosen = new Set(readers).size > 1 ? byType() : (readers[0] ?? "$.empty");
+  const body = isNullable ? call("nullIfNoContent", chosen) : chosen;
   if (headers.length === 0) return body;
   const parsers = headers.map(({ name, shape, reading, separator }) => {
     const list = separator === undefined ? "" : separator === "," ? "true" : literal(separator);

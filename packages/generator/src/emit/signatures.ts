@@ -1,6 +1,8 @@
 // The types of an operation's argument and result.
 import type { Body, Operation, Parameter, RequestContent, Response, ResponseContent } from "../model/model.js";
 import { isSuccess } from "../model/operations/responses.js";
+import type { Shape } from "../model/shape.js";
+import { NATIVE_FILE } from "../model/uploads.js";
 import { append } from "../model/walk.js";
 import { comment, identifier, literal } from "./encoders.js";
 import { after } from "./layout.js";
@@ -53,17 +55,40 @@ function mediaTypeLiteral(type: string): string {
 /** The fields for each way to send the body. Media types that take the same value are one way. */
 function bodyFields({ contents, required, doc }: Body, types: TypePrinter): string[] {
   const optional = required ? [] : ["undefined"];
-  const typeOf = ({ kind, shape }: RequestContent): string =>
-    kind === "bytes" || kind === "opaque"
-      ? [...(kind === "opaque" ? ["string"] : []), "$.Bytes", ...optional].join(" | ")
-      : types.print(shape, "  ", ...optional);
-  const ways = new Map<string, string[]>();
-  for (const content of contents) append(ways, typeOf(content), content.type);
-  return [...ways].map(([type, mediaTypes], index) => {
+  const typeOf = (content: RequestContent, shape = content.shape): string => {
+    const { kind } = content;
+    if (kind === "bytes") return ["$.Bytes", ...optional].join(" | ");
+    const encoded = kind === "opaque" || (kind === "multipart" && content.takesBytes) ? ["string", "$.Bytes"] : [];
+    if (encoded.length > 0 && (kind === "opaque" || shape.kind === "never"))
+      return [...encoded, ...optional].join(" | ");
+    const start = types.used.length;
+    const type = types.print(shape, "  ", ...encoded, ...optional);
+    // The runtime's own type is not imported from the models.
+    types.used.push(...types.used.splice(start).filter((name) => name !== NATIVE_FILE.name));
+    return type;
+  };
+  const way = (type: string, mediaTypes: readonly string[], isDefault: boolean): string => {
     const body = `${comment(doc, "  ")}  ${after(required ? "body:" : "body?:", type)};\n`;
     if (contents.length === 1 && !mediaTypes[0]?.includes("*")) return body;
     const choice = mediaTypes.map(mediaTypeLiteral).join(" | ");
-    return `${body}  ${index === 0 ? `contentType?: ${choice} | undefined` : `contentType: ${choice}`};\n`;
+    return `${body}  ${isDefault ? `contentType?: ${choice} | undefined` : `contentType: ${choice}`};\n`;
+  };
+
+  const ways = new Map<string, RequestContent[]>();
+  const usedBefore = types.used.length;
+  for (const content of contents) append(ways, typeOf(content), content);
+  // Those types only sorted the contents. Some are not printed, and an unused import would be an error.
+  types.used.length = usedBefore;
+  return [...ways.values()].flatMap((group, index) => {
+    const [first] = group as [RequestContent];
+    const mediaTypes = group.map(({ type }) => type);
+    const argumentOf = (it: RequestContent): Shape | undefined => (it.kind === "multipart" ? it.argument : undefined);
+    if (group.length === 1) return way(typeOf(first, argumentOf(first)), mediaTypes, index === 0);
+    // Only multipart takes every kind of file. A file makes the client choose a form by itself.
+    const uploads = group
+      .filter(argumentOf)
+      .map((it) => way(typeOf(it, argumentOf(it)), [it.type], index === 0 && it.type === "multipart/form-data"));
+    return [way(typeOf(first), mediaTypes, index === 0), ...uploads];
   });
 }
 

@@ -8,11 +8,13 @@ import { splitDirections } from "./directions.js";
 import type { Draft } from "./draft.js";
 import type { Model, NamedShape } from "./model.js";
 import { byText, type Claim, Names, typeName } from "./names.js";
+import { markNullableBodies } from "./no-content.js";
 import { openResponses } from "./openness.js";
 import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
 import { docOfAll } from "./schemas/containers.js";
 import { SchemaConverter } from "./schemas/index.js";
 import { orderTags } from "./tag-order.js";
+import { widenUploads } from "./uploads.js";
 import { narrowVariants, tagVariantsInPlace } from "./variants.js";
 
 export interface ModelOptions {
@@ -75,6 +77,8 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   draft = tagVariantsInPlace(draft);
   if (options.open) draft = openResponses(draft);
   draft = narrowVariants(splitDirections(draft, names));
+  draft = { ...draft, operations: widenUploads(draft) };
+  draft = { ...draft, operations: markNullableBodies(draft) };
 
   const byName = (a: { name: string }, b: { name: string }): number => byText(a.name, b.name);
   const operations = nameSignatures([...orderTags(draft)].sort(byName), names);

@@ -98,15 +98,29 @@ export interface Body {
   readonly contents: readonly RequestContent[];
 }
 
+/** Fields go by their names, and the items of an array by their indexes. `*` stands for all others. */
+export interface MultipartContent {
+  readonly kind: "multipart";
+  readonly type: string;
+  readonly shape: Shape;
+  /** The shape with every way to give a file, where that is more. */
+  readonly argument?: Shape;
+  readonly partTypes: readonly (readonly [field: string, type: string])[];
+  readonly partNames: readonly (readonly [position: string, name: string])[];
+  /** The fields that are written by a style, as in a form. */
+  readonly fields: FormEncoding["fields"];
+  /** The fields that may hold a file. */
+  readonly files: readonly string[];
+  /** The fields whose strings are JSON already. */
+  readonly jsonTexts: readonly string[];
+  /** The body may be text or bytes: a single part, or all of them already encoded. */
+  readonly takesBytes: boolean;
+}
+
 export type RequestContent = { readonly type: string; readonly shape: Shape } & (
   | { readonly kind: "json"; readonly tagProperties: readonly string[] }
   | FormEncoding
-  | {
-      readonly kind: "multipart";
-      readonly partTypes: readonly (readonly [field: string, type: string])[];
-      /** The fields that are written by a style, as in a form. */
-      readonly fields: FormEncoding["fields"];
-    }
+  | MultipartContent
   /** `raw` is the value's own text. `bytes` is binary data, and `opaque` is that or text that the caller serializes. */
   | { readonly kind: "lines" | "raw" | "bytes" | "opaque" }
 );
@@ -120,9 +134,17 @@ export interface Response {
   /** Empty when there is no body. */
   readonly contents: readonly ResponseContent[];
   readonly headers: readonly ResponseHeader[];
+  /** A 204 in its place is read as `null`. */
+  readonly isNullable?: boolean;
 }
 
-export type ResponseContent = { readonly type: string; readonly shape: Shape } & (
+export type ResponseContent = {
+  /** With the parameters that tell it from another, such as a version. */
+  readonly type: string;
+  readonly shape: Shape;
+  /** The declared charset, unless it is UTF-8. */
+  readonly charset?: string;
+} & (
   | { readonly kind: "json"; readonly allowsString: boolean }
   | { readonly kind: "jsonOrText" | "text" | "blob" | "anyBody" | "lines" }
   | { readonly kind: "events"; readonly data: "text" | "json" | "either" }

@@ -63,6 +63,8 @@ export interface Serialization {
   readonly allowReserved: boolean;
   /** A path value whose slashes are kept. */
   readonly spansSegments?: boolean;
+  /** For Swagger's lists inside a list: what stands between the items at each inner level. */
+  readonly innerSeparators?: readonly string[];
 }
 
 export interface Parameter {
@@ -96,10 +98,15 @@ export interface Media {
   /** For server-sent events: what their `data` holds. */
   eventData?: "text" | "json" | "either";
   readonly encodings: readonly Encoding[];
+  /** The encodings are `prefixEncoding` and `itemEncoding`. */
+  readonly isPositional?: boolean;
 }
 
 export interface Encoding {
+  /** A property's name; or a position, with `*` for all the later ones. */
   readonly field: string;
+  /** For a position: the name in its `Content-Disposition` header. */
+  readonly partName?: string | undefined;
   readonly contentType: string | undefined;
   readonly serialization: Serialization | undefined;
 }

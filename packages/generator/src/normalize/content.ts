@@ -2,6 +2,7 @@ import { inside, keysOf, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
 import type { Encoding, Location, Media, Serialization } from "./api.js";
 import { type Definitions, isComposite } from "./definitions.js";
+import { essenceOf, mediaKindOf } from "./media-types.js";
 import { checkSpelling, looksLikeSchema } from "./misspellings.js";
 import { isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { referenceTo, type Schema } from "./schema.js";
@@ -62,17 +63,49 @@ export function readContent(owner: Located, scope: Definitions, name?: string): 
         ? readSchema(map.value[type], place, scope)
         : readBodySchema(value["schema"], `${at}/schema`, scope, type === namesake ? name : undefined),
       itemSchema: readBodySchema(value["itemSchema"], `${at}/itemSchema`, scope),
-      encodings: value["encoding"] ? readEncodings(value["encoding"], `${at}/encoding`, scope.reader) : [],
+      ...(value["prefixEncoding"] || value["itemEncoding"]
+        ? { encodings: readPositions({ value, at }, scope.reader), isPositional: true }
+        : { encodings: value["encoding"] ? readEncodings({ value, at }, type, scope.reader) : [] }),
     });
   }
   return content;
 }
 
-function readEncodings(value: unknown, at: Place, reader: Reader): Encoding[] {
-  return Object.entries(reader.object(value, at)?.value ?? {}).flatMap(([field, source]) => {
+function readEncodings({ value, at }: Located, type: string, reader: Reader): Encoding[] {
+  // From 3.1 on, a style applies to `multipart/form-data` too, and replaces `contentType`. In other multipart bodies
+  // it has no standing, and is followed only where nothing else is said.
+  const prefersType =
+    mediaKindOf(type) === "multipart" && (reader.hasLooseSchemas || essenceOf(type) !== "multipart/form-data");
+  const place = `${at}/encoding`;
+  return Object.entries(reader.object(value["encoding"], place)?.value ?? {}).flatMap(([field, source]) => {
     if (!isObject(source)) return [];
+    const contentType = textOf(source["contentType"]);
     const hasStyle = "style" in source || "explode" in source || "allowReserved" in source;
-    const serialization = hasStyle ? readSerialization(source, inside(at, field), "query", reader) : undefined;
-    return [{ field, contentType: textOf(source["contentType"]), serialization }];
+    const serialization = hasStyle ? readSerialization(source, inside(place, field), "query", reader) : undefined;
+    return [{ field, contentType, serialization: prefersType && contentType ? undefined : serialization }];
   });
+}
+
+function readPositions({ value, at }: Located, reader: Reader): Encoding[] {
+  const prefix = reader.list(value["prefixEncoding"], `${at}/prefixEncoding`);
+  const read = (field: string, entry: unknown, place: Place): Encoding => {
+    const source = reader.object(entry, place);
+    const partName = source && partNameOf(source, reader);
+    return { field, contentType: textOf(source?.value["contentType"]), serialization: undefined, partName };
+  };
+  return [
+    ...prefix.map((entry, index) => read(`${index}`, entry, `${at}/prefixEncoding/${index}`)),
+    read("*", value["itemEncoding"], `${at}/itemEncoding`),
+  ];
+}
+
+/** A part that goes by its position is named by a `Content-Disposition` header with a fixed value. */
+function partNameOf({ value, at }: Located, reader: Reader): string | undefined {
+  const headers = reader.object(value["headers"], `${at}/headers`);
+  const key = Object.keys(headers?.value ?? {}).find((name) => name.toLowerCase() === "content-disposition");
+  const header = headers && key ? reader.object(headers.value[key], inside(headers.at, key)) : undefined;
+  const schema = header && reader.object(header.value["schema"], `${header.at}/schema`)?.value;
+  const fixed = schema?.["const"] ?? schema?.["default"] ?? [schema?.["enum"]].flat()[0];
+  const [, quoted, bare] = /;\s*name=(?:"([^"]*)"|([^\s;]+))/i.exec(textOf(fixed) ?? "") ?? [];
+  return quoted ?? bare;
 }

@@ -6,6 +6,18 @@ export function essenceOf(type: string): string {
   return /^[\w.*+-]+\/[\w.*+-]+$/.test(essence) ? essence : essence === "*" ? "*/*" : "application/json";
 }
 
+/** The parameters that tell one representation from another, such as a version, as they are written. */
+export function parametersOf(type: string): string {
+  const all = type.match(/;[ \t]*[\w.+-]+=(?:"[ !#-)+-~]*"|[\w.+:/#@~%!=?&-]+)(?=\s*(?:;|$))/g) ?? [];
+  return all.filter((parameter) => !/^;\s*(?:charset|boundary|q)=/i.test(parameter)).join("");
+}
+
+/** The charset that a media type names, unless that is UTF-8. */
+export function otherCharsetOf(type: string): string | undefined {
+  const charset = /;\s*charset="?([\w:.-]+)/i.exec(type)?.[1]?.toLowerCase();
+  return charset === "utf-8" || charset === "utf8" ? undefined : charset;
+}
+
 export function mediaKindOf(type: string): MediaKind {
   const essence = essenceOf(type);
   if (essence === "text/event-stream") return "events";

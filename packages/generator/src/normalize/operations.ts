@@ -1,5 +1,5 @@
-import { inside, type Place } from "../diagnostics/findings.js";
-import { isObject, type JsonObject } from "../load/documents.js";
+import { inside } from "../diagnostics/findings.js";
+import type { JsonObject } from "../load/documents.js";
 import { readSecurity, readServer, type Schemes } from "./access.js";
 import type { Operation, Parameter, RequestBody, Response, Security, Server } from "./api.js";
 import { readContent, sharedName } from "./content.js";
@@ -14,37 +14,19 @@ import {
   readValue,
   withBraces,
 } from "./parameters.js";
-import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
+import type { Endpoint } from "./path-items.js";
+import { docOf, isTrue, type Located, textOf } from "./reader.js";
 import { readSchema } from "./schema-object.js";
 import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
 
-const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
+export { type Endpoint, endpointsOf } from "./path-items.js";
 
-export interface Endpoint {
-  readonly method: string;
-  readonly item: Located;
-  readonly operation: Located;
-}
-
-/** The operations of a Path Item Object, whose own fields stand beside those that it refers to. */
-export function endpointsOf(value: unknown, at: Place, reader: Reader): Endpoint[] {
-  const target = reader.object(value, at);
-  if (!target) return [];
-  const items = target.value !== value && isObject(value) ? [target, { value, at }] : [target];
-  const byMethod = new Map<string, Endpoint>();
-  for (const source of items) {
-    const item = source.value["parameters"] ? source : target;
-    const add = (method: string, entry: unknown, place: Place): void => {
-      const operation = reader.object(entry, place);
-      if (operation) byMethod.set(method, { method, item, operation });
-    };
-    for (const key of Object.keys(source.value)) {
-      if (METHODS.has(key.toLowerCase())) add(key.toUpperCase(), source.value[key], `${source.at}/${key}`);
-    }
-    const more = reader.object(source.value["additionalOperations"], `${source.at}/additionalOperations`);
-    if (more) for (const [method, entry] of Object.entries(more.value)) add(method, entry, inside(more.at, method));
-  }
-  return [...byMethod.values()];
+/** An operation's server, unless it is the document's. One that only repeats that URL may leave its variables out. */
+function ownServer(server: Server | undefined, root: Server | undefined): Server | undefined {
+  if (!server || server.url !== root?.url) return server;
+  const variables = server.variables.map((it, index) => (it.default === `{${it.name}}` && root.variables[index]) || it);
+  const meaningOf = (all: Server["variables"]): string => JSON.stringify(all.map((it) => [it.default, it.values]));
+  return meaningOf(variables) === meaningOf(root.variables) ? undefined : { ...server, variables };
 }
 
 /** Reads operations. What several of them share through a reference is read once. */
@@ -64,18 +46,21 @@ export class OperationReader {
     this.#security = readSecurity(scope.reader.documents.root["security"], "#/security", schemes, scope.reader);
   }
 
-  read(written: string, { method, item, operation }: Endpoint): Operation {
+  read(written: string, { method, items, operation }: Endpoint): Operation {
     const scope = this.#scope;
     const { reader } = scope;
     const { value, at } = operation;
-    const listed = parametersOf([item, operation], scope);
+    const listed = parametersOf([...items, operation], scope);
     const parameters = listed.flatMap((source) => (isBodyParameter(source) ? [] : (this.#parameter(source) ?? [])));
     const path = withBraces(written, at, parameters, reader);
     checkSpelling(operation, "operation", reader);
     const server =
       reader.version === "2.0"
         ? swaggerServer(reader.documents.root, value["schemes"])
-        : (readServer(operation, reader) ?? readServer(item, reader));
+        : [...items, operation].reduceRight<Server | undefined>(
+            (found, it) => found ?? readServer(it, reader),
+            undefined,
+          );
     return {
       at,
       id: textOf(value["operationId"]),
@@ -89,7 +74,7 @@ export class OperationReader {
       security: value["security"]
         ? readSecurity(value["security"], `${at}/security`, this.#schemes, reader)
         : this.#security,
-      server: server?.url === this.#server?.url ? undefined : server,
+      server: ownServer(server, this.#server),
     };
   }
 

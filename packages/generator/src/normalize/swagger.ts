@@ -1,5 +1,5 @@
 // What Swagger 2.0 spells differently: bodies as parameters, media types as lists, and the host in three parts.
-import type { JsonObject } from "../load/documents.js";
+import { isObject, type JsonObject } from "../load/documents.js";
 import type { Location, Media, RequestBody, Serialization, Server } from "./api.js";
 import { readBodySchema } from "./content.js";
 import type { Definitions } from "./definitions.js";
@@ -12,6 +12,11 @@ const DELIMITED = new Map<unknown, Serialization["style"]>([
   ["pipes", "pipeDelimited"],
   ["tsv", "tabDelimited"],
 ]);
+const SEPARATORS = new Map<unknown, string>([
+  ["ssv", " "],
+  ["pipes", "|"],
+  ["tsv", "\t"],
+]);
 const FORM = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
 
@@ -19,7 +24,14 @@ export function collectionFormatOf(source: JsonObject, location: Location): Seri
   const format = source["collectionFormat"];
   const style = DELIMITED.get(format) ?? (location === "query" ? "form" : "simple");
   const explode = location === "query" && (format === "multi" || source["type"] !== "array");
-  return { style, explode, allowReserved: false };
+  const inner = new Set<JsonObject>();
+  for (let items = source["items"]; isObject(items) && items["type"] === "array"; items = items["items"]) {
+    // A YAML alias can make a list its own item.
+    if (inner.has(items)) break;
+    inner.add(items);
+  }
+  const innerSeparators = [...inner].map((items) => SEPARATORS.get(items["collectionFormat"]) ?? ",");
+  return { style, explode, allowReserved: false, ...(inner.size > 0 && { innerSeparators }) };
 }
 
 export function swaggerServer(root: JsonObject, schemes: unknown = root["schemes"]): Server | undefined {
@@ -68,6 +80,10 @@ export function swaggerBody(
   const types = mediaTypes("consumes", operation.value, scope);
   const body = parts.find(({ value }) => value["in"] === "body");
   if (body) {
+    for (const { value, at } of parts.filter((part) => part !== body)) {
+      const message = `The form field "${value["name"]}" cannot be sent beside a body parameter; it is left out.`;
+      scope.reader.findings.warn("invalid-parameter", at, message, "Make the body parameter a formData one too.");
+    }
     const content = spread(types, body.at, readBodySchema(body.value["schema"], `${body.at}/schema`, scope));
     return { at: body.at, required: isTrue(body.value["required"]), doc: docOf(body.value), content };
   }

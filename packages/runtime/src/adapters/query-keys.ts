@@ -1,3 +1,4 @@
+import { isBinary } from "../blobs.js";
 import type { Client } from "../client/options.js";
 
 /** The API's title, the base URL, the method and path, and the arguments. Each prefix is a filter. */
@@ -30,7 +31,7 @@ function hashable(value: unknown, omitted: readonly string[] = []): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => hashable(item));
   if (value instanceof Date) return value.toJSON();
-  if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) return identityOf(value);
+  if (isBinary(value)) return identityOf(value);
   const kept = Object.entries(value).filter(([name, member]) => member !== undefined && !omitted.includes(name));
   return Object.fromEntries(kept.map(([name, member]) => [name, hashable(member)]));
 }

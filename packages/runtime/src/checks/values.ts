@@ -1,3 +1,4 @@
+import { isBlob } from "../blobs.js";
 import { type Context, describe, expected, type Key, pathTo, report } from "./context.js";
 import type { Format } from "./keywords.js";
 
@@ -45,7 +46,7 @@ export function nil(value: unknown, key: Key, c: Context): void {
 }
 
 export function binary(value: unknown, key: Key, c: Context): void {
-  if (!(value instanceof Blob)) expected(value, key, c, "a Blob");
+  if (!isBlob(value)) expected(value, key, c, "a Blob");
 }
 
 /** A value of any kind, as long as it is there. */

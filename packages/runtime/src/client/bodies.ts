@@ -1,17 +1,11 @@
+import { isBlob } from "../blobs.js";
+import { binaryOf, payloadOf } from "./binary.js";
+import { encodeText } from "./charsets.js";
 import { refuse } from "./failures.js";
-import { choose, isConcrete } from "./media-types.js";
-import type { BodyEncoder, ByName } from "./operation.js";
-import { toJson, toText, wellFormed } from "./values.js";
-
-/** Binary content as a Blob, which can be sent many times; nothing for any other value. */
-export function asBlob(value: unknown): Blob | undefined {
-  if (value instanceof Blob) return value;
-  // Copying a view also takes care of shared memory, which a Blob refuses.
-  if (ArrayBuffer.isView(value)) {
-    return new Blob([new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice()]);
-  }
-  return value instanceof ArrayBuffer ? new Blob([value]) : undefined;
-}
+import { choose, isConcrete, parameterOf } from "./media-types.js";
+import type { BodyEncoder, ByName, Payload } from "./operation.js";
+import { toAscii } from "./styles.js";
+import { own, toJson, toText, wellFormed } from "./values.js";
 
 /** `tagNames` go first in every object, because some servers pick a union's variant while they parse. */
 export function jsonBody(type?: string, tagNames: readonly string[] = []): BodyEncoder {
@@ -26,17 +20,35 @@ export function jsonBody(type?: string, tagNames: readonly string[] = []): BodyE
   });
 }
 
+function textPayload(text: string, type: string): Payload {
+  const [content, sent] = encodeText(text, type);
+  return payloadOf([content], sent);
+}
+
 /** Text or bytes as they are. Where `type` is a range, the caller's `contentType` or the Blob's own type is sent. */
 export function rawBody(type: string): BodyEncoder {
   return (body, contentType) => {
     if (body === null) return undefined;
-    const blob = asBlob(body);
-    if (!blob && typeof body === "object") refuse("must be text or bytes");
-    const fallback = blob ? "application/octet-stream" : "text/plain; charset=utf-8";
-    return {
-      content: blob ?? wellFormed(toText(body)),
-      type: [type, contentType, blob?.type].find(isConcrete) ?? fallback,
-    };
+    const binary = binaryOf(body);
+    if (!binary && typeof body === "object") {
+      refuse(
+        `must be text or bytes${own(body, "uri") ? ": a { uri } file can be sent only as a field of a form" : ""}`,
+      );
+    }
+    const fallback = binary ? "application/octet-stream" : "text/plain; charset=utf-8";
+    const chosen = [type, contentType, isBlob(binary) ? binary.type : ""].find(isConcrete) ?? fallback;
+    if (/^multipart\//i.test(chosen) && !parameterOf(chosen, "boundary")) refuse("needs a boundary in its contentType");
+    return binary ? payloadOf([binary], chosen) : textPayload(wellFormed(toText(body)), chosen);
+  };
+}
+
+/** For JSON whose media type names another charset than UTF-8. */
+export function inCharset(encode: BodyEncoder): BodyEncoder {
+  return (body, contentType) => {
+    const payload = encode(body, contentType);
+    if (typeof payload?.content !== "string") return payload;
+    // With its own escapes, JSON fits into any charset.
+    return textPayload(toAscii(payload.content, /[\x80-\uffff]/g), payload.type);
   };
 }
 
@@ -53,11 +65,8 @@ export function linesBody(type: string): BodyEncoder {
 /** Picks an encoder by the caller's `contentType`, or else the first; but only multipart can send a field's file. */
 export function bodyByType(encoders: ByName<BodyEncoder>): BodyEncoder {
   return (body, contentType) => {
-    const hasFile =
-      !ArrayBuffer.isView(body) &&
-      typeof body === "object" &&
-      Object.values(body ?? {}).some((field) => [field].flat().some((item) => item instanceof Blob));
-    const preferred = (hasFile && encoders["multipart/form-data"]) || Object.values(encoders)[0];
+    const multipart = encoders["multipart/form-data"];
+    const preferred = !contentType && multipart?.isNeededFor?.(body) ? multipart : Object.values(encoders)[0];
     const encoder = contentType ? choose(encoders, contentType) : preferred;
     if (!encoder) return refuse(`needs one of these as contentType: ${Object.keys(encoders).join(", ")}`);
     return encoder(body, contentType);

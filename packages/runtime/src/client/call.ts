@@ -37,6 +37,7 @@ async function exchange(
   ownHeaders: HeaderValues | undefined,
   signal: AbortSignal | undefined,
 ): Promise<unknown> {
+  if (typeof draft.body === "function") draft.body = await draft.body(draft);
   for (let retries = 0; ; retries++) {
     const signed = state.operation.security ? await state.operation.security(state, draft) : draft;
     const request = toRequest(state, signed, ownHeaders, signal);

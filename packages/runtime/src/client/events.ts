@@ -3,7 +3,7 @@ import type { Check } from "../checks/context.js";
 import type { Decoder } from "./exact.js";
 import { isHtml, isJson, typeOf } from "./media-types.js";
 import type { Reader, Reading } from "./operation.js";
-import { checked, parseJson, wrongType } from "./readers.js";
+import { checked, parseJson, unreadable, wrongType } from "./readers.js";
 import { openStream } from "./stream.js";
 
 interface ServerEvent {
@@ -44,8 +44,9 @@ async function* parseEvents(lines: AsyncIterable<string>): AsyncGenerator<Server
 
 function withJsonData(item: ServerEvent, check: Check | undefined, decoder: Decoder | undefined): Reading {
   const wrap = (data: unknown): unknown => ({ ...item, data });
-  const { data, issues, unreadable } = parseJson(item.data);
-  if (unreadable) return { data: item, unreadable, issues: issues?.map((issue) => ({ ...issue, path: ["data"] })) };
+  const { data, issues, unreadable: isMalformed } = parseJson(item.data);
+  if (isMalformed)
+    return { data: item, unreadable: true, issues: issues?.map((issue) => ({ ...issue, path: ["data"] })) };
   return check && decoder ? decoder(check, wrap(data), item.data, wrap) : checked(wrap(data), check);
 }
 
@@ -70,10 +71,26 @@ export function events(check?: Check, format: "text" | "json" | "either" = "text
     }
   }
 
+  /** Some servers label events wrongly, so only text without any event is known to be something else. */
+  async function* parseMislabelled(lines: AsyncIterable<string>, type: string): AsyncGenerator<Reading> {
+    let stray = "";
+    let hasFields = false;
+    async function* watched(): AsyncGenerator<string> {
+      for await (const line of lines) {
+        if (line.startsWith("data:")) hasFields = true;
+        else if (stray.length < 4096 && !/^(:|event:|id:|retry:|\s*$)/.test(line)) stray += `${line}\n`;
+        yield line;
+      }
+    }
+    yield* parse(watched());
+    if (stray && !hasFields) yield unreadable(stray, "text/event-stream", type || "other text");
+  }
+
   return async (response, call) => {
     const type = typeOf(response);
     // Read as events, an error page would look like a stream that is merely empty.
     if (isHtml(type) || isJson(type)) return wrongType(response, "text/event-stream");
-    return { data: openStream(call, response, parse) };
+    const isLabelled = type === "text/event-stream";
+    return { data: openStream(call, response, isLabelled ? parse : (lines) => parseMislabelled(lines, type)) };
   };
 }

@@ -5,11 +5,15 @@ export const MAX_ITEM_LENGTH = 2 ** 26;
 
 export class TooLong extends Error {}
 
-/** Splits text at CRLF, LF and CR. The last line needs no line end. `item.length` counts what is being held. */
-export async function* splitLines(
-  next: () => Promise<string | undefined>,
-  item: { length: number },
-): AsyncIterable<string> {
+export interface Progress {
+  /** How many characters are being held. */
+  length: number;
+  /** The text has ended without a line end. */
+  isCut?: boolean;
+}
+
+/** Splits text at CRLF, LF and CR. The last line needs no line end. */
+export async function* splitLines(next: () => Promise<string | undefined>, item: Progress): AsyncIterable<string> {
   let pending = "";
   let afterCr = false;
   for (let chunk = await next(); chunk !== undefined; chunk = await next()) {
@@ -27,6 +31,7 @@ export async function* splitLines(
     }
     if (item.length + pending.length > MAX_ITEM_LENGTH) throw new TooLong();
   }
+  item.isCut = pending !== "";
   if (pending) yield pending;
 }
 

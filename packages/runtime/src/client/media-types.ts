@@ -5,6 +5,16 @@ export function essence(type: string | null | undefined): string {
   return (type ?? "").replace(/\s*;.*/, "").toLowerCase();
 }
 
+/** A media type's parameters, in lower case and without quotes. */
+function parametersOf(type: string): [name: string, value: string][] {
+  const found = type.toLowerCase().matchAll(/;\s*([^\s;=]+)\s*=\s*(?:"([^"]*)"|([^\s;,]*))/g);
+  return Array.from(found, ([, name = "", quoted, bare = ""]) => [name, quoted ?? bare]);
+}
+
+export function parameterOf(type: string, name: string): string | undefined {
+  return parametersOf(type).find(([key]) => key === name)?.[1] || undefined;
+}
+
 export function typeOf(response: Response): string {
   return essence(response.headers.get("content-type"));
 }
@@ -31,18 +41,23 @@ export function covers(range: string, type: string): boolean {
 /** The choice that fits a type best: the same type, then any JSON for JSON, then the narrowest range. */
 export function choose<T>(choices: ByName<T>, fullType: string): T | undefined {
   const type = essence(fullType);
-  const compact = (text: string): string => text.replace(/[\s"]/g, "").toLowerCase();
-  const tests: ((range: string, key: string) => boolean)[] = [
-    // Choices may differ only in a parameter, such as a version.
-    (_range, key) => compact(key) === compact(fullType),
+  // Choices may differ only in parameters, such as a version. One that agrees counts for a choice, one that is
+  // missing counts against it, and one that differs all but rules it out.
+  const agreement = (key: string): number =>
+    parametersOf(key).reduce((sum, [name, value]) => {
+      const given = parameterOf(fullType, name);
+      return sum + (given === value ? 10 : given === undefined ? -1 : -100);
+    }, 0);
+  const tests: ((range: string) => boolean)[] = [
     (range) => range === type,
     (range) => isJson(range) && isJson(type),
     (range) => range !== "*/*" && covers(range, type),
     (range) => range === "*/*",
   ];
   for (const fits of tests) {
-    const found = Object.entries(choices).find(([key]) => fits(essence(key), key));
-    if (found) return found[1];
+    const fitting = Object.entries(choices).filter(([key]) => fits(essence(key)));
+    const [best] = fitting.sort(([a], [b]) => agreement(b) - agreement(a));
+    if (best) return best[1];
   }
   return undefined;
 }

@@ -1,79 +1,96 @@
-// Written by hand: FormData cannot give a part a content type without also giving it a filename, which makes
-// servers take a JSON part for an upload.
-import { asBlob } from "./bodies.js";
+import { isBinary } from "../blobs.js";
+import { binaryOf, bytesOf, payloadOf } from "./binary.js";
+import { decodeUtf8 } from "./charsets.js";
 import { refuse } from "./failures.js";
-import { essence, isConcrete, isJson } from "./media-types.js";
-import type { BodyEncoder, ByName, Style, Styles } from "./operation.js";
-import { isContainer, isPresent, own, toText, wellFormed } from "./values.js";
+import { essence, isConcrete } from "./media-types.js";
+import { type Field, holdsFile, holdsNestedFile, leavesOf } from "./multipart-fields.js";
+import { joinParts, type Part, type PartRules, partOf, withBoundary } from "./multipart-parts.js";
+import type { BodyEncoder, ByName, Payload } from "./operation.js";
+import { isContainer, isPresent, own, wellFormed } from "./values.js";
 
-const BINARY = "application/octet-stream";
-
-/** Quotes a name as browsers do, so that it cannot end its header. */
-function quote(name: string): string {
-  return `"${wellFormed(name).replace(/["\r\n]/g, encodeURIComponent)}"`;
+/** Fields go by their names, and the items of an array body by their indexes. `*` stands for all others. */
+interface MultipartOptions {
+  /** The fields that may hold a file, at any depth. */
+  files?: readonly string[];
+  /** The fields whose strings are JSON already. */
+  jsonTexts?: readonly string[];
+  /** The names that the items of an array body have in a form. */
+  names?: ByName<string>;
+  /** The body may also be text or bytes. */
+  takesBytes?: boolean;
 }
 
-/** `declared` is the spec's `contentType` for the part: perhaps a list, perhaps with ranges. */
-function partType(value: unknown, blob: Blob | undefined, declared: string | undefined): string | undefined {
-  const listed = declared?.split(",").map((type) => type.trim()) ?? [];
-  const concrete = listed.filter(isConcrete);
-  if (blob) {
-    const required = listed.length === 1 && concrete[0] !== BINARY ? concrete[0] : undefined;
-    return required ?? (blob.type || concrete[0] || BINARY);
-  }
-  return isContainer(value) ? (concrete.find((type) => isJson(essence(type))) ?? "application/json") : concrete[0];
+/** A form needs a name for every part, also where the spec gives none. */
+function defaultName(type: string): string | undefined {
+  return essence(type) === "multipart/form-data" ? "file" : undefined;
 }
 
-function part(name: string | undefined, value: unknown, declared: string | undefined): (string | Blob)[] {
-  const blob = asBlob(value);
-  const type = partType(value, blob, declared);
-  const filename = blob ? `; filename=${quote((blob as { name?: string }).name || "blob")}` : "";
-  return [
-    name === undefined ? "" : `Content-Disposition: form-data; name=${quote(name)}${filename}\r\n`,
-    type ? `Content-Type: ${type}\r\n\r\n` : "\r\n",
-    blob ?? wellFormed(toText(value)),
-  ];
-}
-
-type Field = [name: string, value: unknown];
-
-function holdsFile(value: unknown): boolean {
-  return [value].flat().some((item) => item instanceof Blob || item instanceof ArrayBuffer || ArrayBuffer.isView(item));
-}
-
-/** Turns a field that has a style into the pairs that a form would hold. Files stay as they are. */
-export function styledParts(styles: Styles): (field: Field) => Field[] {
-  return ([name, value]) => {
-    const style = own(styles, name) as Style | undefined;
-    if (!style || !isPresent(value) || holdsFile(value)) return [[name, value]];
-    // Parts are not percent-encoded. This escape only keeps the text apart from the style's own delimiters.
-    const encode = (text: string): string => text.replace(/[%=]/g, (sign) => (sign === "%" ? "%u" : "%3D"));
-    const decode = (text: string): string => text.replace(/%[\dA-F]{2}/g, decodeURIComponent).replaceAll("%u", "%");
-    return style(value, name, encode, "query").map((pair) => pair.split("=").map(decode) as Field);
+/** Text or bytes that begin with a boundary are multipart already. Any others become the only part. */
+function wholeBody(body: unknown, type: string): Payload {
+  const piece = binaryOf(body) ?? wellFormed(String(body));
+  return {
+    type,
+    content: async (draft) => {
+      const start = decodeUtf8(await bytesOf(piece.slice(0, 200)));
+      const boundary = /^\s*--([\w'()+,./:=?-]{1,70})\r?\n(?:[\w-]+:|\r?\n)/.exec(start)?.[1];
+      const payload = boundary
+        ? payloadOf([piece], withBoundary(type, boundary))
+        : joinParts([partOf(defaultName(type), piece, {})], type);
+      draft.headers["content-type"] = payload.type;
+      return typeof payload.content === "function" ? payload.content(draft) : payload.content;
+    },
   };
 }
 
-/** A part for each property, and for each item of a property that is an array. An array body has unnamed parts. */
+/** A part for each property, and for each item of a property that is an array. An array body has one for each item. */
 export function multipartBody(
   type?: string,
   partTypes?: ByName<string>,
   expand = (field: Field): Field[] => [field],
+  { files = [], jsonTexts = [], names, takesBytes }: MultipartOptions = {},
 ): BodyEncoder {
-  return (body, contentType) => {
-    if (body === null) return undefined;
-    if (!isContainer(body)) return refuse("must be an object");
-    const boundary = `boundary-${crypto.getRandomValues(new Uint32Array(4)).join("")}`;
-    const fields = Object.entries(body).flatMap(expand);
-    const pieces = fields.flatMap(([key, field]) => {
-      const name = Array.isArray(body) ? undefined : key;
-      const values: unknown[] = name !== undefined && Array.isArray(field) ? field : [field];
-      const declared = own(partTypes, key) as string | undefined;
-      return values.filter(isPresent).flatMap((value) => [`--${boundary}\r\n`, ...part(name, value, declared), "\r\n"]);
-    });
-    const chosen = [type, contentType].find(isConcrete) ?? "multipart/form-data";
-    return {
-      content: new Blob([...pieces, `--${boundary}--\r\n`]),
-      type: `${chosen.replace(/;\s*boundary=[^;]*/i, "")}; boundary=${boundary}`,
-    };
+  const entryFor = (table: ByName<string> | undefined, key: string): string | undefined =>
+    (own(table, key) ?? own(table, "*")) as string | undefined;
+  const takesFiles = (key: string): boolean => files.includes(key) || files.includes("*");
+  const rulesFor = (key: string): PartRules => ({
+    declared: entryFor(partTypes, key),
+    takesFiles: takesFiles(key),
+    isJsonText: jsonTexts.includes(key),
+  });
+
+  const partsOfField = (field: Field): Part[] => {
+    const [key, value] = field;
+    const isNested = holdsNestedFile(value, takesFiles(key));
+    const rules = isNested ? { takesFiles: takesFiles(key) } : rulesFor(key);
+    // No style can write a file.
+    const fields = isNested
+      ? leavesOf(field, takesFiles(key))
+      : holdsFile(value, takesFiles(key))
+        ? [field]
+        : expand(field);
+    return fields.flatMap(([name, member]) =>
+      [member]
+        .flat()
+        .filter(isPresent)
+        .map((item) => partOf(name, item, rules)),
+    );
   };
+
+  const encode: BodyEncoder = (body, contentType) => {
+    if (body === null) return undefined;
+    const chosen = [type, contentType].find(isConcrete) ?? "multipart/form-data";
+    if (takesBytes && (typeof body === "string" || isBinary(body))) return wholeBody(body, chosen);
+    if (!isContainer(body)) return refuse("must be an object");
+    if (!Array.isArray(body)) return joinParts(Object.entries(body).flatMap(partsOfField), chosen);
+    const items: unknown[] = Array.from(body);
+    while (items.length && items.at(-1) === undefined) items.pop();
+    // Position is all that tells these parts apart, so a gap is sent as `null`.
+    const parts = items.map((item, index) =>
+      partOf(entryFor(names, `${index}`) ?? defaultName(chosen), item ?? null, rulesFor(`${index}`)),
+    );
+    return joinParts(parts, chosen);
+  };
+  encode.isNeededFor = (body) =>
+    !isBinary(body) && isContainer(body) && Object.entries(body).some(([key, it]) => holdsFile(it, takesFiles(key)));
+  return encode;
 }

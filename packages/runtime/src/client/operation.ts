@@ -14,13 +14,20 @@ export type Encode = (text: string) => string;
 export type Style = (value: unknown, name: string, encode: Encode, place: Place) => string[];
 export type Styles = ByName<Style>;
 
+export type Content = string | Blob | Uint8Array | FormData;
+
 export interface Payload {
-  content: string | Blob;
+  /** A function is for content that has to be read first. It is called once, and may correct the draft's headers. */
+  content: Content | ((draft: Draft) => Promise<Content>);
   type: string;
 }
 
 /** Writes a body, or gives nothing if there is none to send. `contentType` is the caller's choice. */
-export type BodyEncoder = (body: unknown, contentType: string | undefined) => Payload | undefined;
+export interface BodyEncoder {
+  (body: unknown, contentType: string | undefined): Payload | undefined;
+  /** Whether a body holds what no other encoder could send. */
+  isNeededFor?: (body: unknown) => boolean;
+}
 
 /** A request in the making. */
 export interface Draft {

@@ -1,9 +1,11 @@
 import { type Check, inspect } from "../checks/context.js";
+import { bytesOf } from "./binary.js";
+import { decodeStrictUtf8, decodeText, decodeUtf8 } from "./charsets.js";
 import type { Decoder } from "./exact.js";
-import { choose, covers, essence, isHtml, isJson, typeOf } from "./media-types.js";
+import { choose, covers, essence, isHtml, isJson, parameterOf, typeOf } from "./media-types.js";
 import type { ByName, Reader, Reading } from "./operation.js";
 
-function unreadable(data: unknown, wanted: string, got: string): Reading {
+export function unreadable(data: unknown, wanted: string, got: string): Reading {
   return { data, issues: [{ path: [], message: `expected ${wanted}, got ${got}` }], unreadable: true };
 }
 
@@ -34,16 +36,40 @@ export async function readUnknown(response: Response, decode?: typeof readText):
   return content.size ? content : undefined;
 }
 
-/** Unlike `response.text()`, honours the charset. */
+async function readBytes(response: Response): Promise<[bytes: Uint8Array, type: string]> {
+  return [new Uint8Array(await response.arrayBuffer()), response.headers.get("content-type") ?? ""];
+}
+
+/** Unlike `response.text()`, honours the charset, as far as the platform can. */
 async function readText(response: Response): Promise<string> {
-  const charset = /;\s*charset="?([\w:.-]+)/i.exec(response.headers.get("content-type") ?? "")?.[1];
-  const bytes = await response.arrayBuffer();
-  try {
-    return new TextDecoder(charset).decode(bytes);
-  } catch {
-    // The platform does not know this charset.
-    return new TextDecoder().decode(bytes);
-  }
+  const [bytes, type] = await readBytes(response);
+  return decodeText(bytes, type) ?? decodeUtf8(bytes);
+}
+
+/** Hands a body's text to `read`, unless the platform cannot decode it. */
+async function withText(
+  response: Response,
+  read: (source: string) => Reading | Promise<Reading>,
+  fallback?: string,
+): Promise<Reading> {
+  const [bytes, type] = await readBytes(response);
+  const source = decodeText(bytes, type, fallback);
+  if (source !== undefined) return read(source);
+  const charset = parameterOf(type, "charset") ?? fallback ?? "another";
+  return unreadable(decodeUtf8(bytes), "a charset that this platform can decode", charset);
+}
+
+/** For content that the spec declares in another charset than UTF-8. */
+export function fromCharset(reader: Reader, charset: string): Reader {
+  return (response, call) => {
+    const headers = { "content-type": `${typeOf(response)}; charset=utf-8` };
+    return withText(response, (source) => reader(new Response(source, { headers }), call), charset);
+  };
+}
+
+/** For a body that may be `null`, which ASP.NET sends as a 204. */
+export function nullIfNoContent(reader: Reader): Reader {
+  return async (response, call) => (response.status === 204 ? { data: null } : reader(response, call));
 }
 
 /** The reading of a body whose content type shows that it is not what was asked for. */
@@ -58,12 +84,9 @@ export const empty: Reader = async () => ({});
 export const anyBody: Reader = async (response) => {
   if (typeOf(response)) return { data: await readUnknown(response, readText) };
   // With no content type to go by, whatever is not UTF-8 is binary.
-  const bytes = await response.arrayBuffer();
-  try {
-    return { data: parseJson(new TextDecoder("utf-8", { fatal: true }).decode(bytes)).data };
-  } catch {
-    return { data: new Blob([bytes]) };
-  }
+  const content = await response.blob();
+  const source = decodeStrictUtf8(await bytesOf(content));
+  return { data: source === undefined ? content : parseJson(source).data };
 };
 
 /** Reads JSON whatever the content type says, since servers often get that wrong. */
@@ -91,13 +114,13 @@ export function anyJson(check?: Check, decoder?: Decoder): Reader {
 
 /** For a string under a wildcard media type: only JSON's own types mean that it is quoted. */
 export function jsonOrText(check?: Check): Reader {
-  return async (response) => {
-    const source = await readText(response);
-    if (!isJson(typeOf(response))) return checked(source, check);
-    const reading = parseJson(source, check);
-    // Spring labels a bare string as JSON when the request accepts JSON.
-    return reading.unreadable ? checked(source, check) : reading;
-  };
+  return (response) =>
+    withText(response, (source) => {
+      if (!isJson(typeOf(response))) return checked(source, check);
+      const reading = parseJson(source, check);
+      // Spring labels a bare string as JSON when the request accepts JSON.
+      return reading.unreadable ? checked(source, check) : reading;
+    });
 }
 
 /** Reads text. An HTML page where `declaredType` names something else comes from a proxy or a login wall. */
@@ -106,7 +129,7 @@ export function text(check?: Check, declaredType = "text/plain"): Reader {
     const type = typeOf(response);
     const declared = essence(declaredType);
     if (isHtml(type) && !isHtml(declared) && !covers(declared, type)) return wrongType(response, declared);
-    return checked(await readText(response), check);
+    return withText(response, (source) => checked(source, check));
   };
 }
 

@@ -14,14 +14,30 @@ export function serverUrl(
   );
 }
 
+/** The options without the variables whose values a server does not list, which are meant for another server. */
+export function listedVariables(
+  options: ClientOptions<object, object> | undefined,
+  listed: ByName<readonly string[]>,
+): ClientOptions<object, object> {
+  const given = Object.entries(options?.serverVariables ?? {});
+  const kept = given.filter(
+    ([name, value]) => (own(listed, name) as string[] | undefined)?.includes(`${value}`) ?? true,
+  );
+  return { serverVariables: Object.fromEntries(kept) };
+}
+
 export function createClient(options: ClientOptions<object, object> | undefined, defaultServer = ""): Client {
   return { options: { ...options } as ClientOptions, defaultServer };
 }
 
 /** An operation's own server. */
-export function server(template: string, variables?: ByName<string>): (client: Client) => string {
+export function server(
+  template: string,
+  variables?: ByName<string>,
+  listed: ByName<readonly string[]> = {},
+): (client: Client) => string {
   return ({ options, defaultServer }) => {
-    const url = serverUrl(options, template, variables);
+    const url = serverUrl(listedVariables(options, listed), template, variables);
     const base = options.baseUrl ?? defaultServer;
     if (/^([a-z][\w+.-]*:)?\/\//i.test(url)) {
       // Whoever points the client at a proxy or a test server has not agreed to send its tokens anywhere else.

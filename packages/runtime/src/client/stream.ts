@@ -1,13 +1,13 @@
 import { ok } from "../result.js";
 import { failureFrom } from "./failures.js";
 import { interruptible, onAbort } from "./interruption.js";
-import { MAX_ITEM_LENGTH, splitLines, TooLong, textReader } from "./lines.js";
+import { MAX_ITEM_LENGTH, type Progress, splitLines, TooLong, textReader } from "./lines.js";
 import type { Call, Reading } from "./operation.js";
 import { rejection } from "./response.js";
 import { ignore } from "./send.js";
 
 /** Turns lines into items. */
-type Parser = (lines: AsyncIterable<string>) => AsyncIterable<Reading>;
+type Parser = (lines: AsyncIterable<string>, progress: Progress) => AsyncIterable<Reading>;
 
 /** Takes over a response's body, and gives its items as Results. */
 export function openStream(call: Call, response: Response, parse: Parser): AsyncIterable<unknown> {
@@ -29,7 +29,7 @@ export function openStream(call: Call, response: Response, parse: Parser): Async
 
   async function* results(): AsyncGenerator<unknown> {
     try {
-      for await (const reading of parse(splitLines(nextChunk, item))) {
+      for await (const reading of parse(splitLines(nextChunk, item), item)) {
         item.length = 0;
         if (isLeft) return;
         // Items that had already arrived do not outlive an abort.

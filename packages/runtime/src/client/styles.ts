@@ -85,23 +85,42 @@ export function joined(separator: string): Style {
   return (value, _name, encode) => join(members(value, encode).flat(), separator === "," ? "," : encode(separator));
 }
 
+/** Swagger's lists inside a list. `separators` has one for each inner level. */
+export function nested(style: Style, separators: readonly string[]): Style {
+  return (value, name, encode, place) => {
+    const write = (member: unknown, level: number): string => {
+      const separator = separators[level];
+      if (!Array.isArray(member) || !separator) return encode(toText(member));
+      const items = member.filter(isPresent).map((item) => write(item, level + 1));
+      return items.join(separator === "," ? "," : encode(separator));
+    };
+    const items = [value].flat().filter(isPresent);
+    const written = items.map((item) => write(item, 0));
+    // All is encoded by now, but for the outer style's own separator.
+    return style(written, encode(name), (text) => (/^[ \t|]$/.test(text) ? encode(text) : text), place);
+  };
+}
+
+/** Writes the characters of a JSON text that `unwanted` finds as escapes. */
+export function toAscii(json: string, unwanted = /[^ -~]/g): string {
+  return json.replace(unwanted, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** For a parameter with `content`: its whole value is one JSON text. */
 export function asJson(style: Style): Style {
   // A header has no percent-encoding to carry what is not ASCII, but JSON has escapes of its own.
-  const toAscii = (text: string): string =>
-    text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return (value, name, encode, place) =>
     style(place === "headers" ? toAscii(toJson(value)) : toJson(value), name, encode, place);
 }
 
 /**
  * Leaves reserved characters and percent-escapes as they are, except for those that would take a value out of its
- * place or change its meaning there: `# & = + [ ]` anywhere, `/ ?` in a path, `; ,` in a cookie.
+ * place or change its meaning there: `# & = + [ ]` in a URL, `/ ?` in a path, `; ,` in a cookie.
  */
 export function allowReserved(style: Style): Style {
   return (value, name, encode, place) => {
     if (place === "headers") return style(value, name, encode, place);
-    const kept = place === "path" ? ":@$,;" : place === "cookies" ? ":@$/?" : ":@$,;/?";
+    const kept = place === "path" ? ":@$,;" : place === "cookies" ? ":@$/?#&=+[]" : ":@$,;/?";
     const restore = (sequence: string): string => {
       const character = String.fromCharCode(Number.parseInt(sequence.slice(1), 16));
       return kept.includes(character) ? character : sequence;

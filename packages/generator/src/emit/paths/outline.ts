@@ -4,6 +4,7 @@ import type { Body, Model, Operation, Parameter, Response, ResponseContent } fro
 import { byText } from "../../model/names.js";
 import { isSuccess } from "../../model/operations/responses.js";
 import { append } from "../../model/walk.js";
+import { essenceOf } from "../../normalize/media-types.js";
 import type { PrintType, Slots } from "./slots.js";
 import type { WireTypes } from "./wire-types.js";
 
@@ -42,8 +43,9 @@ function contentOf<T extends { readonly type: string }>(
 }
 
 function requestBodyOf({ contents, required, doc }: Body, { slots, types }: Context): object {
-  const content = contentOf(contents, slots, ({ kind, shape }) => (indent) => {
-    return kind === "bytes" || kind === "opaque" ? "string | $.Bytes" : types.json(shape, indent);
+  const content = contentOf(contents, slots, (it) => (indent) => {
+    const isEncoded = it.kind === "bytes" || it.kind === "opaque" || (it.kind === "multipart" && it.takesBytes);
+    return isEncoded ? "string | $.Bytes" : types.json(it.shape, indent);
   });
   return { required, ...slots.description(doc), content };
 }
@@ -71,7 +73,12 @@ function responsesOf({ responses }: Operation, { slots, types }: Context): objec
       slots.name(name),
       { ...slots.description(doc), schema: slots.schema((indent) => types.json(shape, indent)) },
     ]);
-    const content = contentOf(contents, slots, (it) => dataType(it, response, types));
+    // A key has parameters only where another would be the same without them.
+    const keyed = contents.map((it) => {
+      const first = contents.find(({ type }) => essenceOf(type) === essenceOf(it.type));
+      return first === it ? { ...it, type: essenceOf(it.type) } : it;
+    });
+    const content = contentOf(keyed, slots, (it) => dataType(it, response, types));
     return [status, { headers: Object.fromEntries(headers), content }];
   });
   return Object.fromEntries(entries);

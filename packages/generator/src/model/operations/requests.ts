@@ -4,6 +4,7 @@ import type { Body, FormEncoding, Parameter, RequestContent } from "../model.js"
 import { flatten } from "../schemas/flatten.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { ANY_OBJECT, NONE, type Shape, STRING, UNKNOWN } from "../shape.js";
+import { multipartContent } from "./multipart.js";
 import { payloadOf } from "./payload.js";
 
 const JSON_TYPE = "application/json";
@@ -87,33 +88,22 @@ export function bodyOf({ body, method }: Api.Operation, converter: SchemaConvert
 
 function contentOf(media: Api.Media, converter: SchemaConverter): RequestContent {
   const kind = mediaKindOf(media.type);
+  if (kind === "multipart") return multipartContent(media, converter);
   const essence = essenceOf(media.type);
-  // Parameters such as a version are sent as declared. A boundary is ours to choose.
-  const isSendable =
-    media.type.toLowerCase().startsWith(essence) && /^[ -+\--~]+$/.test(media.type) && kind !== "multipart";
+  // Parameters such as a version are sent as declared.
+  const isSendable = media.type.toLowerCase().startsWith(essence) && /^[ -+\--~]+$/.test(media.type);
   const type = isSendable ? media.type.trim() : essence;
   const payload = payloadOf(media.schema);
   const shape = (fallback: Shape): Shape =>
     media.schema && payload !== "anything" ? converter.shapeOf(media.schema) : fallback;
   const hasFields = payload === "object" || payload === "anything";
 
-  if (payload === "binary" && kind !== "multipart") return { kind: "bytes", type, shape: UNKNOWN };
+  if (payload === "binary") return { kind: "bytes", type, shape: UNKNOWN };
   if (kind === "json" || (kind === "wildcard" && payload !== "anything")) {
     const whole = media.schema ? converter.shapeOf(media.schema) : UNKNOWN;
     return { kind: "json", type: type.includes("*") ? JSON_TYPE : type, shape: whole, tagProperties: NONE };
   }
   if (kind === "form" && hasFields) return { ...formEncoding(media), type, shape: shape(ANY_OBJECT) };
-  if (kind === "multipart" && hasFields) {
-    return {
-      kind,
-      type: type.includes("*") ? "multipart/form-data" : type,
-      shape: shape(ANY_OBJECT),
-      partTypes: partTypesOf(media),
-      fields: media.encodings.flatMap(({ field, serialization, contentType }) =>
-        serialization && !contentType ? { name: field, serialization, json: false } : [],
-      ),
-    };
-  }
   if (kind === "lines" && (media.itemSchema || payload === "object" || payload === "structure")) {
     const listed = media.schema && flatten([media.schema]).atoms.find((atom) => atom.items)?.items;
     const item = media.itemSchema ?? listed ?? media.schema;
@@ -138,11 +128,4 @@ function contentOf(media: Api.Media, converter: SchemaConverter): RequestContent
     type,
     shape: UNKNOWN,
   };
-}
-
-function partTypesOf({ encodings }: Api.Media): [string, string][] {
-  // A list or a wildcard leaves the choice to the file.
-  return encodings.flatMap(({ field, contentType }) =>
-    contentType && /^[ -~]+$/.test(contentType) && !/[*,]/.test(contentType) ? [[field, contentType]] : [],
-  );
 }

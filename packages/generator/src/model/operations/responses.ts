@@ -1,5 +1,5 @@
 import type * as Api from "../../normalize/api.js";
-import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
+import { essenceOf, mediaKindOf, otherCharsetOf, parametersOf } from "../../normalize/media-types.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Response, ResponseContent, ResponseHeader } from "../model.js";
 import { byText } from "../names.js";
@@ -29,6 +29,16 @@ export function isSuccess({ status }: { readonly status: string }): boolean {
   return status.startsWith("2");
 }
 
+/** What stands for the success of an operation that declares none. */
+function impliedSuccesses(responses: readonly Api.Response[]): Api.Response[] {
+  // fetch follows a 303, so JSON under it describes what the caller then gets. Its headers are never seen.
+  const followed = responses.find(({ status }) => status === "303");
+  const isTyped = followed?.content.some(({ type, schema }) => schema && mediaKindOf(type) === "json");
+  return followed && isTyped
+    ? [{ ...followed, headers: NONE }]
+    : responses.filter(({ status }) => status === "default");
+}
+
 export class ResponseBuilder {
   readonly #converter: SchemaConverter;
   readonly #successes = new Map<readonly Api.Media[], readonly ResponseContent[]>();
@@ -49,7 +59,7 @@ export class ResponseBuilder {
       return { at: response.at, status, declaredAs: response.status, contents, headers };
     };
     const declared = responses.filter(isSuccess);
-    const successes = declared.length > 0 ? declared : responses.filter(({ status }) => status === "default");
+    const successes = declared.length > 0 ? declared : impliedSuccesses(responses);
     const built = [
       ...successes.map((response) => build(response, successes.length === 1 ? "2XX" : response.status)),
       // fetch never shows an interim response.
@@ -76,8 +86,15 @@ export class ResponseBuilder {
         (payloadOf(schema) === "anything" && /xml$|^\*/.test(essenceOf(type))));
     const wanted = content.filter((media) => !hasJson || !isSpelling(media));
     const rank = ({ kind, type }: ResponseContent): number =>
-      PREFERENCE.indexOf(kind) * 2 + Number(type !== "application/json");
-    const sorted = wanted.map((media) => this.#content(media, succeeds)).sort((a, b) => rank(a) - rank(b));
+      PREFERENCE.indexOf(kind) * 4 + Number(essenceOf(type) !== "application/json") * 2 + Number(type.includes(";"));
+    const withParameters = (media: Api.Media): ResponseContent => {
+      const content = this.#content(media, succeeds);
+      if (!media.type.includes(";") || content.type !== essenceOf(media.type)) return content;
+      const charset = ["json", "jsonOrText", "text"].includes(content.kind) && otherCharsetOf(media.type);
+      const parameters = content.type.includes("*") ? "" : parametersOf(media.type);
+      return { ...content, type: content.type + parameters, ...(charset && { charset }) };
+    };
+    const sorted = wanted.map(withParameters).sort((a, b) => rank(a) - rank(b));
     const contents = sorted.filter(({ type }, index) => sorted.findIndex((other) => other.type === type) === index);
     built.set(content, contents);
     return contents;
