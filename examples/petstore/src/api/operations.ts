@@ -177,7 +177,7 @@ export type UploadPhotoArgs = {
     petId: PetId;
   };
   body: {
-    file: Blob;
+    file: Blob | $.NativeFile;
     caption?: string;
   };
 };
@@ -205,7 +205,7 @@ export function uploadPhoto(
     url: "/pets/{petId}/photos",
     security: $.security([{ bearerAuth: $.bearer }]),
     path: { petId: $.simpleScalar },
-    writers: [$.body($.multipartBody("multipart/form-data"))],
+    writers: [$.body($.multipartBody("multipart/form-data", {}, undefined, { files: ["file"] }))],
     responses: {
       "2XX": $.json($check.Photo),
       401: $.json($check.Problem),
