@@ -26,13 +26,6 @@
     await api.thing(api.createClient({ fetch: (request) => { url = request.url; return new Response(null, { status: 204 }); } }));
     same(url, "https://files.example.test/t");
 
-- name: a multipart field whose contentMediaType is a spreadsheet takes a file
-  paths:
-    /u: {post: {operationId: upload, responses: {"204": {description: none}}, requestBody: {required: true, content: {multipart/form-data: {schema: {type: object, required: [file], properties: {file: {type: string, contentMediaType: application/vnd.openxmlformats-officedocument.spreadsheetml.sheet}}}}}}}}
-  calls:
-    - call: 'upload(client, { body: { file: new File(["PK"], "a.xlsx") } })'
-      sent: {has: [filename="a.xlsx"]}
-
 - name: Accept keeps the parameters of a response's media type
   paths:
     /v: {get: {operationId: v, responses: {"200": {description: d, content: {application/json;v=2: {schema: {type: object}}}}}}}

@@ -9,12 +9,12 @@ function objectType(fields: readonly string[]): string {
   return fields.length > 0 ? `{\n${fields.join("")}  }` : "$.Empty";
 }
 
-/** One option fills a variable in every server, so it takes what any of them allows. */
+/** One option fills a variable in every server, so a list of values takes in those that the others list. */
 function variablesOf(servers: readonly (Server | undefined)[]): ServerVariable[] {
   const byName = new Map<string, ServerVariable>();
   for (const variable of servers.flatMap((server) => server?.variables ?? [])) {
     const first = byName.get(variable.name) ?? variable;
-    const values = first.values && variable.values && [...new Set([...first.values, ...variable.values])];
+    const values = first.values && [...new Set([...first.values, ...(variable.values ?? [])])];
     byName.set(variable.name, { ...first, values });
   }
   return [...byName.values()];

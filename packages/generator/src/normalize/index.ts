@@ -3,7 +3,8 @@ import { type Documents, isObject, type JsonObject } from "../load/documents.js"
 import { readSchemes, readServer } from "./access.js";
 import type { Api, Operation } from "./api.js";
 import { Definitions } from "./definitions.js";
-import { endpointsOf, OperationReader } from "./operations.js";
+import { OperationReader } from "./operations.js";
+import { endpointsOf } from "./path-items.js";
 import { Reader, textOf, type Version } from "./reader.js";
 import { completeServer } from "./relative-server.js";
 import { describeStreams } from "./streams.js";

@@ -19,8 +19,6 @@ import { docOf, isTrue, type Located, textOf } from "./reader.js";
 import { readSchema } from "./schema-object.js";
 import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
 
-export { type Endpoint, endpointsOf } from "./path-items.js";
-
 /** An operation's server, unless it is the document's. One that only repeats that URL may leave its variables out. */
 function ownServer(server: Server | undefined, root: Server | undefined): Server | undefined {
   if (!server || server.url !== root?.url) return server;

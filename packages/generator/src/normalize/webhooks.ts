@@ -1,7 +1,7 @@
 // Webhooks and callbacks are requests that the API sends. They give payload models, and no operations.
 import { inside } from "../diagnostics/findings.js";
 import type { Definitions } from "./definitions.js";
-import { type Endpoint, endpointsOf } from "./operations.js";
+import { type Endpoint, endpointsOf } from "./path-items.js";
 import type { Located } from "./reader.js";
 
 function namePayloads(endpoints: readonly Endpoint[], name: string, scope: Definitions): void {

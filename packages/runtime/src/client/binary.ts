@@ -15,14 +15,23 @@ export function binaryOf(value: unknown): Blob | Uint8Array | undefined {
     : new Uint8Array(value).slice();
 }
 
+/** What is needed of a `FileReader`, which Node's types do not declare. */
+interface BlobReader {
+  result: ArrayBuffer;
+  error: Error;
+  onload: () => void;
+  onerror: () => void;
+  readAsArrayBuffer(blob: Blob): void;
+}
+
 export async function bytesOf(piece: Piece): Promise<Uint8Array> {
   if (typeof piece === "string") return encodeUtf8(piece);
   if (!isBlob(piece)) return piece;
   if (typeof piece.arrayBuffer === "function") return new Uint8Array(await piece.arrayBuffer());
   // The Blobs of jsdom and React Native have no method that reads them.
   return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(new Uint8Array(reader.result as ArrayBuffer));
+    const reader = new (globalThis as unknown as { FileReader: new () => BlobReader }).FileReader();
+    reader.onload = () => resolve(new Uint8Array(reader.result));
     reader.onerror = () => reject(reader.error);
     reader.readAsArrayBuffer(piece);
   });
@@ -33,7 +42,7 @@ function asBlob(pieces: readonly Piece[], type: string): Blob | undefined {
   if (pieces.some((piece) => isBlob(piece) && !(piece instanceof Blob))) return undefined;
   try {
     // React Native throws here if a piece is bytes. On Android it sends the Blob's type in place of the header.
-    const blob = new Blob(pieces as BlobPart[], { type });
+    const blob = new Blob(pieces as Blob[], { type });
     if (typeof blob.stream === "function") return blob;
     // Node's fetch takes jsdom's Blob for the text "[object Blob]", and then does not see its type.
     return new Response(new Blob([], { type: "a/b" })).headers.get("content-type") === "a/b" ? blob : undefined;
