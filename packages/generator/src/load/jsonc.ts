@@ -22,7 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads JSON with comments and trailing commas. The library's own `parse` would lose a `__proto__` key. */
-export async function parseJsonc(source: string, flaws: Flaw[]): Promise<unknown> {
+export async function parseJsonc(source: string, flaws: Flaw[] = []): Promise<unknown> {
   const { text, numbers } = mendJson(source, flaws);
   const { printParseErrorCode, visit } = await import("jsonc-parser");
   const top: unknown[] = [];
