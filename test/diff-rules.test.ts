@@ -64,7 +64,8 @@ describe("a schema", () => {
     ["constraint-tightened", { ...INTEGER, minimum: 0 }, { ...INTEGER, exclusiveMinimum: 0 }, DEPLOYED, SAFE],
     ["constraint-tightened", STRING, { ...STRING, format: "uuid" }, DEPLOYED, SAFE],
     ["constraint-changed", { ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }, DEPLOYED, SAFE],
-    ["rule-changed", { ...STRING, not: { const: "a" } }, { ...STRING, not: { const: "b" } }, "warning", SAFE],
+    ["constraint-changed", { ...STRING, not: { const: "a" } }, { ...STRING, not: { const: "b" } }, DEPLOYED, SAFE],
+    ["rule-changed", { anyOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, { oneOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, "warning", SAFE],
   ];
   test.each(rows)("%s: %j to %j", async (code, before, after, request, response) => {
     for (const [item, wanted] of [

@@ -78,9 +78,12 @@ export const RULES = {
   "enum-value-added": [SAFE, BOTH],
   "enum-value-removed": [BOTH, LEFTOVER],
   "open-enum-changed": [SAFE, SAFE],
+  "open-enum-value-removed": [DEPLOYED, SAFE],
   "variant-added": [SAFE, BOTH],
   "open-variant-added": [SAFE, SAFE],
   "variant-removed": [BOTH, LEFTOVER],
+  "variant-merged": [SAFE, LEFTOVER],
+  "variants-overlap": [DEPLOYED, SAFE],
   "tag-changed": [BOTH, BOTH],
   "discriminator-changed": [BOTH, BOTH],
   "discriminator-added": [WARNING, SAFE],
@@ -94,6 +97,9 @@ export const RULES = {
   "constraint-tightened": [DEPLOYED, SAFE],
   "constraint-loosened": [SAFE, SAFE],
   "constraint-changed": [DEPLOYED, SAFE],
+  "content-narrowed": [DEPLOYED, SAFE],
+  "content-widened": [SAFE, DEPLOYED],
+  "content-changed": [DEPLOYED, DEPLOYED],
   "rule-changed": [WARNING, SAFE],
 } as const satisfies Record<string, Verdict | readonly [Verdict, Verdict]>;
 

@@ -2,6 +2,7 @@
 import type { Constraint } from "../normalize/schema.js";
 import { identity } from "../normalize/value-keywords.js";
 import { intersection, refined } from "./combine.js";
+import { contentsOf } from "./content.js";
 import type { BrandPlace } from "./schemas/converter.js";
 import { sameConstraint } from "./schemas/values.js";
 import { type EnumShape, NONE, type NumberShape, type Shape, STRING, type StringShape } from "./shape.js";
@@ -28,6 +29,10 @@ function sameValues(a: Scalar, b: Scalar): boolean {
   );
 }
 
+function checksOf(shape: Shape): string {
+  return identity(JSON.parse(JSON.stringify(shape, (key, value) => (key === "contents" ? undefined : value))));
+}
+
 /** The checks that all places have. */
 export function sharedBase(places: readonly BrandPlace[]): Shape {
   const bases = places.map(({ shape }) => shape.base);
@@ -35,7 +40,7 @@ export function sharedBase(places: readonly BrandPlace[]): Shape {
   const isChecked = places.every(({ checked }) => checked);
   if (
     isChecked &&
-    bases.every((base) => base === first || (base.kind === "refined" && identity(base) === identity(first)))
+    bases.every((base) => base === first || (base.kind === "refined" && checksOf(base) === checksOf(first)))
   )
     return first;
   if (isChecked && bases.every((base) => sameValues(scalarOf(base), scalarOf(first)))) return scalarOf(first);
@@ -49,7 +54,7 @@ export function sharedBase(places: readonly BrandPlace[]): Shape {
       isChecked && plain.every((base) => base.kind === "string" && base.format === lead.format)
         ? lead.format
         : undefined;
-    return { kind: "string", format, constraints };
+    return { kind: "string", format, constraints, contents: plain.map(contentsOf).find(Boolean) };
   }
   const types = new Set(plain.map((base) => (base as NumberShape).type));
   return { kind: "number", type: widestOf(types, isChecked), constraints };

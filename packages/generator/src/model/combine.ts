@@ -1,4 +1,5 @@
 // Constructors that keep shapes in their simplest form.
+import { joinContents } from "./content.js";
 import { type EnumShape, NEVER, NULL, type Rule, type Shape, UNKNOWN } from "./shape.js";
 
 export function nullable(base: Shape): Shape {
@@ -32,7 +33,7 @@ export function union(shapes: readonly Shape[], exclusive = false): Shape {
     .flatMap((shape) => (shape.kind === "union" && !shape.exclusive && !exclusive ? shape.members : shape));
   if (!exclusive && flat.some(({ kind }) => kind === "unknown")) return UNKNOWN;
   const members = joinEnums(
-    distinct(exclusive ? flat : [...new Set(flat)]).filter(({ kind }) => kind !== "never"),
+    distinct(exclusive ? flat : joinContents(flat)).filter(({ kind }) => kind !== "never"),
     exclusive,
   );
   const whole: Shape = members.length > 1 ? { kind: "union", members, exclusive } : (members[0] ?? NEVER);
@@ -52,7 +53,7 @@ function joinEnums(members: Shape[], exclusive: boolean): Shape[] {
   const isAnyString =
     others.length === 1 && other?.kind === "string" && !other.format && other.constraints.length === 0;
   const opens = isAnyString && !exclusive && values.every((value) => typeof value === "string");
-  return opens ? [{ kind: "enum", values, open: "declared" }] : members;
+  return opens ? [{ kind: "enum", values, open: "declared", suggested: true }] : members;
 }
 
 export function intersection(shapes: readonly Shape[]): Shape {

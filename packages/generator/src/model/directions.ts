@@ -1,5 +1,6 @@
 // Splits a shape into what is received and what is sent, where the two differ at any depth.
 import { union } from "./combine.js";
+import { holding } from "./content.js";
 import { type Draft, mapOperation, once, usedBy } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { byText, type Names } from "./names.js";
@@ -36,7 +37,7 @@ export function splitDirections(draft: Draft, names: Names): Draft {
   const view = (hidden: "read" | "write", binary: Shape): ((shape: Shape) => Shape) => {
     const step = (shape: Shape): Shape => {
       if (shape.kind === "ref") return (hidden === "read" && inputs.get(shape.name)) || shape;
-      if (shape.kind === "binary") return binary;
+      if (shape.kind === "binary") return holding(binary, shape.contents);
       return mapChildren(shape.kind === "object" ? without(shape, hidden) : shape, step);
     };
     return step;

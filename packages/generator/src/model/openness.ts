@@ -24,7 +24,12 @@ function opened(shape: Shape, tags: readonly string[] = NONE): Shape {
     }
     // Members that only their enums told apart now overlap.
     case "union":
-      return { ...shape, members: shape.members.map((member) => opened(member, tags)), exclusive: false };
+      return {
+        ...shape,
+        members: shape.members.map((member) => opened(member, tags)),
+        exclusive: false,
+        wasExclusive: shape.exclusive,
+      };
     // Opening what a `not` or an `if` tests would close the value.
     case "refined":
       return { ...shape, base: opened(shape.base, tags) };

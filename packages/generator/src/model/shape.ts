@@ -9,7 +9,7 @@ export type Shape =
   | { readonly kind: "never" }
   | { readonly kind: "null" }
   | { readonly kind: "boolean" }
-  | { readonly kind: "binary" }
+  | BinaryShape
   | StringShape
   | NumberShape
   | EnumShape
@@ -19,14 +19,35 @@ export type Shape =
   | TaggedShape
   | { readonly kind: "ref"; readonly name: string }
   | { readonly kind: "nullable"; readonly base: Shape }
-  | { readonly kind: "union"; readonly members: readonly Shape[]; readonly exclusive: boolean }
+  | UnionShape
   | { readonly kind: "intersection"; readonly members: readonly Shape[] }
   | { readonly kind: "refined"; readonly base: Shape; readonly rules: readonly Rule[] };
+
+export interface UnionShape {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+  readonly exclusive: boolean;
+  /** A `oneOf` whose members `--open` lets overlap. The server still takes only a value that fits one. */
+  readonly wasExclusive?: boolean;
+}
+
+/** `contentEncoding` and `contentMediaType`. */
+export interface Content {
+  readonly encoding: string | undefined;
+  readonly mediaType: string | undefined;
+}
+
+export interface BinaryShape {
+  readonly kind: "binary";
+  /** It holds one of these, if the spec says. */
+  readonly contents?: readonly Content[] | undefined;
+}
 
 export interface StringShape {
   readonly kind: "string";
   /** One of the formats that the runtime knows. */
   readonly format: string | undefined;
+  readonly contents?: BinaryShape["contents"];
   readonly constraints: readonly Constraint[];
 }
 
@@ -44,6 +65,8 @@ export interface EnumShape {
   readonly open: false | "declared" | "unlisted";
   /** A `const`, which nothing opens. */
   readonly constant?: boolean;
+  /** The values stand beside a plain string in an `anyOf`, so a server takes any other too. */
+  readonly suggested?: boolean;
 }
 
 export interface ArrayShape {
@@ -143,7 +166,7 @@ export const UNKNOWN: Shape = { kind: "unknown" };
 export const NEVER: Shape = { kind: "never" };
 export const NULL: Shape = { kind: "null" };
 export const BOOLEAN: Shape = { kind: "boolean" };
-export const BINARY: Shape = { kind: "binary" };
+export const BINARY: BinaryShape = { kind: "binary" };
 export const STRING: StringShape = { kind: "string", format: undefined, constraints: NONE };
 export const ANY_OBJECT: ObjectShape = {
   kind: "object",

@@ -72,7 +72,11 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
     case "format":
       schema.format = schema.format === "binary" ? "binary" : textOf(value);
       return;
+    case "contentEncoding":
+      schema.contentEncoding = textOf(value);
+      return;
     case "contentMediaType":
+      schema.contentMediaType = textOf(value);
       if (!source["contentEncoding"] && !/^text\/|json|xml/i.test(String(value))) schema.format ??= "binary";
       if (/json/i.test(String(value)) && !source["contentEncoding"]) schema.contentSchema ??= new Schema(at);
       return;

@@ -107,6 +107,8 @@ export class Schema {
   /** False when the brand is to take none of this place's constraints. */
   brandChecks = true;
   access: "read" | "write" | undefined;
+  contentEncoding: string | undefined;
+  contentMediaType: string | undefined;
   /** For a string that holds JSON: what that JSON is. */
   contentSchema: Schema | undefined;
   /** This is such JSON, decoded. It replaces what other schemas say about the string. */

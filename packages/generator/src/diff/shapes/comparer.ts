@@ -2,8 +2,9 @@
 // from a queue, so cycles end and long chains of references need no stack.
 import type { Model, NamedShape } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
+import { Solver } from "../logic/solver.js";
 import { type Differences, type Site, startOf, type Unit, unitOf } from "../site.js";
-import { compareRules } from "./constraints.js";
+import { compareRules } from "./conditions.js";
 import { compareCores } from "./cores.js";
 import { type Layers, peel, type Types, takesNull } from "./layers.js";
 
@@ -13,6 +14,7 @@ export class ShapeComparer {
   readonly before: Types;
   readonly after: Types;
   readonly found: Differences;
+  readonly solver: Solver;
   /** Old names that are gone, and the new names that stand where they stood. */
   readonly renames = new Map<string, string>();
   readonly #claimed = new Set<string>();
@@ -24,6 +26,7 @@ export class ShapeComparer {
     this.before = new Map(before.types.map((type) => [type.name, type]));
     this.after = new Map(after.types.map((type) => [type.name, type]));
     this.found = found;
+    this.solver = new Solver(this.before, this.after);
   }
 
   /** `branded`: the old client checks this value's constraints. */
@@ -39,7 +42,7 @@ export class ShapeComparer {
     if (!isChoice && (!shared || outerOld.brands.length + outerNow.brands.length > 0))
       this.#compareBrands(old.brands, now.brands, site);
     const checked = branded || outerOld.brands.length > 0;
-    compareRules(outerOld.rules, outerNow.rules, site, checked, this);
+    compareRules(outerOld, outerNow, site, checked, this);
 
     if (shared) use(site, this.unitFor(...shared, checked));
     else if (old.names.length + now.names.length > 0 && COMPOSITE.has(old.core.kind) && COMPOSITE.has(now.core.kind))

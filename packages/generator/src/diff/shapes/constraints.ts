@@ -1,11 +1,8 @@
 // Checks that types cannot say. A server applies them to requests; the client, only to brands.
-import type { Rule } from "../../model/shape.js";
-import { referencesIn } from "../../model/walk.js";
 import type { Constraint } from "../../normalize/schema.js";
 import { pairUp } from "../pairing.js";
 import type { Differences, Site } from "../site.js";
-import type { ShapeComparer } from "./comparer.js";
-import { canonical, fingerprint } from "./fingerprint.js";
+import { canonical } from "./fingerprint.js";
 
 type Way = "tightened" | "loosened" | "changed";
 
@@ -45,37 +42,4 @@ export function compareConstraints(
   }
   for (const it of added) tellCheck("tightened", `Gained ${textOf(it)}`, site, branded, found);
   for (const it of removed) tellCheck("loosened", `Lost ${textOf(it)}`, site, branded, found);
-}
-
-const KEYWORDS: Record<Rule["kind"], string> = {
-  also: "allOf",
-  not: "not",
-  when: "per-type",
-  given: "dependent",
-  if: "if/then",
-  contains: "contains",
-  unevaluatedProperties: "unevaluatedProperties",
-  unevaluatedItems: "unevaluatedItems",
-};
-
-export function compareRules(
-  before: readonly Rule[],
-  after: readonly Rule[],
-  site: Site,
-  branded: boolean,
-  comparer: ShapeComparer,
-): void {
-  if (before.length + after.length === 0) return;
-  const { found } = comparer;
-  const { pairs, added, removed } = pairUp(before, after, fingerprint, ({ kind }) => kind);
-  for (const [old, now] of pairs) {
-    // Whether one rule implies another cannot be told in general.
-    if (fingerprint(old) !== fingerprint(now))
-      found.add("rule-changed", site, `Its ${KEYWORDS[old.kind]} rule changed`);
-    else if (old.kind !== "not") {
-      for (const name of referencesIn(old.shape)) comparer.compare({ kind: "ref", name }, { kind: "ref", name }, site);
-    }
-  }
-  for (const { kind } of added) tellCheck("tightened", `Gained a rule: ${KEYWORDS[kind]}`, site, branded, found);
-  for (const { kind } of removed) tellCheck("loosened", `Lost a rule: ${KEYWORDS[kind]}`, site, branded, found);
 }

@@ -1,3 +1,4 @@
+import { refined } from "../../model/combine.js";
 import { type ArrayShape, type ObjectShape, type Shape, STRING, UNKNOWN } from "../../model/shape.js";
 import { byName, pairUp } from "../pairing.js";
 import { intoPart, intoProperty, type Site } from "../site.js";
@@ -71,6 +72,17 @@ function compareOthers(old: ObjectShape, now: ObjectShape, site: Site, comparer:
     found.add(old.closed ? "object-opened" : "constraint-tightened", site, `Gained the property pattern /${source}/`);
   for (const { source } of removed)
     found.add(now.closed ? "type-narrowed" : "type-widened", site, `Lost the property pattern /${source}/`);
-  if (old.keys || now.keys)
-    comparer.compare(old.keys?.shape ?? STRING, now.keys?.shape ?? STRING, intoPart(site, "[key]"));
+  if (old.keys || now.keys) comparer.compare(keysOf(old), keysOf(now), intoPart(site, "[key]"));
+}
+
+/** A key is a string, whether or not `propertyNames` says so. */
+function keysOf({ keys }: ObjectShape): Shape {
+  const shape = keys?.shape ?? UNKNOWN;
+  if (shape.kind === "unknown") return STRING;
+  if (shape.kind !== "refined" || shape.base.kind !== "unknown") return shape;
+  const text = shape.rules.find((rule) => rule.kind === "when" && rule.type === "string");
+  return refined(
+    text?.shape ?? STRING,
+    shape.rules.filter((rule) => rule.kind !== "when"),
+  );
 }

@@ -3,6 +3,7 @@ import type { Code } from "../rules.js";
 import type { Site } from "../site.js";
 import type { ShapeComparer } from "./comparer.js";
 import { compareArrays, compareObjects } from "./containers.js";
+import { compareContent } from "./content.js";
 import { describe } from "./fingerprint.js";
 import { familyOf, type Layers } from "./layers.js";
 import { compareMembers } from "./members.js";
@@ -21,6 +22,7 @@ export function compareCores(old: Layers, now: Layers, site: Site, branded: bool
   else if (before.kind === "array" && after.kind === "array") compareArrays(before, after, site, comparer);
   else if (before.kind === "tagged" && after.kind === "tagged") compareTagged(before, after, site, comparer);
   else if (before.kind === "string" && after.kind === "string") compareStrings(before, after, site, branded, found);
+  else if (before.kind === "binary" && after.kind === "binary") compareContent(before, after, site, found);
   else if (before.kind === "number" && after.kind === "number") compareNumbers(before, after, site, branded, found);
   else if (before.kind === "enum" && after.kind === "enum") compareEnums(before, after, site, found);
   else if (before.kind === after.kind && !either("union", "intersection")) return;
@@ -33,7 +35,8 @@ export function compareCores(old: Layers, now: Layers, site: Site, branded: bool
   else if (either("tagged", "intersection")) compareMembers(old, now, site, comparer);
   // One is an enum, and the other is the plain type of its values.
   else if (before.kind === "enum" && before.open) found.add("open-enum-changed", site, "No longer lists its values");
-  else if (after.kind === "enum" && after.open === "declared") found.add("open-enum-changed", site, "Now lists values");
+  else if (after.kind === "enum" && after.open === "declared")
+    found.add(after.suggested ? "open-enum-changed" : "constraint-tightened", site, "Now lists values");
   else if (![before, after].some(isEveryBoolean)) tell(before.kind === "enum" ? "type-widened" : "type-narrowed");
 }
 

@@ -1,19 +1,15 @@
 // Plain unions and intersections, whose members have nothing but their likeness to be matched by.
 import type { Shape } from "../../model/shape.js";
 import { type Pairing, pairUp } from "../pairing.js";
+import type { Code } from "../rules.js";
 import type { Site } from "../site.js";
+import { alternativesOf, compareExclusion, compareSplit, isStillTaken } from "./choices.js";
 import type { ShapeComparer } from "./comparer.js";
 import { describe, fingerprint, listOf } from "./fingerprint.js";
 import { familyOf, type Layers, peel } from "./layers.js";
 
 /** Past this, weighing each pair of leftover members would be quadratic to no one's gain. */
 const MAX_WEIGHED = 2500;
-
-function alternativesOf(core: Shape): readonly Shape[] | undefined {
-  if (core.kind === "union") return core.members;
-  if (core.kind !== "tagged") return undefined;
-  return [...core.variants.map(({ shape }) => shape), ...(core.fallback ? [core.fallback] : [])];
-}
 
 export function compareMembers(old: Layers, now: Layers, site: Site, comparer: ShapeComparer): void {
   const { found } = comparer;
@@ -22,20 +18,29 @@ export function compareMembers(old: Layers, now: Layers, site: Site, comparer: S
     layers.core.kind === (isChoice ? "union" : "intersection") && "members" in layers.core
       ? layers.core.members
       : [layers.bare];
-  const { pairs, added, removed } = match(membersOf(old), membersOf(now), comparer);
-  for (const [before, after] of pairs) comparer.compare(before, after, site);
-
-  const named = (shapes: readonly Shape[]): string =>
-    `the ${isChoice ? "alternative" : "part"}${shapes.length === 1 ? "" : "s"} ${listOf(shapes.map(describe).sort())}`;
-  if (added.length > 0) found.add(isChoice ? "variant-added" : "type-narrowed", site, `Gained ${named(added)}`);
-  if (removed.length > 0) found.add(isChoice ? "variant-removed" : "type-widened", site, `Lost ${named(removed)}`);
+  const pairing = match(membersOf(old), membersOf(now), comparer);
+  const { pairs, added, removed } = pairing;
   const isKept = ({ bare }: Layers): boolean => pairs.some((pair) => pair.includes(bare));
   if (old.core.kind === "tagged" && !isKept(old))
     found.add("discriminator-removed", site, `Is no longer told apart by ${old.core.property}`);
   if (now.core.kind === "tagged" && !isKept(now))
     found.add("discriminator-added", site, `Is now told apart by ${now.core.property}`);
-  if (old.core.kind === "union" && now.core.kind === "union" && old.core.exclusive !== now.core.exclusive)
-    found.add("rule-changed", site, now.core.exclusive ? "anyOf became oneOf" : "oneOf became anyOf");
+  compareExclusion(old, now, pairing, site, comparer);
+
+  // A shape that is now one of the members is compared with that member. One that was divided has no such partner.
+  const isMember = pairs.some(([before, after]) => fingerprint(before) === fingerprint(after));
+  if (isChoice && !alternativesOf(old.core) && !isMember && compareSplit(old, now, site, comparer)) return;
+  for (const [before, after] of pairs) comparer.compare(before, after, site);
+
+  const tell = (code: Code, verb: string, shapes: readonly Shape[]): void => {
+    const what = `${isChoice ? "alternative" : "part"}${shapes.length === 1 ? "" : "s"}`;
+    if (shapes.length > 0) found.add(code, site, `${verb} the ${what} ${listOf(shapes.map(describe).sort())}`);
+  };
+  const merged = isChoice ? removed.filter((member) => isStillTaken(member, old, now, comparer)) : [];
+  const lost = removed.filter((member) => !merged.includes(member));
+  tell(isChoice ? "variant-added" : "type-narrowed", "Gained", added);
+  tell(isChoice ? "variant-removed" : "type-widened", "Lost", lost);
+  tell("variant-merged", "Still takes, but no longer lists,", merged);
 }
 
 function match(before: readonly Shape[], after: readonly Shape[], comparer: ShapeComparer): Pairing<Shape> {

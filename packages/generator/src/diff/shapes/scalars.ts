@@ -2,6 +2,7 @@ import type { EnumShape, NumberShape, StringShape } from "../../model/shape.js";
 import { pairUp } from "../pairing.js";
 import type { Differences, Site } from "../site.js";
 import { compareConstraints, tellCheck } from "./constraints.js";
+import { compareContent } from "./content.js";
 import { canonical, listOf } from "./fingerprint.js";
 
 export function compareStrings(
@@ -12,7 +13,11 @@ export function compareStrings(
   found: Differences,
 ): void {
   compareConstraints(old.constraints, now.constraints, site, branded, found);
-  if (old.format === now.format) return;
+  compareContent(old, now, site, found);
+  // Beside `contentEncoding`, `format: byte` is told as the encoding. Only a brand's check of it is another matter.
+  const isEncoding =
+    !branded && (old.contents || now.contents) && [old, now].every((it) => (it.format ?? "byte") === "byte");
+  if (old.format === now.format || isEncoding) return;
   const way = !old.format ? "tightened" : !now.format ? "loosened" : "changed";
   tellCheck(way, `format changed from ${old.format ?? "none"} to ${now.format ?? "none"}`, site, branded, found);
 }
@@ -41,9 +46,12 @@ export function compareEnums(old: EnumShape, now: EnumShape, site: Site, found: 
   if (added.length > 0)
     found.add(old.open ? "open-enum-changed" : "enum-value-added", site, `Gained ${named(added)}`, added);
   if (removed.length > 0) {
-    const code = now.open === "declared" ? "open-enum-changed" : "enum-value-removed";
+    const code =
+      now.open !== "declared" ? "enum-value-removed" : now.suggested ? "open-enum-changed" : "open-enum-value-removed";
     found.add(code, site, `Lost ${named(removed)}`, removed);
   }
+  if (old.suggested && !now.suggested && now.open === "declared")
+    found.add("constraint-tightened", site, "No longer takes any string beside its values");
   // `unlisted` comes from `--open`, and says nothing about the server.
   if (!old.open && now.open === "declared") found.add("type-widened", site, "May now hold values that are not listed");
   if (old.open === "declared" && now.open !== "declared")

@@ -2,6 +2,7 @@
 import { type Constraint, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
 import { hasType, identity, typeOf } from "../../normalize/value-keywords.js";
 import { nullable, refined, union } from "../combine.js";
+import { withContent } from "../content.js";
 import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { arrayShape, objectShape } from "./containers.js";
 import type { Converter, Scope } from "./converter.js";
@@ -93,10 +94,10 @@ export function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter:
   for (const atom of atoms) format = atom.format || format;
   switch (type) {
     case "string": {
-      if (format === "binary") return BINARY;
+      if (format === "binary") return withContent(BINARY, atoms);
       const constraints = constraintsOn("string", atoms);
       const plain = FORMATTED.get(format) ?? STRING;
-      return constraints.length > 0 ? { ...plain, constraints } : plain;
+      return withContent(constraints.length > 0 ? { ...plain, constraints } : plain, atoms);
     }
     case "integer": {
       const isBig = converter.bigints && (format === "int64" || format === "uint64");
