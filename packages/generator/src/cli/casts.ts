@@ -1,5 +1,6 @@
 import { harmless } from "../diagnostics/frame.js";
 import { count } from "../diagnostics/render.js";
+import { NOT_READ, unreadLine } from "../diff/report/unread.js";
 import { ALLOW } from "../project/allowances.js";
 import { type Cast, findCasts } from "../project/casts.js";
 import type { Forgery } from "../project/forgeries.js";
@@ -8,14 +9,17 @@ import { EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 const SHOWN_BRANDS = 3;
 
 export async function runCasts(project: string, quiet: boolean): Promise<ExitCode> {
-  const { casts, files, warnings } = findCasts(project, process.cwd());
+  const { casts, files, unread, warnings } = findCasts(project, process.cwd());
   showDiagnostics(warnings);
+  const rows = unread.map((it) => `  ${unreadLine(it, harmless)}\n`).join("");
+  const gaps = rows && `${NOT_READ}\n${rows}\n`;
   if (casts.length === 0) {
-    if (!quiet) process.stdout.write(`No forged brands in ${count(files, "file")}.\n`);
+    const where = `${gaps && "what was read of "}${count(files, "file")}`;
+    if (!quiet) process.stdout.write(`${gaps}No forged brands in ${where}.\n`);
     return EXIT.done;
   }
   const summary = `${count(casts.length, "cast")}. To keep one, write // ${ALLOW} on its line or above it.`;
-  process.stdout.write(`${casts.map(lineOf).join("\n")}\n\n${summary}\n`);
+  process.stdout.write(`${casts.map(lineOf).join("\n")}\n\n${gaps}${summary}\n`);
   return EXIT.finding;
 }
 

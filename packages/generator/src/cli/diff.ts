@@ -38,10 +38,10 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
   const [before, after] = await modelsOf(oldSpec, newSpec, optionsFor);
   const changes = compareModels(before, after);
   const warn = (warning: Diagnostic): void => showDiagnostics([warning]);
-  const lines =
+  const impact =
     project === undefined
       ? undefined
-      : await (await import("../project/impact/index.js")).brokenLines({
+      : await (await import("../project/impact/index.js")).impactOn({
           tsconfig: project,
           cwd,
           before,
@@ -50,11 +50,11 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
           warn,
         });
 
-  const report = { changes, lines };
+  const report = { changes, lines: impact?.lines, unread: impact?.unread ?? [] };
   if (format === "json") for (const piece of jsonReport(report)) process.stdout.write(piece);
   else if (format === "markdown") process.stdout.write(markdownReport(report));
   else process.stdout.write(textReport(report, { color: wantsColor(process.stdout) }));
-  return changes.some(({ severity }) => severity === "breaking") || lines?.length ? EXIT.finding : EXIT.done;
+  return changes.some(({ severity }) => severity === "breaking") || impact?.lines.length ? EXIT.finding : EXIT.done;
 }
 
 /** The options that the client is generated with: those of the entry for one of the specs, or of the only entry. */

@@ -1,10 +1,15 @@
 import { ts } from "ts-morph";
 import { shownPath } from "../config/paths.js";
 import { type Diagnostic, inReadingOrder } from "../diagnostics/diagnostic.js";
+import type { Unread } from "../diff/report/unread.js";
 import { allowancesIn } from "./allowances.js";
 import { assertionsIn, typeBefore } from "./assertions.js";
+import { Compiler } from "./compiler.js";
+import { pathOf } from "./components/scripts.js";
 import { type Forgery, forgeriesOf } from "./forgeries.js";
-import { openProjects, ownFiles } from "./open.js";
+import { ownFiles, writtenText } from "./sources.js";
+import { readConfigs } from "./tsconfig.js";
+import { UnreadFiles } from "./unread.js";
 
 interface Spot {
   readonly file: string;
@@ -20,6 +25,7 @@ export interface CastReport {
   /** In reading order. */
   readonly casts: readonly Cast[];
   readonly files: number;
+  readonly unread: readonly Unread[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -37,14 +43,18 @@ export function findCasts(tsconfig: string, cwd: string): CastReport {
   const casts = new Map<string, Cast>();
   const warnings = new Map<string, Diagnostic>();
   const files = new Set<string>();
-  for (const { project } of openProjects(tsconfig, cwd)) {
-    const program = project.getProgram().compilerObject;
+  const unread = new UnreadFiles();
+  const configs = readConfigs(tsconfig, cwd);
+  for (const config of configs) {
+    const program = new Compiler(config).programWith();
+    unread.addProgram(program);
     const checker = program.getTypeChecker();
     for (const source of ownFiles(program)) {
-      const file = shownPath(cwd, source.fileName);
+      const file = shownPath(cwd, pathOf(source.fileName));
       files.add(file);
       const isAllowed = allowancesIn(source);
       for (const { node, operand, type } of assertionsIn(source).filter((assertion) => !isAllowed(assertion))) {
+        if (node.getStart() >= writtenText(source).length) continue;
         const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
         const spot = { file, line: line + 1, column: character + 1 };
         const range = `${node.pos} ${node.end} ${file}`;
@@ -61,6 +71,7 @@ export function findCasts(tsconfig: string, cwd: string): CastReport {
   return {
     casts: [...casts.values()].sort(inReadingOrder),
     files: files.size,
+    unread: unread.list(tsconfig, configs, cwd),
     warnings: [...warnings.values()].sort(inReadingOrder),
   };
 }

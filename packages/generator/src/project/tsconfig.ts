@@ -3,6 +3,7 @@ import { join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
 import { shownPath } from "../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
+import { COMPONENT_EXTENSIONS } from "./components/scripts.js";
 
 export interface Config {
   readonly path: string;
@@ -15,6 +16,12 @@ export interface Config {
 const UNKNOWN_OPTION = new Set([5023, 5025, 6046]);
 /** An empty config is normal in a solution, so that is judged over all of them. */
 const NO_INPUTS = new Set([18002, 18003]);
+
+const COMPONENTS = COMPONENT_EXTENSIONS.map((extension) => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 /** A tsconfig and all that it references, less those without files. Throws a `BrandwrightError`. */
 export function readConfigs(tsconfig: string, cwd: string): Config[] {
@@ -49,14 +56,21 @@ export function readConfigs(tsconfig: string, cwd: string): Config[] {
 }
 
 /** A folder stands for its tsconfig.json, as it does for tsc. */
-function configAt(path: string): string {
+export function configAt(path: string): string {
   return existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
 }
 
 function parse(path: string): { parsed: ts.ParsedCommandLine | undefined; faults: ts.Diagnostic[] } {
   const faults: ts.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (fault: ts.Diagnostic) => faults.push(fault) };
-  const parsed = ts.getParsedCommandLineOfConfigFile(path.replaceAll(sep, "/"), undefined, host);
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    path.replaceAll(sep, "/"),
+    undefined,
+    host,
+    undefined,
+    undefined,
+    COMPONENTS,
+  );
   if (parsed) faults.push(...ts.getConfigFileParsingDiagnostics(parsed));
   // One unknown entry drops out of `lib`, and may take the arrays and promises with it.
   if (parsed?.options.lib && faults.some((fault) => fault.code === 6046 && textOf(fault).includes("'--lib'"))) {

@@ -14,5 +14,6 @@ export function* jsonReport(report: Report): Generator<string> {
     yield `${index > 0 ? "," : ""}\n    ${JSON.stringify({ severity, code, subject, message, breaks, operations, lines })}`;
   }
   const others = report.lines ? `,\n  "otherLines": ${JSON.stringify(linesOf(causes.get(undefined)))}` : "";
-  yield `${report.changes.length > 0 ? "\n  " : ""}]${others}\n}\n`;
+  const unread = report.lines ? `,\n  "unread": ${JSON.stringify(report.unread)}` : "";
+  yield `${report.changes.length > 0 ? "\n  " : ""}]${others}${unread}\n}\n`;
 }

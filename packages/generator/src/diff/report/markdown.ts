@@ -12,6 +12,7 @@ import {
   totalsOf,
   UNTRACED,
 } from "./report.js";
+import { NOT_READ, unreadLine } from "./unread.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const BUDGET = 60_000;
@@ -46,7 +47,8 @@ export function markdownReport(report: Report): string {
     return `- ${span(change.subject)}: ${parts.join(" ")}${lines.join("")}`;
   };
   const blocks = ["## API changes", summaryOf(report)];
-  let room = BUDGET;
+  const gaps = report.unread.map((it) => `- ${unreadLine(it, span)}`).join("\n");
+  let room = BUDGET - gaps.length;
   const section = (heading: string, items: readonly string[], total = items.length): void => {
     if (items.length === 0) return;
     const shown = items.filter((item) => {
@@ -62,5 +64,6 @@ export function markdownReport(report: Report): string {
     section(HEADINGS[severity], sectionOf(report, severity).map(itemOf), totalsOf(report)[severity]);
     if (severity === "breaking") section(UNTRACED, (causes.get(undefined) ?? []).map(lineItem));
   }
+  if (gaps) blocks.push(`### ${NOT_READ}`, gaps);
   return `${blocks.join("\n\n")}\n`;
 }

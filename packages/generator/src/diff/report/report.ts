@@ -2,11 +2,13 @@ import { count } from "../../diagnostics/render.js";
 import { append } from "../../model/walk.js";
 import type { BrokenLine, Change } from "../change.js";
 import { listOf } from "../shapes/fingerprint.js";
+import type { Unread } from "./unread.js";
 
 export interface Report {
   readonly changes: readonly Change[];
   /** `undefined` when no project was read. */
   readonly lines: readonly BrokenLine[] | undefined;
+  readonly unread: readonly Unread[];
 }
 
 export const HEADINGS = { breaking: "Breaking", warning: "Warnings", safe: "Safe" } as const;
@@ -61,5 +63,8 @@ export function summaryOf(report: Report): string {
       : `${count(report.changes.length, "change")}: ${breaking} breaking, ${count(warning, "warning")}, ${safe} safe.`;
   if (!report.lines) return changes;
   const broken = new Set(report.lines.map(({ file, line }) => `${file}:${line}`)).size;
-  return `${changes} ${broken === 0 ? "No line" : count(broken, "line")} of the project ${broken > 1 ? "stop" : "stops"} compiling.`;
+  const isPartial = report.unread.length > 0;
+  if (broken === 0 && isPartial) return `${changes} No line that was read stops compiling, but some code was not read.`;
+  const lines = `${broken === 0 ? "No line" : count(broken, "line")} of the project ${broken > 1 ? "stop" : "stops"}`;
+  return `${changes} ${lines} compiling${isPartial ? ", and some code was not read" : ""}.`;
 }

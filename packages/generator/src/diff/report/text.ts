@@ -12,6 +12,7 @@ import {
   totalsOf,
   UNTRACED,
 } from "./report.js";
+import { NOT_READ, unreadLine } from "./unread.js";
 
 const STYLES = { breaking: "1;31", warning: "1;33", safe: "1;32", strong: "1", aside: "2", place: "36" } as const;
 
@@ -41,5 +42,7 @@ export function textReport(report: Report, options: { readonly color: boolean })
     if (severity === "breaking" && causes.has(undefined))
       blocks.push([paint("breaking", UNTRACED), ...rowsOf(causes.get(undefined), "  ")].join("\n"));
   }
+  const gaps = report.unread.map((it) => `  ${unreadLine(it, harmless)}`);
+  if (gaps.length > 0) blocks.push([paint("warning", NOT_READ), ...gaps].join("\n"));
   return `${[...blocks, summaryOf(report)].join("\n\n")}\n`;
 }

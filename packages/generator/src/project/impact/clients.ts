@@ -3,8 +3,8 @@ import { type EmitOptions, emit } from "../../emit/index.js";
 import { emitQuery } from "../../emit/query.js";
 import type { Model } from "../../model/model.js";
 import { runtimeSource } from "../../runtime-source.js";
-import { generatedPathOf } from "../open.js";
-import type { Swap } from "./compiler.js";
+import type { Swap } from "../compiler.js";
+import { generatedPathOf } from "../sources.js";
 
 /** A generated client as it is on disk, and what that tells of how it was made. */
 export interface Client {

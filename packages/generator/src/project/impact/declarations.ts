@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Model } from "../../model/model.js";
-import type { Swap } from "./compiler.js";
+import type { Swap } from "../compiler.js";
 
 /** The files that declare what a spec can change. */
 const DECLARING = /\/(?:models|operations|query|paths|client)\.ts$/;

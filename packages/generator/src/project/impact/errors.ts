@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { generatedPathOf } from "../open.js";
+import { generatedPathOf, writtenText } from "../sources.js";
 
 /** An error of the compiler's in a file of the user's. */
 export interface CompileError {
@@ -38,7 +38,10 @@ export function absentFrom(program: ts.Program, errors: readonly CompileError[])
 }
 
 function errorsIn(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
-  return program.getSemanticDiagnostics(file).filter(({ category }) => category === ts.DiagnosticCategory.Error);
+  const { length } = writtenText(file);
+  return program
+    .getSemanticDiagnostics(file)
+    .filter(({ category, start = 0 }) => category === ts.DiagnosticCategory.Error && start < length);
 }
 
 function nodeAround(file: ts.SourceFile, start: number, end: number): ts.Node {

@@ -3,11 +3,15 @@ import { resolve } from "node:path";
 import { shownPath } from "../../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../../diagnostics/diagnostic.js";
 import type { BrokenLine, Change } from "../../diff/change.js";
+import type { Unread } from "../../diff/report/unread.js";
 import type { Model } from "../../model/model.js";
+import { Compiler } from "../compiler.js";
+import { pathOf } from "../components/scripts.js";
+import { writtenText } from "../sources.js";
 import { readConfigs } from "../tsconfig.js";
+import { UnreadFiles } from "../unread.js";
 import { causeOf } from "./causes.js";
 import { bestClients, readClient, swapFor } from "./clients.js";
-import { Compiler } from "./compiler.js";
 import { Declarations } from "./declarations.js";
 import { absentFrom, errorsOf } from "./errors.js";
 import { gistOf } from "./gist.js";
@@ -24,16 +28,23 @@ export interface ImpactOptions {
   readonly warn?: (warning: Diagnostic) => void;
 }
 
+export interface Impact {
+  /** The lines that stop compiling, in reading order. */
+  readonly lines: readonly BrokenLine[];
+  readonly unread: readonly Unread[];
+}
+
 const NO_CLIENT = {
   code: "client-not-found",
   message: "The project neither includes nor imports a client that Brandwright generated.",
   mend: "Run `brandwright generate` first, or give --project the tsconfig of the code that uses the client.",
 };
 
-/** The lines that stop compiling, in reading order. Rejects with a `BrandwrightError` if the project is of no use. */
-export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]> {
+/** Rejects with a `BrandwrightError` if the project is of no use. */
+export async function impactOn(options: ImpactOptions): Promise<Impact> {
   const { tsconfig, cwd, before, after, changes, warn } = options;
-  const projects = readConfigs(tsconfig, cwd).map((config) => {
+  const configs = readConfigs(tsconfig, cwd);
+  const projects = configs.map((config) => {
     const compiler = new Compiler(config);
     return { compiler, folders: compiler.clientFolders() };
   });
@@ -49,27 +60,36 @@ export async function brokenLines(options: ImpactOptions): Promise<BrokenLine[]>
   }
 
   const lines = new Map<string, BrokenLine>();
+  const unread = new UnreadFiles();
   // Taken off the list one by one, so that each project's syntax trees can be freed.
   for (let project = projects.shift(); project; project = projects.shift()) {
     const { compiler, folders } = project;
+    const program = compiler.programWith(newClient);
+    unread.addProgram(program);
+    unread.addUnchecked(program);
     if (!clients.some(({ folder }) => folders.includes(folder))) continue;
     // The new client goes first: the old one is then needed only for the files that have errors.
-    const errors = errorsOf(compiler.programWith(newClient));
+    const errors = errorsOf(program);
     if (errors.length === 0) continue;
     const old = compiler.programWith(oldClient);
     const declarations = new Declarations(old, oldClient, before);
     for (const error of withoutKnockOns(absentFrom(old, errors))) {
       const { file: source, start } = error;
       const { line, character } = source.getLineAndCharacterOfPosition(start);
-      const file = shownPath(cwd, source.fileName);
+      const file = shownPath(cwd, pathOf(source.fileName));
       const known = lines.get(`${line} ${file}`);
       if (known?.cause) continue;
       const cause = causeOf(error, changes, old.getTypeChecker(), declarations);
       if (known && !cause) continue;
-      const text = source.text.slice(start - character, source.getLineEndOfPosition(start)).trim();
+      const text = writtenText(source)
+        .slice(start - character, source.getLineEndOfPosition(start))
+        .trim();
       const message = gistOf(error.message);
       lines.set(`${line} ${file}`, { file, line: line + 1, column: character + 1, message, text, cause });
     }
   }
-  return [...lines.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+  return {
+    lines: [...lines.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1)),
+    unread: unread.list(tsconfig, configs, cwd),
+  };
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "../../diagnostics/findings.js";
 import type { Model } from "../../model/model.js";
+import type { Swap } from "../compiler.js";
 import { type Client, likeness } from "./clients.js";
-import type { Swap } from "./compiler.js";
 
 const BRAND = /(?<=^export const )[^\s:]+(?=: \$\.Brand)/gm;
 /** What an option leaves in a client's declarations. */
@@ -32,6 +32,9 @@ export function mismatchesOf(client: Client, models: readonly Model[], swaps: re
     ...TRACES.filter(({ pattern }) => pattern.test(client.declarations) && !texts.some((it) => pattern.test(it ?? ""))),
   ];
   return traces.map(({ has, flag }) =>
-    problem(`${has} that neither spec gives`, `Give diff the options that generate is given, such as ${flag}.`),
+    problem(
+      `${has} that neither spec gives`,
+      `Give diff the options that generate or the Vite plugin is given, such as ${flag}, or keep them in the config.`,
+    ),
   );
 }

@@ -1,7 +1,9 @@
 import { dirname } from "node:path";
 import { Project, ts } from "ts-morph";
-import { generatedPathOf } from "../open.js";
-import type { Config } from "../tsconfig.js";
+import { importResolver } from "./components/imports.js";
+import { pathOf } from "./components/scripts.js";
+import { generatedPathOf, parseSource, writtenText } from "./sources.js";
+import type { Config } from "./tsconfig.js";
 
 /** Text that stands in for the disk's, by absolute path with `/` between its parts. */
 export type Swap = ReadonlyMap<string, string>;
@@ -32,12 +34,12 @@ export class Compiler {
     return [...folders];
   }
 
-  programWith(swap: Swap): ts.Program {
+  programWith(swap: Swap = new Map()): ts.Program {
     return this.#program(swap, (fileName) => swap.get(fileName) ?? this.#read(fileName));
   }
 
   #read(fileName: string): string | undefined {
-    return fileName.startsWith(`${LIBRARY}/`) ? this.#library.readFile(fileName) : ts.sys.readFile(fileName);
+    return fileName.startsWith(`${LIBRARY}/`) ? this.#library.readFile(fileName) : ts.sys.readFile(pathOf(fileName));
   }
 
   #program(swap: Swap, read: (fileName: string) => string | undefined): ts.Program {
@@ -58,14 +60,15 @@ export class Compiler {
         const text = read(fileName);
         if (text === undefined) return undefined;
         const known = this.#parsed.get(fileName);
-        const file = known?.text === text ? known : ts.createSourceFile(fileName, text, version, true);
+        const file = known && writtenText(known) === text ? known : parseSource(fileName, text, version);
         this.#parsed.set(fileName, file);
         return file;
       },
     };
+    host.resolveModuleNameLiterals = importResolver(host, options);
     return ts.createProgram({
       rootNames: files,
-      options: { ...options, noCheck: false },
+      options: { ...options, noCheck: false, allowNonTsExtensions: true },
       projectReferences: references,
       host,
     });
