@@ -331,3 +331,13 @@
   calls:
     - {call: a(client), reply: {status: 204}, result: {success: true, data: null}}
     - {call: b(client), reply: {status: 204}, result: {success: false}}
+
+- name: a multipart field with a contentMediaType takes a file, and text if that type is text
+  paths:
+    /u: {post: {operationId: upload, responses: {"204": {description: none}}, requestBody: {required: true, content: {multipart/form-data: {schema: {type: object, properties: {sheet: {type: string, contentMediaType: application/vnd.openxmlformats-officedocument.spreadsheetml.sheet}, tables: {type: array, items: {type: string, contentMediaType: text/csv}}, logo: {anyOf: [{type: string, contentMediaType: image/svg+xml}, {type: "null"}]}}}}}}}}
+  calls:
+    - call: 'upload(client, { body: { sheet: new File(["PK"], "a.xlsx"), tables: [new File(["1"], "a.csv"), "2,3"], logo: new File(["<svg/>"], "a.svg") } })'
+      sent: {has: [filename="a.xlsx", filename="a.csv", "2,3", filename="a.svg"]}
+  code: |
+    // @ts-expect-error A spreadsheet is no text.
+    is<api.UploadArgs>({ body: { sheet: "PK" } });

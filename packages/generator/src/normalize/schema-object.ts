@@ -77,7 +77,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "contentMediaType":
       schema.contentMediaType = textOf(value);
-      if (!source["contentEncoding"] && !/^text\/|json|xml/i.test(String(value))) schema.format ??= "binary";
+      if (!source["contentEncoding"] && !/^text\/|json|\bxml\b/i.test(String(value))) schema.format ??= "binary";
       if (/json/i.test(String(value)) && !source["contentEncoding"]) schema.contentSchema ??= new Schema(at);
       return;
     case "contentSchema":

@@ -29,9 +29,9 @@ function fieldsWhere(schema: Schema | undefined, test: (atom: Schema) => boolean
   return [...new Set(passing.map(([name]) => name))];
 }
 
-/** Django REST framework describes a file by the URL that it has in a response. */
-function standsForFile({ format }: Schema): boolean {
-  return format === "uri";
+/** A string that holds a document, such as CSV. Django REST framework describes a file by the URL that it will have. */
+function standsForFile({ format, contentMediaType, contentEncoding }: Schema): boolean {
+  return format === "uri" || (contentMediaType !== undefined && !contentEncoding);
 }
 
 function partTypesOf({ encodings, schema, isPositional }: Api.Media): [string, string][] {
