@@ -91,3 +91,12 @@
 - name: a const and an enum agree whatever the order of their keys
   schemas: { Both: { const: { a: 1, b: 2 }, enum: [{ b: 2, a: 1 }] } }
   valid: { Both: [{ a: 1, b: 2 }] }
+
+- name: a discriminator that no member declares and nothing maps is warned of
+  schemas:
+    Done: { type: object, properties: { id: { type: integer } } }
+    Failed: { type: object, properties: { code: { type: string } } }
+    Outcome:
+      anyOf: [{ $ref: "#/components/schemas/Done" }, { $ref: "#/components/schemas/Failed" }]
+      discriminator: { propertyName: status }
+  warns: ['No member declares "status"']

@@ -2,7 +2,7 @@ import { type Base, bigintBase, integerBase, numberBase, stringBase } from "./ba
 import { type Check, describe, type Issue, report } from "./checks/context.js";
 import type { Keywords } from "./checks/keywords.js";
 import { bigint, integer, number, string } from "./checks/values.js";
-import { matchEnum, type Tag } from "./match.js";
+import { type EnumValue, matchEnum } from "./match.js";
 import { type Matches, type Model, model, type Values } from "./model.js";
 import { err, type Result } from "./result.js";
 
@@ -20,7 +20,7 @@ export interface BrandModel<T, Plain> extends Model<T, Plain> {
   readonly fromString: (text: string) => Result<NonNullable<T>, Issue[]>;
 }
 
-export interface BrandedEnum<T, V extends Tag[], Open extends boolean = false, Plain = V[number]>
+export interface BrandedEnum<T, V extends EnumValue[], Open extends boolean = false, Plain = V[number]>
   extends BrandModel<T, Plain>,
     Values<{ [I in keyof V]: V[I] & T }>,
     Matches<NonNullable<T>, V[number], Open> {}
@@ -52,7 +52,7 @@ export function brandedEnum<B>(
   name: string,
   base: Base,
   check: Check,
-  values: readonly Tag[],
+  values: readonly EnumValue[],
   keywords?: Partial<Keywords>,
 ): B {
   return Object.assign(brand<object>(name, base, check, keywords), {

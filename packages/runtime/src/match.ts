@@ -1,5 +1,7 @@
 export type Tag = string | number | boolean;
 
+export type EnumValue = Tag | bigint;
+
 /** A value that the server added to an open enum. It compares like any `T`, but cannot be written by mistake. */
 export type Unlisted<T> = T & { readonly "~unlisted": true };
 
@@ -22,12 +24,12 @@ type VariantOf<T, K extends PropertyKey, V> = T extends { readonly [P in K]: inf
 
 type Returned<H> = H[keyof H] extends infer Handler ? (Handler extends (value: never) => infer R ? R : never) : never;
 
-type Strays<H, V extends Tag> = {
+type Strays<H, V extends EnumValue> = {
   [P in keyof H]-?: P extends string | number ? (`${P}` extends `${V}` | "_" ? never : P) : never;
 }[keyof H];
 
 /** Demands the handlers that `H` lacks, and refuses those that it has for no tag. */
-type Exactly<H, V extends Tag, Open extends boolean> = [Strays<H, V>] extends [never]
+type Exactly<H, V extends EnumValue, Open extends boolean> = [Strays<H, V>] extends [never]
   ? "_" extends keyof H
     ? unknown
     : { [P in Open extends true ? "_" : `${V}`]: unknown }
@@ -46,7 +48,7 @@ export type UnionMatch<T, K extends PropertyKey, V extends Tag, Open extends boo
   handlers: H & Exactly<H, V, Open>,
 ) => Returned<H>;
 
-export type EnumMatch<T, V extends Tag, Open extends boolean> = <
+export type EnumMatch<T, V extends EnumValue, Open extends boolean> = <
   H extends { [P in V as `${P}`]?: Handler<P extends T ? P : T & P> } & { _?: Handler<T> },
 >(
   value: T,

@@ -1,6 +1,6 @@
 import { type Check, type Issue, inspect } from "./checks/context.js";
 import type { Keywords } from "./checks/keywords.js";
-import { type EnumMatch, matchEnum, matchUnion, type Tag, type UnionMatch } from "./match.js";
+import { type EnumMatch, type EnumValue, matchEnum, matchUnion, type Tag, type UnionMatch } from "./match.js";
 import { err, ok, type Result } from "./result.js";
 
 /** The value that goes with a schema's type. Its members need no `this`: `list.filter(Pet.is)` works. */
@@ -25,12 +25,12 @@ export interface Values<V> {
   readonly values: Readonly<V>;
 }
 
-export interface Matches<T, V extends Tag, Open extends boolean> {
+export interface Matches<T, V extends EnumValue, Open extends boolean> {
   /** Calls the handler for the value. Every value needs one, unless `_` takes the rest. */
   readonly match: EnumMatch<T, V, Open>;
 }
 
-export interface Enum<T, V extends Tag[], Open extends boolean = false>
+export interface Enum<T, V extends EnumValue[], Open extends boolean = false>
   extends Model<T>,
     Values<V>,
     Matches<NonNullable<T>, V[number], Open> {}
@@ -67,7 +67,7 @@ function distinct(issues: Issue[]): Issue[] {
 }
 
 // The generated annotation is what types a companion; inferring it as well would only slow the compiler.
-export function enumeration<E>(check: Check, values: readonly Tag[], keywords?: Partial<Keywords>): E {
+export function enumeration<E>(check: Check, values: readonly EnumValue[], keywords?: Partial<Keywords>): E {
   return { ...model(check, keywords), values: Object.freeze(values), match: matchEnum } as E;
 }
 

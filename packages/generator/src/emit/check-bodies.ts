@@ -11,6 +11,7 @@ import {
   STRING,
   type TaggedShape,
 } from "../model/shape.js";
+import { speedOf } from "../normalize/patterns/backtracking.js";
 import type { Constraint, JsonType } from "../normalize/schema.js";
 import { shortcutOf } from "./check-shortcuts.js";
 import { literal, record } from "./encoders.js";
@@ -65,13 +66,20 @@ function listOf(items: readonly string[]): string {
   return bracketed("[", items, "  ");
 }
 
-function argumentsOf({ value }: Constraint): string {
-  return `(v, k, c${value === true ? "" : `, ${literal(value)}`});`;
+/** A pattern that could backtrack for long is first handed to the linear matcher, which `linear` names. */
+function patternText(source: string, linear = (): string => "$.linear"): string {
+  return speedOf(source) === "quick" ? literal(source) : `${linear()}(${literal(source)})`;
+}
+
+function argumentsOf({ value }: Constraint, linear?: () => string): string {
+  if (value === true) return "(v, k, c);";
+  return `(v, k, c, ${typeof value === "string" ? patternText(value, linear) : literal(value)});`;
 }
 
 /** Constraints that count only when the whole schema does. */
 function constraintLines(constraints: readonly Constraint[], scope: CheckScope): string[] {
-  return constraints.map((it) => `c.full?.${scope.keyword(it.keyword)}${argumentsOf(it)}`);
+  const linear = (): string => `c.full.${scope.keyword("linear")}`;
+  return constraints.map((it) => `c.full?.${scope.keyword(it.keyword)}${argumentsOf(it, linear)}`);
 }
 
 /** Constraints that count in the client too. */
@@ -121,7 +129,8 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
 
 function enumLines({ values, open }: EnumShape): string[] {
   if (open) return [`$.${typeof values[0]}(v, k, c);`];
-  const check = values.some((value) => typeof value === "object") ? "equalsOne" : "among";
+  const holds = (type: string): boolean => values.some((value) => typeof value === type);
+  const check = holds("bigint") ? "amongBigints" : holds("object") ? "equalsOne" : "among";
   return [`$.${check}(v, k, c, ${listOf(values.map(literal))});`];
 }
 
@@ -208,7 +217,7 @@ function otherMemberLines(
         ...(keys.typed === "brand" ? [] : ["c.full"]),
       ),
     );
-  const matches = patterns.map(({ source }) => `$.matches(key, ${literal(source)})`);
+  const matches = patterns.map(({ source }) => `$.matches(key, ${patternText(source)})`);
   for (const [index, { shape, prefix }] of patterns.entries()) {
     each.push(
       scope.further(
@@ -274,12 +283,13 @@ function ruleLines(rule: Rule, place: string, scope: CheckScope): string[] {
 }
 
 function coverageText(coverage: Coverage, reference: (shape: Shape) => string): string {
-  const { when, unless, contains, ...plain } = coverage;
+  const { when, unless, contains, patterns, ...plain } = coverage;
   const checks = (shapes: readonly Shape[]): string => `[${shapes.map(reference).join(", ")}]`;
   const entries: [string, string][] = [
     ["when", checks(when)],
     ["unless", checks(unless)],
     ...Object.entries(plain).map(([name, value]): [string, string] => [name, literal(value)]),
+    ["patterns", `[${patterns.map((source) => patternText(source)).join(", ")}]`],
     ["contains", contains ? reference(contains) : "false"],
   ];
   return record(entries.filter(([, text]) => !["[]", "false", "0"].includes(text)));

@@ -98,7 +98,7 @@ export class CheckPrinter implements CheckScope {
       shape.kind !== "enum" ||
       shape.open ||
       shape.values.length > 4 ||
-      shape.values.some((it) => typeof it === "object")
+      shape.values.some((it) => typeof it === "object" || typeof it === "bigint")
     )
       return undefined;
     if (shape.values.length === 1) return `$.constant(${value}, ${key}, c, ${literal(shape.values[0])});`;

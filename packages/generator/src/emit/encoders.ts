@@ -14,6 +14,7 @@ export function literal(value: unknown): string {
       (hidden) => `\\u${hidden.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
   }
+  if (typeof value === "bigint") return `$.big("${value}")`;
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "undefined";
   return record(Object.entries(value).map(([name, member]) => [name, literal(member)]));

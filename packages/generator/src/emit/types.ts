@@ -222,7 +222,8 @@ function enumAlternatives({ values, open }: EnumShape): string[] {
   return [...listed, open === "declared" ? `(${base} & {})` : `$.Unlisted<${base}>`];
 }
 
-function literalType(value: unknown): string {
+export function literalType(value: unknown): string {
+  if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return `[${value.map(literalType).join(", ")}]`;
   if (typeof value !== "object" || value === null) return literal(value);
   const members = Object.entries(value).map(([name, member]) => `${identifier(name)}: ${literalType(member)}`);

@@ -16,6 +16,7 @@ function scalarOf(shape: Shape): Scalar {
 function plainOf(scalar: Scalar): StringShape | NumberShape {
   if (scalar.kind !== "enum") return scalar;
   if (typeof scalar.values[0] === "string") return STRING;
+  if (typeof scalar.values[0] === "bigint") return { kind: "number", type: "bigint", constraints: NONE };
   return { kind: "number", type: scalar.values.every(Number.isInteger) ? "integer" : "number", constraints: NONE };
 }
 
@@ -30,7 +31,13 @@ function sameValues(a: Scalar, b: Scalar): boolean {
 }
 
 function checksOf(shape: Shape): string {
-  return identity(JSON.parse(JSON.stringify(shape, (key, value) => (key === "contents" ? undefined : value))));
+  return identity(
+    JSON.parse(
+      JSON.stringify(shape, (key, value) =>
+        key === "contents" ? undefined : typeof value === "bigint" ? `${value}n` : value,
+      ),
+    ),
+  );
 }
 
 /** The checks that all places have. */

@@ -46,7 +46,8 @@ function membersOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Member
   const scalar = coreOf(core.base, types);
   if (scalar.kind === "enum") {
     const listing = listingOf(scalar);
-    const base = typeof scalar.values[0] === "string" ? "string" : "number";
+    const type = typeof scalar.values[0];
+    const base = type === "string" || type === "bigint" ? type : "number";
     return { kind: "brand", name, base, listing: listing && { ...listing, takesAny: scalar.open === "declared" } };
   }
   const base = scalar.kind !== "number" ? "string" : scalar.type === "int32" ? "integer" : scalar.type;

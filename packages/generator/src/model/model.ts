@@ -29,7 +29,7 @@ export interface NamedShape {
 }
 
 export interface Listing {
-  readonly values: readonly Tag[];
+  readonly values: readonly (Tag | bigint)[];
   readonly open: boolean;
 }
 

@@ -1,6 +1,8 @@
 import { inside, keysOf, type Place } from "../diagnostics/findings.js";
 import { nearest } from "../diagnostics/suggest.js";
 import { isObject } from "../load/documents.js";
+import { BoundScope } from "./bound-scope.js";
+import { type Bindings, DynamicAnchors, UNBOUND } from "./dynamic-scope.js";
 import type { Located, Reader } from "./reader.js";
 import { type Definition, Schema } from "./schema.js";
 import { readSchema, type SchemaScope } from "./schema-object.js";
@@ -10,16 +12,23 @@ const SYNTAX = /^(?:components|schemas?|definitions|\$defs|properties|paths|cont
 const NESTING = ["properties", "items", "prefixItems", "additionalProperties", "patternProperties", "$ref"];
 const COMPOSING = ["allOf", "oneOf", "anyOf", "not", "if", "contains", "dependentSchemas", "propertyNames"];
 
+/** Each combination of bindings is a copy of a generic schema, and combinations can multiply. */
+const MAX_INSTANCES = 20_000;
+
 /** Gives each schema that a reference leads to one definition, and reads each once. */
 export class Definitions implements SchemaScope {
   readonly reader: Reader;
   readonly #byPlace = new Map<Place, Definition>();
   readonly #components = new Map<string, Definition>();
   readonly #all: Definition[] = [];
-  readonly #unread: [Definition, Located<unknown>][] = [];
+  readonly #unread: [Definition, Located<unknown>, Bindings?][] = [];
+  readonly #instances = new Map<string, Definition>();
+  readonly #sources = new Map<Definition, Located<unknown>>();
+  readonly anchors: DynamicAnchors;
 
   constructor(reader: Reader, components: Located | undefined) {
     this.reader = reader;
+    this.anchors = new DynamicAnchors(reader.documents);
     if (!components) return;
     for (const key of Object.keys(components.value)) {
       const at = inside(components.at, key);
@@ -28,7 +37,7 @@ export class Definitions implements SchemaScope {
     // In sorted order, so that which of two components adopts a file does not depend on the document's.
     for (const key of [...this.#components.keys()].sort()) {
       const definition = this.#components.get(key) as Definition;
-      this.#unread.push([definition, this.#adopt(definition, { value: components.value[key], at: definition.at })]);
+      this.#enqueue(definition, this.#adopt(definition, { value: components.value[key], at: definition.at }));
     }
   }
 
@@ -49,6 +58,11 @@ export class Definitions implements SchemaScope {
     return definition;
   }
 
+  #enqueue(definition: Definition, source: Located<unknown>): void {
+    this.#unread.push([definition, source]);
+    if (this.reader.documents.hasDynamicAnchors) this.#sources.set(definition, source);
+  }
+
   #at(target: Located<unknown>): Definition {
     const known = this.#byPlace.get(target.at);
     if (known) return known;
@@ -65,13 +79,50 @@ export class Definitions implements SchemaScope {
     const qualifier = keys.length === 0 ? folder : file || keys.at(-3);
     const origin = isNamed || isComposite(target.value) ? "derived" : "inline";
     const definition = this.#add(target.at, key, qualifier && `${qualifier} ${key}`, origin);
-    this.#unread.push([definition, target]);
+    this.#enqueue(definition, target);
     return definition;
   }
 
   referenced(reference: string, at: Place, keyword?: string): Definition | undefined {
     const target = this.reader.resolve(reference, at, keyword);
     return target && this.#at(target);
+  }
+
+  within(source: Located<unknown>): SchemaScope {
+    return new BoundScope(this, UNBOUND).within(source);
+  }
+
+  sourceOf(definition: Definition): Located<unknown> {
+    return this.#sources.get(definition) ?? { value: true, at: definition.at };
+  }
+
+  /** A schema as it is under some dynamic anchors: a definition of its own, if they change it. */
+  instance(target: Located<unknown>, offered: Bindings): Definition {
+    const generic = this.#at(target);
+    const bindings = this.anchors.affecting(target, offered);
+    if (bindings.size === 0) return generic;
+    const sorted = [...bindings].sort(([a], [b]) => (a < b ? -1 : 1));
+    const id = JSON.stringify([generic.at, ...sorted.map(([name, { at }]) => [name, at])]);
+    const known = this.#instances.get(id);
+    if (known) return known;
+    if (this.#instances.size >= MAX_INSTANCES) {
+      const message = `Dynamic anchors are bound in more than ${MAX_INSTANCES.toLocaleString("en-US")} combinations.`;
+      this.reader.findings.error("too-complex", "#", message, "Replace some $dynamicRef with $ref.");
+      return generic;
+    }
+    const binders = new Set(sorted.map(([, { at }]) => binderName(at)));
+    const definition: Definition = {
+      at: generic.at,
+      key: `${generic.key} in ${[...binders].join(" ")}`,
+      qualifiedKey: undefined,
+      generic,
+      origin: generic.origin === "inline" ? "inline" : "derived",
+      schema: new Schema(generic.at),
+    };
+    this.#instances.set(id, definition);
+    this.#all.push(definition);
+    this.#unread.push([definition, target, bindings]);
+    return definition;
   }
 
   mapped(nameOrReference: string, at: Place): Definition | undefined {
@@ -98,16 +149,25 @@ export class Definitions implements SchemaScope {
     const known = this.#byPlace.get(source.at);
     if (known) return known;
     const definition = this.#add(source.at, key, undefined, "derived");
-    this.#unread.push([definition, source]);
+    this.#enqueue(definition, source);
     return definition;
   }
 
   /** Reads from a list rather than by recursion, so that a long chain of references costs no stack. */
   finish(): readonly Definition[] {
-    for (const [definition, { value, at }] of this.#unread) definition.schema = readSchema(value, at, this);
+    for (const [definition, { value, at }, bindings] of this.#unread) {
+      definition.schema = readSchema(value, at, bindings ? new BoundScope(this, bindings) : this);
+    }
     this.#unread.length = 0;
     return this.#all;
   }
+}
+
+/** Words for the schema that binds the anchor at a place. */
+function binderName(at: Place): string {
+  const keys = keysOf(at);
+  const words = (keys.at(-2) === "$defs" ? keys.slice(0, -2) : keys).filter((key) => !SYNTAX.test(key));
+  return words.join(" ") || decode(at.replace(/^[^#]*\/|(?:\.\w+)?#.*/g, ""));
 }
 
 export function isComposite(value: unknown): boolean {

@@ -1,7 +1,9 @@
 import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
+import { readValue, settleNumbers } from "./enum-values.js";
 import { warnIfMisspelled } from "./misspellings.js";
-import { docOf, isTrue, type Reader, textOf } from "./reader.js";
+import { readPattern } from "./patterns/index.js";
+import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { type Conditions, type Definition, Schema, schemaWith } from "./schema.js";
 import { foldNull, readDiscriminator } from "./union-keywords.js";
 import {
@@ -11,19 +13,21 @@ import {
   narrowNumberOrText,
   readBrand,
   readConstraint,
-  readPattern,
   readTypes,
   settleValues,
 } from "./value-keywords.js";
 
 export interface SchemaScope {
   readonly reader: Reader;
+  /** The scope inside a schema, which may bind dynamic anchors. */
+  within(source: Located<unknown>): SchemaScope;
   referenced(reference: string, at: Place, keyword?: string): Definition | undefined;
   mapped(nameOrReference: string, at: Place): Definition | undefined;
 }
 
 /** Reads a Schema Object of any version. */
-export function readSchema(source: unknown, at: Place, scope: SchemaScope): Schema {
+export function readSchema(source: unknown, at: Place, outer: SchemaScope): Schema {
+  const scope = outer.reader.documents.hasDynamicAnchors ? outer.within({ value: source, at }) : outer;
   const schema = new Schema(at);
   if (!isObject(source)) {
     if (source === false) schema.types = [];
@@ -36,6 +40,7 @@ export function readSchema(source: unknown, at: Place, scope: SchemaScope): Sche
   // A title often only repeats the name, so it stands in for a missing description and no more.
   schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
   for (const keyword in source) readKeyword(schema, keyword, source, scope);
+  if (schema.values) settleNumbers(schema, scope.reader);
   if (schema.values) settleValues(schema, scope.reader);
   if (schema.choices) foldNull(schema);
   if (schema.required && schema.properties) checkRequired(schema, scope.reader);
@@ -92,15 +97,25 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
         reader.ignore(value, `${at}/enum`, "a list");
         return;
       }
-      schema.values = "const" in source ? value.filter((item) => identity(item) === identity(source["const"])) : value;
+      schema.values = value.map((item, index) =>
+        typeof item === "string" ? item : readValue(item, `${at}/enum/${index}`, source, reader),
+      );
+      if ("const" in source) {
+        const only = identity(readValue(source["const"], `${at}/const`, source, reader));
+        schema.values = schema.values.filter((item) => identity(item) === only);
+      }
       return;
     case "const":
-      schema.values ??= [value];
+      schema.values ??= [readValue(value, `${at}/const`, source, reader)];
       schema.isConstant = true;
       return;
     case "x-extensible-enum":
       if (Array.isArray(value) && value.length > 0) {
-        schema.values ??= value.map((item) => (isObject(item) && "value" in item ? item["value"] : item));
+        schema.values ??= value.map((item, index) =>
+          isObject(item) && "value" in item
+            ? readValue(item["value"], `${at}/${keyword}/${index}/value`, source, reader)
+            : readValue(item, `${at}/${keyword}/${index}`, source, reader),
+        );
       }
       schema.openValues ||= Boolean(value);
       return;
@@ -269,6 +284,4 @@ function readDynamicRef(schema: Schema, value: unknown, scope: SchemaScope): voi
   }
   const ref = scope.referenced(value, schema.at, "$dynamicRef");
   schema.allOf = [...(schema.allOf ?? []), schemaWith(schema.at, { ref })];
-  const message = "$dynamicRef is read as $ref: a schema that extends this one does not replace its target.";
-  scope.reader.findings.warn("dynamic-ref", schema.at, message, "Spell out each use with its own $ref.");
 }

@@ -44,6 +44,8 @@ export interface Definition {
    * `inline`: a plain value inside another schema, which is written out wherever it is used.
    */
   readonly origin: "component" | "derived" | "inline";
+  /** The generic schema, of which this is a copy with its dynamic anchors bound. */
+  readonly generic?: Definition;
   schema: Schema;
 }
 

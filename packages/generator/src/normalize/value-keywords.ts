@@ -2,6 +2,7 @@
 import type { Place } from "../diagnostics/findings.js";
 import { nearest } from "../diagnostics/suggest.js";
 import type { JsonObject } from "../load/documents.js";
+import { readPattern } from "./patterns/index.js";
 import type { Reader } from "./reader.js";
 import { type Constraint, type JsonType, LIMITS, type Schema, schemaWith } from "./schema.js";
 
@@ -43,12 +44,14 @@ function readType(schema: Schema, name: unknown, reader: Reader): JsonType | und
 
 export function typeOf(value: unknown): JsonType {
   if (value === null) return "null";
+  if (typeof value === "bigint") return "integer";
   if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
   return Array.isArray(value) ? "array" : (typeof value as JsonType);
 }
 
 /** Equal for equal JSON values, whatever the order of their keys. */
 export function identity(value: unknown): string {
+  if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(identity)}]`;
   return `{${Object.entries(value)
@@ -89,7 +92,7 @@ export function settleValues(schema: Schema, reader: Reader): void {
   const misfits = types ? listed.filter((value) => !hasType(value, types)) : [];
   if (!types || misfits.length === 0) return;
   if (misfits.length < listed.length && !reader.hasLooseSchemas) {
-    warn(`The value ${JSON.stringify(misfits[0])} is not of type ${types.join(" or ")}; it is left out.`);
+    warn(`The value ${identity(misfits[0])} is not of type ${types.join(" or ")}; it is left out.`);
     return;
   }
   if (types.includes("array") && misfits.length === listed.length) {
@@ -106,9 +109,13 @@ export function settleValues(schema: Schema, reader: Reader): void {
     warn(`The enum's values are not of type ${types.join(" or ")}; the enum is ignored.`);
     return;
   }
-  const respelled = values.map((value) =>
-    typeof value === "object" || hasType(value, types) ? value : (spelledAs(String(value), types) ?? value),
-  );
+  const respelled = values.map((value) => {
+    if (typeof value === "object" || hasType(value, types)) return value;
+    const read = spelledAs(String(value), types) ?? value;
+    return typeof read === "number" && !Number.isSafeInteger(read) && /^-?\d+$/.test(`${value}`)
+      ? BigInt(`${value}`)
+      : read;
+  });
   schema.values = respelled;
   if (respelled.every((value) => value === null || hasType(value, types))) {
     warn(`The enum's values are read as the type ${types.join(" or ")}.`);
@@ -144,34 +151,6 @@ function constraintOf(name: string, source: JsonObject, at: Place, reader: Reade
   if (name === "minimum" && source["exclusiveMinimum"] === true) return { keyword: "exclusiveMinimum", value };
   if (name === "maximum" && source["exclusiveMaximum"] === true) return { keyword: "exclusiveMaximum", value };
   return value <= 0 && /^min[LIP]/.test(name) ? undefined : { keyword: name as keyof typeof LIMITS, value };
-}
-
-function compiles(source: string, flags: string): boolean {
-  try {
-    return new RegExp(source, flags) instanceof RegExp;
-  } catch {
-    return false;
-  }
-}
-
-/** A pattern that JavaScript reads as its author meant it, or nothing. */
-export function readPattern(written: string, at: Place, reader: Reader): string | undefined {
-  // Ruby's, Java's and .NET's anchors, which JavaScript would take for letters.
-  let source = written.replace(/\\(.)/gs, (whole, letter) =>
-    letter === "A" ? "^" : /[zZ]/.test(letter) ? "$" : whole,
-  );
-  // Property escapes need Unicode mode, and that refuses needless escapes.
-  if (/\\p\{/i.test(source)) {
-    source = source.replace(/\\([ -/:-@[-`{-~])/g, (_, sign: string) => `\\x${sign.charCodeAt(0).toString(16)}`);
-  }
-  const bare = source.replaceAll("\\\\", "");
-  // Modifier groups are refused on every Node, since the client must run on all of them.
-  const isPortable = !/(?<!\\)\(\?[-ims]+:|\[:[a-z]+:\]|^\/\^.*\/[a-z]*$/.test(bare);
-  const needsUnicode = /\\[pPxu]\{|\\[QEhHRXG]/.test(bare);
-  if (isPortable && (compiles(source, "u") || (!needsUnicode && compiles(source, "")))) return source;
-  const message = `The pattern ${JSON.stringify(written.slice(0, 80))} is no JavaScript regular expression; it is not checked.`;
-  reader.findings.warn("unreadable-pattern", at, message, "Write it in ECMA-262 syntax, without delimiters or flags.");
-  return undefined;
 }
 
 export function readBrand(schema: Schema, source: JsonObject, reader: Reader): void {

@@ -53,7 +53,7 @@ export function maxLength(value: unknown, key: Key, c: Context, limit: number): 
   report(key, c, `must have at most ${count(limit, "character")}`);
 }
 
-const expressions = /* @__PURE__ */ new Map<string, RegExp>();
+export const expressions: Map<string, Pick<RegExp, "test">> = /* @__PURE__ */ new Map();
 
 /** Patterns travel as text: a compiler refuses some literals that every engine takes. */
 export function matches(text: string, source: string): boolean {

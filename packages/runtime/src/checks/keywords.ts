@@ -30,6 +30,7 @@ type Constraint<Setting extends unknown[]> = (value: unknown, key: Key, c: Conte
 /** Constraints and formats by name. A client's table holds just those that its checks ask for. */
 export interface Keywords extends Record<Format, (text: string) => boolean>, Record<Limit, Constraint<[number]>> {
   pattern: Constraint<[string]>;
+  linear: (source: string) => string;
   uniqueItems: Constraint<[]>;
 }
 

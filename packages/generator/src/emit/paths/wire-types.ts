@@ -1,3 +1,4 @@
+import { union } from "../../model/combine.js";
 import { graphOf } from "../../model/draft.js";
 import type { Model } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
@@ -7,10 +8,15 @@ import { TypePrinter } from "../types.js";
 
 const SUFFIX = "$json";
 
+function listsBigint(shape: Shape): boolean {
+  return shape.kind === "enum" && shape.values.some((value) => typeof value === "bigint");
+}
+
 function holdsBigint(shape: Shape): boolean {
   let found = false;
   visit(shape, (inner) => {
     found ||= inner.kind === "number" && inner.type === "bigint";
+    found ||= listsBigint(inner);
   });
   return found;
 }
@@ -64,6 +70,17 @@ export class WireTypes {
 
   #withNumbers(shape: Shape): Shape {
     if (shape.kind === "number" && shape.type === "bigint") return { ...shape, type: "integer" };
+    if (shape.kind === "enum" && listsBigint(shape)) {
+      const others: Shape = {
+        ...shape,
+        values: shape.values.filter((value) => typeof value !== "bigint"),
+        open: false,
+      };
+      return union([
+        { kind: "number", type: "integer", constraints: [] },
+        ...(others.values.length > 0 ? [others] : []),
+      ]);
+    }
     if (shape.kind === "ref" && this.#twinned.has(shape.name)) return { ...shape, name: this.#nameOf(shape.name) };
     const mapped = mapChildren(shape, (inner) => this.#withNumbers(inner));
     return mapped.kind === "brand" ? { ...mapped, parents: mapped.parents.map((it) => this.#nameOf(it)) } : mapped;

@@ -171,6 +171,9 @@ class TagLookup {
     if (isSecondName || isUnderOther || isAnonymous || this.#mapped.has(definition.key)) return sure([]);
     // Beside a mapping, an unmapped `PetResponse` or `NewPet` is more likely a view of `Pet` than a kind of it.
     const echoes = own.definitions.some(({ key }) => definition.key.startsWith(key) || definition.key.endsWith(key));
-    return { ...sure([namedTag(definition.key, flat.atoms, property)]), doubtful: echoes && this.#mapped.size > 0 };
+    return {
+      ...sure([namedTag((definition.generic ?? definition).key, flat.atoms, property)]),
+      doubtful: echoes && this.#mapped.size > 0,
+    };
   }
 }

@@ -118,7 +118,7 @@ export function declaredTags(
     const written = inPlace.atoms.findLast((atom) => atom.tag !== undefined)?.tag;
     if (written !== undefined) return [typedTag(written, atoms, property) ?? []].flat();
     const named = definition ?? (inPlace.definitions.length === 1 ? inPlace.definitions[0] : undefined);
-    return tagsOf(named) ?? [(named && namedTag(named.key, atoms, property)) ?? own ?? []].flat();
+    return tagsOf(named) ?? [(named && namedTag((named.generic ?? named).key, atoms, property)) ?? own ?? []].flat();
   });
 }
 

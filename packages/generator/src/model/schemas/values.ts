@@ -4,6 +4,7 @@ import { hasType, identity, typeOf } from "../../normalize/value-keywords.js";
 import { nullable, refined, union } from "../combine.js";
 import { withContent } from "../content.js";
 import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
+import { withExactIntegers } from "./big-values.js";
 import { arrayShape, objectShape } from "./containers.js";
 import type { Converter, Scope } from "./converter.js";
 import { declaredTypes, type Flat, impliedTypes, listedValues, nullness } from "./flatten.js";
@@ -28,6 +29,8 @@ export const FORMAT_TESTS: ReadonlyMap<string, string> = new Map([
 
 /** One shape for each format, so that its check is printed once. */
 const FORMATTED = new Map([...FORMAT_TESTS.keys()].map((format) => [format, { ...STRING, format }]));
+
+const INTEGER: Shape = { kind: "number", type: "integer", constraints: NONE };
 
 export function valueShape(flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
@@ -124,9 +127,12 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
   const { atoms } = flat;
   const constraints =
     atoms.length === 1 ? (atoms[0]?.constraints ?? NONE) : atoms.flatMap((atom) => atom.constraints ?? []);
-  const distinct = listed.some((value) => typeof value === "object")
-    ? new Map(listed.map((value) => [identity(value), value])).values()
-    : new Set(listed);
+  const exact = withExactIntegers(listed, atoms.find((atom) => atom.values)?.at ?? "#", converter);
+  // The value is an integer all the same, though none that a number can hold.
+  if (exact.length === 0 && listed.length > 0) return refined(INTEGER, [{ kind: "also", shape: NEVER }]);
+  const distinct = exact.some((value) => typeof value === "object")
+    ? new Map(exact.map((value) => [identity(value), value])).values()
+    : new Set(exact);
   const values = [...distinct].filter((value) => constraints.every((constraint) => meets(value, constraint) !== false));
   if (values.length === 0) return NEVER;
   if (values.length === 2 && values.includes(true) && values.includes(false)) return BOOLEAN;
@@ -146,12 +152,12 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
 }
 
 export function canOpen(values: readonly unknown[]): boolean {
-  return values.every((value) => typeof value === "string") || values.every((value) => typeof value === "number");
+  return ["string", "number", "bigint"].some((type) => values.every((value) => typeof value === type));
 }
 
 /** Nothing where it is left to the run time: a spec's pattern is not run here, since it might never end. */
 function meets(value: unknown, constraint: Constraint): boolean | undefined {
-  if (subjectOf(constraint) !== (typeof value === "number" ? "number" : typeOf(value))) return true;
+  if (subjectOf(constraint) !== (typeOf(value) === "integer" ? "number" : typeOf(value))) return true;
   const size = typeof value === "string" ? [...value].length : Number(value);
   switch (constraint.keyword) {
     case "minimum":
