@@ -1,4 +1,5 @@
 // Options for TanStack Query v5. They fit its types by structure, so that none of its packages is imported.
+import { asyncIteratorKey } from "../client/async-iterator.js";
 import type { Client, RequestOptions } from "../client/options.js";
 import type { ApiError, Stream } from "../client/outcomes.js";
 import { type DataOf, type ErrorOf, type Result, unwrap } from "../result.js";
@@ -37,7 +38,7 @@ export interface MutationOptions<Args, R> extends Throws<QueryError<ErrorOf<R>>>
 }
 
 function isStream(data: unknown): data is Stream<unknown> {
-  return typeof data === "object" && data !== null && Symbol.asyncIterator in data;
+  return typeof data === "object" && data !== null && asyncIteratorKey() in data;
 }
 
 async function cached(data: unknown): Promise<unknown> {

@@ -1,4 +1,5 @@
 import { type Check, describe, type Issue } from "../checks/context.js";
+import { asyncIteratorKey } from "./async-iterator.js";
 import type { Decoder } from "./exact.js";
 import type { ByName, Reader, Reading } from "./operation.js";
 import { checked } from "./readers.js";
@@ -60,7 +61,7 @@ export function withHeaders(reader: Reader, declared: ByName<HeaderReader>): Rea
     const reading = await reader(response, call);
     if (issues.length && (call.options.validate ?? "strict") === "strict") {
       // The call is about to fail, so nobody would read a stream to its end.
-      await (reading.data as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator]?.().return?.();
+      await (reading.data as Partial<AsyncIterable<unknown>> | undefined)?.[asyncIteratorKey()]?.().return?.();
     }
     const extras = { headers: Object.fromEntries(entries) };
     return { ...reading, issues: [...issues, ...(reading.issues ?? [])], extras };

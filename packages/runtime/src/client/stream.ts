@@ -1,4 +1,5 @@
 import { ok } from "../result.js";
+import { asyncIteratorKey } from "./async-iterator.js";
 import { failureFrom } from "./failures.js";
 import { interruptible, onAbort } from "./interruption.js";
 import { MAX_ITEM_LENGTH, type Progress, splitLines, TooLong, textReader } from "./lines.js";
@@ -48,8 +49,9 @@ export function openStream(call: Call, response: Response, parse: Parser): Async
   }
 
   const items = results();
+  const key: typeof Symbol.asyncIterator = asyncIteratorKey();
   return {
-    [Symbol.asyncIterator]: () => ({
+    [key]: () => ({
       next: () => items.next(),
       // A generator alone would skip its `finally` if it had not started, and wait for a chunk if it had.
       return: () => {
