@@ -4,5 +4,6 @@ export interface Empty {
 }
 
 /** What reading an absent property such as `constructor` gives, since every object inherits one. */
-// biome-ignore lint/complexity/noBannedTypes: these are the members of `Object` itself
-export type Inherited<Name extends string> = Name extends keyof Object ? Object[Name] : object;
+export type Inherited<Name extends string> = Name extends keyof typeof Object.prototype
+  ? (typeof Object.prototype)[Name]
+  : object;

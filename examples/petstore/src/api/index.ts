@@ -19,3 +19,4 @@ export type {
   Unlisted,
 } from "@brandwright/runtime";
 export { assertNever, err, flatMap, map, mapError, ok, unwrap, unwrapOr, serializable } from "@brandwright/runtime";
+export type * from "@brandwright/runtime/type-names";

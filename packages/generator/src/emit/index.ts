@@ -34,9 +34,17 @@ export class Imports {
     return `"./${name}${this.extension}"`;
   }
 
-  runtime(entry: "index" | "generated"): string {
+  runtime(entry: "index" | "generated" | "type-names"): string {
     if (this.#options.runtime) return this.file(`runtime/${entry}`);
-    return entry === "index" ? '"@brandwright/runtime"' : '"@brandwright/runtime/generated"';
+    return entry === "index" ? '"@brandwright/runtime"' : `"@brandwright/runtime/${entry}"`;
+  }
+
+  /**
+   * For a file that users import beside the index, so that their declarations can name what they infer from it.
+   * The second line brings the index into their program, where the compiler finds the spec's types.
+   */
+  get typeNames(): string {
+    return `export type * from ${this.runtime("type-names")};\nexport type { $Client } from ${this.file("index")};\n`;
   }
 }
 
@@ -88,5 +96,6 @@ export * from ${imports.file("models")};
 export * from ${imports.file("operations")};
 export type ${bracketed("{", fromRuntime, "")} from ${imports.runtime("index")};
 export ${bracketed("{", [...HELPERS, ...[...ownFunctions.keys()].map(exportOf)], "")} from ${imports.runtime("index")};
+export type * from ${imports.runtime("type-names")};
 `;
 }

@@ -74,13 +74,13 @@ function printFactory(operation: Operation): string {
 export function emitQuery(model: Model, options: EmitOptions): [path: string, text: string] {
   const imports = new Imports(options);
   const operations = model.operations.filter((it) => !(SAFE_METHODS.includes(it.method) && givesOnlyEvents(it)));
-  const errorType = `export type { QueryError } from ${imports.runtime("generated")};\n`;
-  if (operations.length === 0) return fileOf("query.ts", [], [errorType]);
+  const types = `export type { QueryError } from ${imports.runtime("generated")};\n${imports.typeNames}`;
+  if (operations.length === 0) return fileOf("query.ts", [], [types]);
   return fileOf(
     "query.ts",
     [`import * as $api from ${imports.file("operations")};`, `import * as $ from ${imports.runtime("generated")};`],
     [
-      errorType,
+      types,
       `const $title = ${literal(model.title ?? "")};\n`,
       ...operations.flatMap((operation) => [printKey(operation, model), printFactory(operation)]),
     ],

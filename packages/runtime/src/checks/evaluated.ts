@@ -49,7 +49,14 @@ export function unevaluatedItems(value: unknown, key: Key, c: Context, check: Ch
   leave(c);
 }
 
-export function contains(value: unknown, key: Key, c: Context, check: Check, min: number, max = Infinity): void {
+export function contains(
+  value: unknown,
+  key: Key,
+  c: Context,
+  check: Check,
+  min: number,
+  max: number = Infinity,
+): void {
   if (!isArray(value)) return;
   const found = value.filter((item) => passes(check, item, c)).length;
   if (found < min) report(key, c, `must contain at least ${min} of the wanted items, but has ${found}`);

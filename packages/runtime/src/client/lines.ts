@@ -1,7 +1,7 @@
 // From a response's body to its lines.
 
 /** The most characters that are held for one line, or for one item of several lines. */
-export const MAX_ITEM_LENGTH = 2 ** 26;
+export const MAX_ITEM_LENGTH: number = 2 ** 26;
 
 export class TooLong extends Error {}
 

@@ -102,7 +102,7 @@ export function nested(style: Style, separators: readonly string[]): Style {
 }
 
 /** Writes the characters of a JSON text that `unwanted` finds as escapes. */
-export function toAscii(json: string, unwanted = /[^ -~]/g): string {
+export function toAscii(json: string, unwanted: RegExp = /[^ -~]/g): string {
   return json.replace(unwanted, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 

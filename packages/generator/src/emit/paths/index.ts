@@ -32,6 +32,6 @@ export async function emitPaths(model: Model, options: EmitOptions): Promise<[pa
       ...(models.length > 0 ? [`import type ${bracketed("{", models, "")} from ${imports.file("models")};`] : []),
       `import type * as $ from ${imports.runtime("generated")};`,
     ],
-    [declarations, ...twins, WITH_BRANDS],
+    [imports.typeNames, declarations, ...twins, WITH_BRANDS],
   );
 }
