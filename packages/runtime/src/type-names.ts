@@ -46,6 +46,7 @@ export type {
 export type { Serializable as $Serializable } from "./client/serializable.js";
 export type {
   EnumMatch as $EnumMatch,
+  EnumValue as $EnumValue,
   Tag as $Tag,
   UnionMatch as $UnionMatch,
   UnknownTag as $UnknownTag,

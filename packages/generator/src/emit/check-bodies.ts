@@ -121,7 +121,10 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
         ),
       ];
     case "brand":
-      return [...shape.parents.map((parent) => `${parent}(v, k, c);`), ...brandLines(shape.base, place, scope)];
+      return [
+        ...shape.parents.map((name) => scope.statement({ kind: "ref", name }, "v", "k", place)),
+        ...brandLines(shape.base, place, scope),
+      ];
     default:
       return [scope.statement(shape, "v", "k", place)];
   }

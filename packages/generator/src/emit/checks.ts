@@ -38,10 +38,19 @@ function wordFor(shape: Shape, place: string): string {
   if (shape.kind === "array" && shape.items.kind === "ref") return `${shape.items.name}List`;
   if (shape.kind === "array" && builtIn(shape.items)) return `${shape.items.kind}List`;
   if (shape.kind === "object" && shape.properties.length === 0) return "map";
+  // React's linters would take the check of a property such as `useCase` for a hook.
   return place
     .replace(/\W+/g, "_")
-    .replace(/^(?=\d|$)/, "_")
+    .replace(/^(?=\d|$|use[A-Z\d])/, "_")
     .slice(0, 40);
+}
+
+/**
+ * The check of a named type. Linters take any call of `Array` for the constructor, and a function called `Object` would
+ * hide the global from the first line of a CommonJS module.
+ */
+export function checkName(type: string): string {
+  return type === "Array" || type === "Object" ? `${type}$` : type;
 }
 
 function provided(conditions: readonly string[], call: string): string {
@@ -67,11 +76,12 @@ export class CheckPrinter implements CheckScope {
   /** Whether any check has been named for another file. */
   isImported = false;
 
-  add({ name, shape }: NamedShape): void {
+  add({ name: type, shape }: NamedShape): void {
+    const name = checkName(type);
     const declaration = { name, body: "" };
     this.#functions.push(declaration);
     this.#exported.add(name);
-    declaration.body = bodyOf(shape, name, this);
+    declaration.body = bodyOf(shape, type, this);
   }
 
   /** A check as another file names it. */
@@ -85,12 +95,12 @@ export class CheckPrinter implements CheckScope {
 
   reference(shape: Shape, place: string): string {
     return shape.kind === "ref"
-      ? shape.name
+      ? checkName(shape.name)
       : (builtIn(shape) ?? this.#byShape.get(shape) ?? this.#hoist(shape, place));
   }
 
   inline(shape: Shape, value: string, key: string): string | undefined {
-    const name = shape.kind === "ref" ? shape.name : builtIn(shape);
+    const name = shape.kind === "ref" ? checkName(shape.name) : builtIn(shape);
     if (name) return `${name}(${value}, ${key}, c);`;
     if (shape.kind === "string" && shape.format && shape.constraints.length === 0)
       return `$.formatted(${value}, ${key}, c, ${literal(this.keyword(shape.format))});`;

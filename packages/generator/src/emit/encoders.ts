@@ -3,6 +3,9 @@ import type { Doc } from "../normalize/schema.js";
 
 // Invisible characters that end a line or turn text around; and U+FFFD, for which TypeScript takes a file as binary.
 const HIDDEN = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffd]/g;
+// Linters report these in a comment. The second kind has no width.
+const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const NO_SPACE = /[\u180e\u200b]/g;
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 /** A JSON value as an expression. */
@@ -41,6 +44,8 @@ function commentText(text: string): string {
       .replace(/\r\n?|[\u2028\u2029\u0085]/g, "\n")
       .replace(/[^\n\t -\uffff]/g, " ")
       .replace(HIDDEN, " ")
+      .replace(ODD_SPACE, " ")
+      .replace(NO_SPACE, "")
       // A lone surrogate would be written as U+FFFD.
       .replace(/[\ud800-\udfff]/gu, " ")
       .replaceAll("*/", "*\\/")

@@ -1,5 +1,6 @@
 import type { Listing, Model } from "../model/model.js";
 import { KEYWORDS } from "./check-bodies.js";
+import { checkName } from "./checks.js";
 import { comment, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import type { TypePrinter } from "./types.js";
@@ -12,7 +13,7 @@ function valuesOf({ values }: Listing): string {
 
 /** The annotation and the expression of a type's value. */
 function companionOf({ name, companion }: NamedType, types: TypePrinter): [annotation: string, expression: string] {
-  const check = `$check.${name}`;
+  const check = `$check.${checkName(name)}`;
   const keywords = companion.needsKeywords ? `, $check.${KEYWORDS}` : "";
   switch (companion.kind) {
     case "plain":
