@@ -6,16 +6,22 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const { version } = JSON.parse(readFileSync(here("packages/generator/package.json"), "utf8")) as { version: string };
 
 /** Tests that need the registry or a browser. Each runs only under its `--mode`, so the rest need only Node. */
-const BY_MODE: Record<string, string> = { packages: "test/packages.test.ts", browser: "test/browser/**/*.test.ts" };
+const BY_MODE: Record<string, string> = {
+  packages: "test/packages.test.ts",
+  browser: "test/browser/**/*.test.ts",
+  hosts: "test/hosts/*.test.ts",
+};
 
 export default defineConfig(({ mode }) => ({
   define: { BRANDWRIGHT_VERSION: JSON.stringify(version) },
   test: {
     include: BY_MODE[mode] ? [BY_MODE[mode]] : ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     exclude: [...configDefaults.exclude, ...(BY_MODE[mode] ? [] : Object.values(BY_MODE))],
+    // The frameworks are installed before any test's clock starts.
+    globalSetup: mode === "hosts" ? ["test/hosts/support/setup.ts"] : [],
     // End-to-end tests start the command and a compiler, which is slow on a busy machine.
-    testTimeout: 60_000,
-    hookTimeout: 180_000,
+    testTimeout: mode === "hosts" ? 300_000 : 60_000,
+    hookTimeout: mode === "hosts" ? 300_000 : 180_000,
     typecheck: {
       enabled: !BY_MODE[mode],
       include: ["packages/*/test/**/*.test-d.ts", "test/**/*.test-d.ts"],

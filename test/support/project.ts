@@ -33,8 +33,8 @@ export interface Project {
 }
 
 /** Set `KEEP_PROJECTS` to look at the folders after a run. */
-export function createProject(files: Files = {}): Project {
-  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "brandwright-test-")));
+export function createProject(files: Files = {}, parent: string = os.tmpdir()): Project {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(parent, "brandwright-test-")));
   afterFile(() => (process.env["KEEP_PROJECTS"] ? console.log(`Kept ${dir}`) : fs.rmSync(dir, { recursive: true })));
   let loads = 0;
 
