@@ -19,6 +19,7 @@ const PAGES: readonly Page[] = [
   { file: "docs/unions.md" },
   { file: "docs/client.md", flags: ["--int64", "bigint"] },
   { file: "docs/streams.md" },
+  { file: "docs/hosts.md" },
   { file: "docs/query.md", flags: ["--emit", "query"], packages: ["@tanstack/query-core"] },
   { file: "docs/migrating.md", flags: ["--emit", "paths"], packages: ["openapi-fetch"] },
 ];
