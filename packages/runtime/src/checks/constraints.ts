@@ -1,4 +1,5 @@
 // Each constraint looks only at values of its own type: the type is checked beside it.
+import { isBlob } from "../blobs.js";
 import { isArray, isObject, keysOf, own } from "./containers.js";
 import { type Context, expected, type Key, report } from "./context.js";
 
@@ -111,7 +112,7 @@ function canonical(value: unknown): string {
 
 export function uniqueItems(value: unknown, key: Key, c: Context): void {
   if (!isArray(value)) return;
-  const distinct = new Set(value.map((item) => (item instanceof Blob ? item : canonical(item))));
+  const distinct = new Set(value.map((item) => (isBlob(item) ? item : canonical(item))));
   if (distinct.size < value.length) report(key, c, "must not hold an item twice");
 }
 
