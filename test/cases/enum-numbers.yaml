@@ -33,7 +33,10 @@
       then: if (result.success) same(result.data, [1n, 9007199254740993n]);
     - { call: a(client), reply: { type: application/json, body: "[9007199254740992]" }, result: { success: false } }
   code: |
+    const values: readonly [1n, 9007199254740993n, -9223372036854775807n] = api.Big.values;
+    same(values, [1n, 9007199254740993n, -9223372036854775807n]);
     same([api.Big.is(9007199254740992n), api.Big.is(1), api.Id.fromString("9007199254740995").success], [false, false, true]);
+    same(api.Big.match(values[1], { "9007199254740993": () => "big", _: () => "other" }), "big");
 
 - name: without bigints they are warned of, and never rounded
   files: *big

@@ -3,12 +3,21 @@ import { KEYWORDS } from "./check-bodies.js";
 import { checkName } from "./checks.js";
 import { comment, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
-import type { TypePrinter } from "./types.js";
+import { literalType, type TypePrinter } from "./types.js";
 
 type NamedType = Model["types"][number];
 
 function valuesOf({ values }: Listing): string {
-  return bracketed("[", values.map(literal), "");
+  const pure = (value: unknown): string => (typeof value === "bigint" ? "/* @__PURE__ */ " : "");
+  return bracketed(
+    "[",
+    values.map((value) => pure(value) + literal(value)),
+    "",
+  );
+}
+
+function tupleOf({ values }: Listing): string {
+  return bracketed("[", values.map(literalType), "");
 }
 
 /** The annotation and the expression of a type's value. */
@@ -21,7 +30,7 @@ function companionOf({ name, companion }: NamedType, types: TypePrinter): [annot
     case "enum": {
       const values = valuesOf(companion);
       return [
-        `$.Enum<${name}, ${values}${companion.open ? ", true" : ""}>`,
+        `$.Enum<${name}, ${tupleOf(companion)}${companion.open ? ", true" : ""}>`,
         `$.enumeration(${check}, ${values}${keywords})`,
       ];
     }
@@ -40,7 +49,7 @@ function companionOf({ name, companion }: NamedType, types: TypePrinter): [annot
       if (!listing) return [`$.BrandModel<${name}, ${plain}>`, `$.brand(${parts}${keywords})`];
       const openness = listing.takesAny ? `, true, ${plain}` : listing.open ? ", true" : "";
       return [
-        `$.BrandedEnum<${name}, ${valuesOf(listing)}${openness}>`,
+        `$.BrandedEnum<${name}, ${tupleOf(listing)}${openness}>`,
         `$.brandedEnum(${parts}, ${valuesOf(listing)}${keywords})`,
       ];
     }

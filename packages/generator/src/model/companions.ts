@@ -3,7 +3,9 @@ import type { Companion, Listing, Members, NamedShape } from "./model.js";
 import { type EnumShape, isTag, type Shape } from "./shape.js";
 
 function listingOf({ values, open }: EnumShape): Listing | undefined {
-  return values.every(isTag) ? { values, open: open !== false } : undefined;
+  return values.every((value) => isTag(value) || typeof value === "bigint")
+    ? { values, open: open !== false }
+    : undefined;
 }
 
 /** Errs towards `true`. It tells scalars apart, above all brands, whose constructors stand in most bundles. */
