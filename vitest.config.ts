@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { configDefaults, defineConfig } from "vitest/config";
 
@@ -19,6 +20,8 @@ export default defineConfig(({ mode }) => ({
     exclude: [...configDefaults.exclude, ...(BY_MODE[mode] ? [] : Object.values(BY_MODE))],
     // The frameworks are installed before any test's clock starts.
     globalSetup: mode === "hosts" ? ["test/hosts/support/setup.ts"] : [],
+    // The default leaves one core idle, which on two cores doubles the time.
+    ...(BY_MODE[mode] ? {} : { maxWorkers: Math.min(availableParallelism(), 8) }),
     // End-to-end tests start the command and a compiler, which is slow on a busy machine.
     testTimeout: mode === "hosts" ? 300_000 : 60_000,
     hookTimeout: mode === "hosts" ? 300_000 : 180_000,
