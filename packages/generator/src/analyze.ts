@@ -22,7 +22,7 @@ export interface Suggestion {
 
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
 export async function analyze(spec: string, options: SpecOptions, observer: Observer = {}): Promise<Analysis> {
-  const { int64 = "number", open = false } = options;
+  const { int64 = "number", open = false, nullableOptionals = false } = options;
   const [model, warnings] = await withDocuments(spec, options, observer, async (documents, findings) => {
     if (options.inferBrands) {
       observer.onStage?.("infer");
@@ -30,7 +30,7 @@ export async function analyze(spec: string, options: SpecOptions, observer: Obse
     }
     observer.onStage?.("model");
     const api = normalize(documents, findings);
-    const whole = api && buildModel(api, { int64, open }, findings);
+    const whole = api && buildModel(api, { int64, open, nullableOptionals }, findings);
     const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
     if (!whole || selectors.include.length + selectors.exclude.length === 0) return whole;
     return (await import("./model/selection.js")).select(whole, selectors, findings);

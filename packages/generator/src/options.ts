@@ -13,6 +13,8 @@ export interface SpecOptions {
   overlay?: string | readonly string[] | undefined;
   /** Lets responses hold enum values and union variants that the spec does not list. */
   open?: boolean | undefined;
+  /** Lets each optional property of a response be `null`. */
+  nullableOptionals?: boolean | undefined;
   /** Keeps only the operations that match one of these: `tag:NAME`, `path:GLOB` or `op:ID`. */
   include?: string | readonly string[] | undefined;
   /** Drops the operations that match one of these. */
@@ -80,6 +82,7 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
   strict: FLAG,
   inferBrands: FLAG,
   open: FLAG,
+  nullableOptionals: FLAG,
   overlay: listOf(TEXT),
   include: SELECTORS,
   exclude: SELECTORS,

@@ -20,6 +20,7 @@ export { linear } from "./checks/linear-patterns.js";
 export * from "./checks/presence.js";
 export * from "./checks/values.js";
 export * from "./client/index.js";
+export { omitNulls } from "./client/omit-nulls.js";
 export type { UnknownTag, Unlisted } from "./match.js";
 export { type Enum, enumeration, type Model, model, type Union, union } from "./model.js";
 export type { Empty, Inherited } from "./types.js";

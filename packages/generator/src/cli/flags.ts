@@ -10,6 +10,7 @@ export const SPEC_FLAGS = {
   "infer-brands": { type: "boolean", describe: "Brand the IDs of the spec's entities" },
   overlay: { type: "string", array: true, nargs: 1, describe: "An OpenAPI Overlay to apply; may be repeated" },
   open: { type: "boolean", describe: "Accept enum values and variants that a newer server adds" },
+  "nullable-optionals": { type: "boolean", describe: "Accept null for each optional property of a response" },
   include: {
     type: "string",
     array: true,

@@ -1,5 +1,5 @@
 // The runtime's function that writes a body, or a whole query string.
-import type { Body, FormEncoding, MultipartContent, Parameter, RequestContent } from "../model/model.js";
+import type { Body, FormEncoding, MultipartContent, NullPlace, Parameter, RequestContent } from "../model/model.js";
 import { otherCharsetOf } from "../normalize/media-types.js";
 import { entry, literal, record } from "./encoders.js";
 import { bracketed } from "./layout.js";
@@ -50,7 +50,18 @@ function encoderOf(content: RequestContent, indent: string): string {
   }
 }
 
-export function bodyEncoder({ contents }: Body): string {
+function nullPlace({ omit, members, rest }: NullPlace): string {
+  const table = record(members.map(([name, place]) => [name, `${place}`]));
+  const more = rest !== undefined ? [table, rest] : members.length > 0 ? [table] : [];
+  return `[${[literal(omit), ...more].join(", ")}]`;
+}
+
+export function bodyEncoder({ contents, omittedNulls }: Body): string {
+  const encoder = contentsEncoder(contents);
+  return omittedNulls ? call("omitNulls", bracketed("[", omittedNulls.map(nullPlace), "      "), encoder) : encoder;
+}
+
+function contentsEncoder(contents: Body["contents"]): string {
   const [only] = contents;
   if (only && contents.length === 1) return encoderOf(only, "      ");
   return call(

@@ -1,7 +1,7 @@
 // The model while its passes run: each takes a draft and gives the next.
 import type { NamedShape, Operation } from "./model.js";
 import type { Shape } from "./shape.js";
-import { type Graph, mapList, referencesIn, updated } from "./walk.js";
+import { type Graph, mapList, reach, referencesIn, updated } from "./walk.js";
 
 export interface Draft {
   readonly types: ReadonlyMap<string, NamedShape>;
@@ -68,6 +68,13 @@ export function usedBy(operations: readonly Operation[], ...uses: Use[]): Set<st
     for (const [shape, use] of shapesOf(operation)) if (uses.includes(use)) referencesIn(shape, names);
   }
   return names;
+}
+
+/** The types that a server may send. One that nothing uses may be a webhook's, and counts too. */
+export function receivedTypes({ types, operations }: Draft): Set<string> {
+  const graph = graphOf(types.values());
+  const sent = reach(usedBy(operations, "request", "upload"), graph);
+  return reach([...usedBy(operations, "response"), ...[...types.keys()].filter((name) => !sent.has(name))], graph);
 }
 
 /** What a shape is, behind its name, its null and its rules. */

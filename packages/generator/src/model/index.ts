@@ -9,6 +9,8 @@ import type { Draft } from "./draft.js";
 import type { Model, NamedShape } from "./model.js";
 import { byText, type Claim, Names, typeName } from "./names.js";
 import { markNullableBodies } from "./no-content.js";
+import { allowNullOptionals } from "./nullable-optionals.js";
+import { markOmittedNulls } from "./omitted-nulls.js";
 import { openResponses } from "./openness.js";
 import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
 import { docOfAll } from "./schemas/containers.js";
@@ -20,6 +22,7 @@ import { narrowVariants, tagVariantsInPlace } from "./variants.js";
 export interface ModelOptions {
   readonly int64: "number" | "bigint";
   readonly open: boolean;
+  readonly nullableOptionals?: boolean;
 }
 
 const OWN_TYPES = [
@@ -76,7 +79,9 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   if (findings.failed) return undefined;
   draft = tagVariantsInPlace(draft);
   if (options.open) draft = openResponses(draft);
+  if (options.nullableOptionals) draft = allowNullOptionals(draft);
   draft = narrowVariants(splitDirections(draft, names));
+  if (options.nullableOptionals) draft = { ...draft, operations: markOmittedNulls(draft) };
   draft = { ...draft, operations: widenUploads(draft) };
   draft = { ...draft, operations: markNullableBodies(draft) };
 

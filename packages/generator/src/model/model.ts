@@ -96,6 +96,16 @@ export interface Body {
   readonly doc: Doc | undefined;
   /** The first is sent unless the caller picks another. */
   readonly contents: readonly RequestContent[];
+  /** Where a `null` stands for an absent property, and is not sent. The first place is the body itself. */
+  readonly omittedNulls?: readonly NullPlace[];
+}
+
+/** An object or an array in a body. Places refer to one another by index, since schemas recur. */
+export interface NullPlace {
+  readonly omit: readonly string[];
+  readonly members: readonly (readonly [name: string, place: number])[];
+  /** The place of all other members. */
+  readonly rest: number | undefined;
 }
 
 /** Fields go by their names, and the items of an array by their indexes. `*` stands for all others. */

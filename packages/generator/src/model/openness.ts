@@ -1,8 +1,8 @@
 // `--open`: whatever a server may answer with takes values and variants that the spec does not list yet.
-import { type Draft, graphOf, mapOperation, once, shapesOf, usedBy } from "./draft.js";
+import { type Draft, mapOperation, once, receivedTypes, shapesOf } from "./draft.js";
 import { canOpen } from "./schemas/values.js";
 import { NONE, type Shape } from "./shape.js";
-import { append, mapChildren, reach, visit } from "./walk.js";
+import { append, mapChildren, visit } from "./walk.js";
 
 /** `tags` are the properties by which this value is a variant. They stay closed, or nothing would narrow. */
 function opened(shape: Shape, tags: readonly string[] = NONE): Shape {
@@ -38,14 +38,9 @@ function opened(shape: Shape, tags: readonly string[] = NONE): Shape {
   }
 }
 
-/** Types that only requests use stay closed. One that nothing uses may be a webhook's, and is opened. */
+/** Types that only requests use stay closed. */
 export function openResponses({ types, operations }: Draft): Draft {
-  const graph = graphOf(types.values());
-  const sent = reach(usedBy(operations, "request", "upload"), graph);
-  const received = reach(
-    [...usedBy(operations, "response"), ...[...types.keys()].filter((name) => !sent.has(name))],
-    graph,
-  );
+  const received = receivedTypes({ types, operations });
 
   const tagsOf = new Map<string, string[]>();
   const noteVariants = (shape: Shape): void => {

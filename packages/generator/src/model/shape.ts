@@ -86,6 +86,8 @@ export interface Property {
   readonly required: boolean;
   /** Only `required` names it, so the patterns or the rest say what it holds. */
   readonly undeclared?: boolean;
+  /** Only `--nullable-optionals` lets it be `null`. */
+  readonly nullMeansAbsent?: boolean;
   readonly access: "read" | "write" | undefined;
   readonly doc: Doc | undefined;
 }
