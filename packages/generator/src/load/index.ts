@@ -6,6 +6,7 @@ import { type Documents, isObject, type JsonObject } from "./documents.js";
 import { Refusal } from "./flaw.js";
 import { DEFAULT_TIMEOUT } from "./limits.js";
 import type { Overlays } from "./overlay/index.js";
+import type { UnneededAction } from "./overlay/mends.js";
 import { preload } from "./preload.js";
 import {
   asRefusal,
@@ -39,6 +40,7 @@ export interface ReadOptions {
 export interface LoadOptions extends ReadOptions {
   /** Paths or URLs of OpenAPI Overlays, applied in order before references are followed. */
   readonly overlays?: readonly string[] | undefined;
+  readonly onUnneededActions?: ((actions: readonly UnneededAction[]) => void) | undefined;
 }
 
 export interface Loaded {
@@ -63,7 +65,7 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
       : await retrieveNamed(revision?.file ?? spec, context);
   const document = asRoot(await interpret(retrieved, "", context));
   if (!document.ok) findings.add({ ...document.problem, severity: "error", at: document.at });
-  const overlays = await readOverlays(options.overlays ?? [], retrieved.url, { ...context, revision: undefined });
+  const overlays = await readOverlays(options, retrieved.url, { ...context, revision: undefined });
   if (!document.ok) return { documents: undefined, sources };
   overlays?.applyTo(document, context.access.spec);
   const catalog = new Catalog(document);
@@ -71,6 +73,7 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
   const { plain } = overlays ? survey(document.value) : document;
   if (!plain) await preload(catalog, { ...context, amend: (other, asked) => overlays?.applyTo(other, asked) });
   overlays?.reportUnapplied();
+  options.onUnneededActions?.(overlays?.unneeded() ?? []);
   // A spec that is half mended would bury an overlay's error under its own.
   return {
     documents: overlays && findings.failed ? undefined : documentsOf(document.value, access.spec, catalog, sources),
@@ -79,7 +82,8 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
 }
 
 /** They are read with the spec's access, so its headers reach only an overlay on its own origin. */
-async function readOverlays(files: readonly string[], root: URL, context: Context): Promise<Overlays | undefined> {
+async function readOverlays(options: LoadOptions, root: URL, context: Context): Promise<Overlays | undefined> {
+  const { overlays: files = [], onUnneededActions } = options;
   if (files.length === 0) return undefined;
   const { Overlays } = await import("./overlay/index.js");
   const read: Target[] = [];
@@ -90,7 +94,7 @@ async function readOverlays(files: readonly string[], root: URL, context: Contex
     if (overlay.ok) read.push({ value: overlay.value, at: `${overlay.key}#` });
     else context.findings.add({ ...overlay.problem, severity: "error", at: overlay.at });
   }
-  return new Overlays(read, root, context.sources, context.findings);
+  return new Overlays(read, root, context.sources, context.findings, onUnneededActions !== undefined);
 }
 
 async function retrieveNamed(name: string, context: Context): Promise<Retrieved> {

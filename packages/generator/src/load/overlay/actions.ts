@@ -23,9 +23,12 @@ export interface Action {
   readonly change: Change;
   /** The `x-document` that it applies to, in place of the root. */
   readonly document: string | undefined;
+  readonly description: string | undefined;
+  /** `x-verify`: it only admits what a server sent, and is skipped once the spec does that itself. */
+  readonly isMend: boolean;
 }
 
-const FIELDS = ["target", "description", "update", "copy", "remove", "x-document"];
+const FIELDS = ["target", "description", "update", "copy", "remove", "x-document", "x-verify"];
 
 /** The actions of an overlay that can be applied. What is wrong with the rest is reported. */
 export function actionsOf({ value, at }: Target, findings: Findings): Action[] {
@@ -70,7 +73,8 @@ function actionOf(value: unknown, at: Place, version: Action["version"], finding
     return undefined;
   }
   if (change?.kind === "copy" && version === "1.0") needsNewerVersion(change.from.at, '"copy"', findings);
-  return target && change && { at, version, target, change, document };
+  const description = typeof value.description === "string" ? value.description : undefined;
+  return target && change && { at, version, target, change, document, description, isMend: value["x-verify"] === true };
 }
 
 function changeOf(action: JsonObject, at: Place, findings: Findings): Change | undefined {

@@ -15,9 +15,11 @@ export class Editor {
   readonly root: unknown;
   readonly #top: Place;
   readonly #origins = new Origins();
+  readonly #replacesOtherKinds: boolean;
   #added = 0;
 
-  constructor(root: unknown, top: Place) {
+  constructor(root: unknown, top: Place, { replacesOtherKinds = false } = {}) {
+    this.#replacesOtherKinds = replacesOtherKinds;
     this.root = root;
     this.#top = top;
   }
@@ -75,7 +77,7 @@ export class Editor {
         if (Object.hasOwn(target, key)) this.#merge(target, target[key], [...keys, key], member);
         else this.#put(target, [...keys, key], member);
       }
-    } else if (parent !== undefined && kindOf(target) === kindOf(value)) {
+    } else if (parent !== undefined && (this.#replacesOtherKinds || kindOf(target) === kindOf(value))) {
       this.#put(parent as object, keys, source);
     } else {
       const message = `Cannot merge ${kindOf(value)} into ${kindOf(target)} at ${keys.reduce<Place>(inside, this.#top)}.`;

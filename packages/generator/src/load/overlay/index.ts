@@ -1,3 +1,4 @@
+import { inReadingOrder } from "../../diagnostics/diagnostic.js";
 import { type Findings, inside, keysOf } from "../../diagnostics/findings.js";
 import { nearest } from "../../diagnostics/suggest.js";
 import { join, keyOf } from "../address.js";
@@ -7,6 +8,7 @@ import type { Sources } from "../sources.js";
 import { type Action, actionsOf } from "./actions.js";
 import { applyAction } from "./apply.js";
 import { Editor } from "./editor.js";
+import { groupsOf, type Reason, type UnneededAction, whyUnneeded } from "./mends.js";
 
 /** The actions of all overlays. Each document gets its own as it is read, before its references are followed. */
 export class Overlays {
@@ -16,8 +18,12 @@ export class Overlays {
   /** By the key of their document. */
   readonly #waiting = new Map<string, Action[]>();
   readonly #seen: string[] = [];
+  readonly #unneeded: (readonly [Action, Reason])[] = [];
+  readonly #reviewsAll: boolean;
 
-  constructor(overlays: readonly Target[], root: URL, sources: Sources, findings: Findings) {
+  /** `reviewsAll` asks of every action whether it is needed, and not only of those that `verify` wrote. */
+  constructor(overlays: readonly Target[], root: URL, sources: Sources, findings: Findings, reviewsAll = false) {
+    this.#reviewsAll = reviewsAll;
     this.#sources = sources;
     this.#findings = findings;
     this.#root = root;
@@ -38,8 +44,27 @@ export class Overlays {
       if (!actions) continue;
       this.#waiting.delete(name);
       this.#sources.edited(key, (place) => editor.writtenAt(keysOf(place)));
-      for (const action of actions) if (!applyAction(action, editor, this.#findings)) return;
+      for (const group of groupsOf(actions)) {
+        const isMend = group.every((action) => action.isMend);
+        const reason = isMend || this.#reviewsAll ? whyUnneeded(group, value) : undefined;
+        if (reason) this.#unneeded.push(...group.map((action) => [action, reason] as const));
+        if (isMend && reason === "mended") continue;
+        for (const action of group) if (!applyAction(action, editor, this.#findings)) return;
+      }
     }
+  }
+
+  /** Call it once every document is read. */
+  unneeded(): UnneededAction[] {
+    const unread = [...this.#waiting.values()].flat().map((action) => [action, "gone"] as const);
+    const all = [...this.#unneeded, ...unread];
+    const locations = this.#sources.locateAll(all.map(([{ at }]) => at));
+    return all
+      .map(([{ target, description }, reason], index): UnneededAction => {
+        const { file = "", line = 0, column = 0 } = locations[index] ?? {};
+        return { file, line, column, target: target.text, description, reason };
+      })
+      .sort(inReadingOrder);
   }
 
   /** Call it once every document is read. */

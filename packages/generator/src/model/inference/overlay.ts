@@ -1,13 +1,8 @@
 // Prints inferred brands as an OpenAPI Overlay.
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { type Documents, isObject } from "../../load/documents.js";
+import { flow, quoted } from "../../load/overlay/print.js";
 import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
-
-/** JSON's escapes are also YAML's and JSONPath's. YAML wants them for a few more characters. */
-function quoted(text: string): string {
-  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
-}
 
 function nameLiteral(key: string): string {
   return /^[ -&(-[\]-~]*$/.test(key) ? `'${key}'` : quoted(key);
@@ -36,16 +31,6 @@ function targetOf(at: Place, documents: Documents): string {
     return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${nameLiteral(key)}]`;
   });
   return `$${steps.join("")}`;
-}
-
-function flow(value: unknown): string {
-  if (isObject(value))
-    return `{ ${Object.entries(value)
-      .map(([key, member]) => `${flow(key)}: ${flow(member)}`)
-      .join(", ")} }`;
-  return typeof value === "string" && !/^(?!(?:true|false|null)$)[a-z_][\w-]*$/i.test(value)
-    ? quoted(value)
-    : String(value);
 }
 
 export function overlayOf(brands: readonly InferredBrand[], documents: Documents): string {

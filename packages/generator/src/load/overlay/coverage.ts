@@ -1,0 +1,58 @@
+// Compares a document before and after some actions by what its schemas allow, however they spell it.
+import { isDeepStrictEqual } from "node:util";
+import { isObject, type JsonObject } from "../documents.js";
+import { type Alternative, alternativesOf, isWithin, looksLikeSchema } from "./alternatives.js";
+
+const PROSE = ["description", "title", "example", "examples", "default", "deprecated"];
+/** Under these, a schema that allows more does not make the whole allow more. */
+const TESTS = ["not", "if"];
+
+/** Whether `before` already allows all that `after` does. In doubt, it does not. */
+export function allowsAsMuch(before: unknown, after: unknown): boolean {
+  return covering(before, PROSE)(before, after);
+}
+
+/** Whether the two allow the same, and have the same prose. */
+export function meansTheSame(before: unknown, after: unknown): boolean {
+  const covers = covering(before, []);
+  return covers(before, after) && covers(after, before);
+}
+
+function covering(root: unknown, ignored: readonly string[]): (wide: unknown, narrow: unknown) => boolean {
+  const covers = (wide: unknown, narrow: unknown): boolean => {
+    if (Object.is(wide, narrow)) return true;
+    if (Array.isArray(wide) && Array.isArray(narrow)) {
+      // An item that is added a second time adds nothing.
+      const isRepeat = (item: unknown): boolean => wide.some((other) => isDeepStrictEqual(item, other));
+      const isKept = wide.every((item, index) =>
+        index >= narrow.length ? narrow.some((it) => isDeepStrictEqual(it, item)) : covers(item, narrow[index]),
+      );
+      return isKept && narrow.slice(wide.length).every(isRepeat);
+    }
+    if (!isObject(wide) || !isObject(narrow)) return false;
+    if (!looksLikeSchema(wide) && !looksLikeSchema(narrow)) return coversMembers(wide, narrow, []);
+    const allowed = alternativesOf(wide, { root, generous: false });
+    return alternativesOf(narrow, { root, generous: true }).every((it) => allowed.some((own) => takes(own, it)));
+  };
+
+  const coversMembers = (wide: JsonObject, narrow: JsonObject, skipped: readonly string[]): boolean =>
+    Object.keys(narrow).every((key) => skipped.includes(key) || Object.hasOwn(wide, key)) &&
+    Object.keys(wide).every(
+      (key) => skipped.includes(key) || (TESTS.includes(key) ? isDeepStrictEqual : covers)(wide[key], narrow[key]),
+    );
+
+  const takes = (wide: Alternative, narrow: Alternative): boolean => {
+    if (wide.value !== undefined && wide.value !== narrow.value) return false;
+    // Keywords without a type imply one, which is not known here.
+    const isAnyType =
+      wide.type === undefined && Object.keys(wide.keywords).every((key) => key === "$ref" || PROSE.includes(key));
+    if (!isAnyType && !isWithin(narrow.type, wide.type)) return false;
+    const [needed, given] = [wide.keywords.required ?? [], narrow.keywords.required ?? []];
+    if (!Array.isArray(needed) || !Array.isArray(given)) return coversMembers(wide.keywords, narrow.keywords, ignored);
+    return (
+      needed.every((name) => given.includes(name)) &&
+      coversMembers(wide.keywords, narrow.keywords, [...ignored, "required"])
+    );
+  };
+  return covers;
+}

@@ -1,0 +1,87 @@
+// Finds the actions that a spec no longer needs, from the spec alone.
+import { JSONPathQuery } from "json-p3";
+import type { Location } from "../../diagnostics/location.js";
+import { isObject } from "../documents.js";
+import type { Action, Query } from "./actions.js";
+import { allowsAsMuch, meansTheSame } from "./coverage.js";
+import type { Key } from "./origins.js";
+import { select } from "./query.js";
+import { tryActions } from "./trial.js";
+
+/** `gone`: its target matches nothing. `mended`: the spec has its effect without it. */
+export type Reason = "gone" | "mended";
+
+export interface UnneededAction extends Pick<Location, "file" | "line" | "column"> {
+  readonly target: string;
+  readonly description: string | undefined;
+  readonly reason: Reason;
+}
+
+function isInside(inner: Query, outer: Query): boolean {
+  const [long, short] = [inner.path.segments, outer.path.segments];
+  return long.length > short.length && short.every((segment, index) => `${segment}` === `${long[index]}`);
+}
+
+/** A value is replaced by removing it and updating its parent. Such actions are needed together or not at all. */
+export function groupsOf(actions: readonly Action[]): Action[][] {
+  const groups: Action[][] = [];
+  for (const action of actions) {
+    const group = [action];
+    const belongs = (earlier: Action): boolean =>
+      (earlier.change.kind === "remove" &&
+        action.change.kind !== "remove" &&
+        isInside(earlier.target, action.target)) ||
+      (action.isMend &&
+        earlier.isMend &&
+        action.description !== undefined &&
+        earlier.description === action.description &&
+        (isInside(action.target, earlier.target) || isInside(earlier.target, action.target)));
+    while (groups.at(-1)?.some(belongs) && (groups.at(-1)?.at(-1)?.change.kind === "remove" || action.isMend))
+      group.unshift(...(groups.pop() ?? []));
+    groups.push(group);
+  }
+  return groups;
+}
+
+/** `root` is the document as the actions before the group have left it. */
+export function whyUnneeded(group: readonly Action[], root: unknown): Reason | undefined {
+  const [first] = group;
+  if (!first || isPlaceholder(first)) return undefined;
+  const isMend = group.every((action) => action.isMend);
+  if (group.every(({ target }) => select(target.path, root).length === 0))
+    return group.every((action) => isRemovedAlready(action, root)) ? "mended" : "gone";
+  if (isMend && group.length === 1 && isDeclaredAlready(first, root)) return "mended";
+  const after = tryActions(group, root);
+  // `verify` only widens, so a spec that has grown wider still has its effect. A person may mean to narrow.
+  return after !== undefined && (isMend ? allowsAsMuch : meansTheSame)(root, after) ? "mended" : undefined;
+}
+
+/** An Overlay needs one action, so `brands` prints this one when it finds nothing. */
+function isPlaceholder({ target, change }: Action): boolean {
+  return target.text === "$" && change.kind === "update" && JSON.stringify(change.source.value) === "{}";
+}
+
+/** What it would remove is missing, but not the schema that held it. */
+function isRemovedAlready({ target: { path }, change }: Action, root: unknown): boolean {
+  if (change.kind !== "remove") return false;
+  const isListed = /^(?:\.required|\[['"]required['"]\])$/.test(`${path.segments.at(-2)}`);
+  return select(new JSONPathQuery(path.environment, path.segments.slice(0, isListed ? -2 : -1)), root).length > 0;
+}
+
+/** A response that `verify` described from what it saw yields to the spec's own description. */
+function isDeclaredAlready({ target, change }: Action, root: unknown): boolean {
+  const isStatus = (key: Key | undefined): boolean => /^(?:[1-5](?:\d\d|XX)|default)$/i.test(`${key}`);
+  const has = (keys: readonly Key[], own: unknown, added: unknown): boolean => {
+    if (!isObject(own) || !isObject(added)) return false;
+    return Object.entries(added).every(([key, member]) => {
+      if (!Object.hasOwn(own, key)) return false;
+      const [outer, last] = [keys.at(-2), keys.at(-1)];
+      if (last === "responses" && isStatus(key) && isObject(member) && "description" in member) return true;
+      if (last === "content" && key.includes("/")) return true;
+      if (outer === "responses" && key === "schema" && isObject(member) && "type" in member) return true;
+      return has([...keys, key], own[key], member);
+    });
+  };
+  if (change.kind !== "update") return false;
+  return select(target.path, root).every(({ location, value }) => has(location, value, change.source.value));
+}
