@@ -50,6 +50,14 @@ const WIDER: typeof SAME = [
   ["a wider type", { type: ["string", "integer", "null"] }, nullPair],
   ["a type of another kind", { type: ["number", "null"] }, [update({ type: "number" })]],
   ["an enum that moved", { anyOf: [ref("Letter"), none] }, addB],
+  [
+    "a variant for a tag",
+    { oneOf: [ref("B")], discriminator: { propertyName: "t", mapping: { b: "B" } } },
+    [
+      update({ Ab: { type: "object" } }, "$.components.schemas"),
+      update({ oneOf: [ref("Ab")], discriminator: { mapping: { b: "Ab" } } }),
+    ],
+  ],
   ["a status", text, [update({ 404: seen }, responses)]],
   ["a media type", text, [update({ content: seen.content }, `${responses}['404']`)]],
 ];
@@ -68,6 +76,8 @@ const NEEDED: typeof SAME = [
   ["an object behind a typeless items", { items: ref("B") }, [update({ type: ["array", "object"] })]],
   ["no tag", { oneOf: [ref("B"), text], discriminator: { propertyName: "t" } }, [remove(".discriminator")]],
   ["anyOf for oneOf", { oneOf: [ref("B"), text] }, [remove(".oneOf"), update({ anyOf: [ref("B"), text] })]],
+  ["null for a bare schema", { description: "d" }, [update({ nullable: true })]],
+  ["no empty required", { required: [] }, [remove(".required")]],
   ["a brand", text, [update({ "x-brand": "Id" })]],
   ["a status", text, [update({ 409: seen }, responses)]],
   ["a new schema", text, [update({ C: text }, "$.components.schemas")]],
@@ -102,4 +112,13 @@ test("an action whose schema or file is gone is named, and still warns", async (
   const { loaded, unneeded } = await review(text, actions, true);
   expect(unneeded).toEqual(["fixes.yaml:3 gone", "fixes.yaml:4 gone"]);
   expect(loaded.diagnostics().map(({ code }) => code)).toEqual(["unmatched-target", "unmatched-target"]);
+});
+
+test("the steps of one mend are judged together", async () => {
+  const actions = [update({ type: ["null"] }), update({ enum: [null] })];
+  const { loaded, unneeded } = await review({ type: ["string"], enum: ["a"] }, actions, true);
+  expect(unneeded).toEqual([]);
+  expect(loaded.resolve("#/components/schemas/A")).toMatchObject({
+    value: { type: ["string", "null"], enum: ["a", null] },
+  });
 });

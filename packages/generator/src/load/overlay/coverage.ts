@@ -46,7 +46,10 @@ function covering(root: unknown, ignored: readonly string[]): (wide: unknown, na
     // Keywords without a type imply one, which is not known here.
     const isAnyType =
       wide.type === undefined && Object.keys(wide.keywords).every((key) => key === "$ref" || PROSE.includes(key));
-    if (!isAnyType && !isWithin(narrow.type, wide.type)) return false;
+    // Even a bare schema may refuse null, when it declares again a property of its base.
+    if ((!isAnyType || narrow.type === "null") && !isWithin(narrow.type, wide.type)) return false;
+    // An empty list is invalid before 3.1, so removing one is a change.
+    if (isDeepStrictEqual(wide.keywords.required, []) && !narrow.keywords.required) return false;
     const [needed, given] = [wide.keywords.required ?? [], narrow.keywords.required ?? []];
     if (!Array.isArray(needed) || !Array.isArray(given)) return coversMembers(wide.keywords, narrow.keywords, ignored);
     return (

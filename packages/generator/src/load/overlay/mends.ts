@@ -17,26 +17,28 @@ export interface UnneededAction extends Pick<Location, "file" | "line" | "column
   readonly reason: Reason;
 }
 
-function isInside(inner: Query, outer: Query): boolean {
+function isWithin(inner: Query, outer: Query): boolean {
   const [long, short] = [inner.path.segments, outer.path.segments];
-  return long.length > short.length && short.every((segment, index) => `${segment}` === `${long[index]}`);
+  return long.length >= short.length && short.every((segment, index) => `${segment}` === `${long[index]}`);
 }
 
-/** A value is replaced by removing it and updating its parent. Such actions are needed together or not at all. */
+/** A person replaces a value by removing it and updating its parent. The steps of one mend share a description. */
+function continues(action: Action, group: readonly Action[]): boolean {
+  const { target, change, description, isMend } = action;
+  if (group.some((earlier) => earlier.isMend !== isMend)) return false;
+  if (!isMend)
+    return change.kind !== "remove" && group.every((it) => it.change.kind === "remove" && isWithin(it.target, target));
+  return group.some(
+    (it) => it.description === description && (isWithin(it.target, target) || isWithin(target, it.target)),
+  );
+}
+
+/** The actions of a group are needed together or not at all. */
 export function groupsOf(actions: readonly Action[]): Action[][] {
   const groups: Action[][] = [];
   for (const action of actions) {
     const group = [action];
-    const belongs = (earlier: Action): boolean =>
-      (earlier.change.kind === "remove" &&
-        action.change.kind !== "remove" &&
-        isInside(earlier.target, action.target)) ||
-      (action.isMend &&
-        earlier.isMend &&
-        action.description !== undefined &&
-        earlier.description === action.description &&
-        (isInside(action.target, earlier.target) || isInside(earlier.target, action.target)));
-    while (groups.at(-1)?.some(belongs) && (groups.at(-1)?.at(-1)?.change.kind === "remove" || action.isMend))
+    for (let last = groups.at(-1); last && continues(action, last); last = groups.at(-1))
       group.unshift(...(groups.pop() ?? []));
     groups.push(group);
   }
@@ -51,6 +53,7 @@ export function whyUnneeded(group: readonly Action[], root: unknown): Reason | u
   if (group.every(({ target }) => select(target.path, root).length === 0))
     return group.every((action) => isRemovedAlready(action, root)) ? "mended" : "gone";
   if (isMend && group.length === 1 && isDeclaredAlready(first, root)) return "mended";
+  if (isMend && isMappedAlready(group, root)) return "mended";
   const after = tryActions(group, root);
   // `verify` only widens, so a spec that has grown wider still has its effect. A person may mean to narrow.
   return after !== undefined && (isMend ? allowsAsMuch : meansTheSame)(root, after) ? "mended" : undefined;
@@ -76,7 +79,7 @@ function isDeclaredAlready({ target, change }: Action, root: unknown): boolean {
     return Object.entries(added).every(([key, member]) => {
       if (!Object.hasOwn(own, key)) return false;
       const [outer, last] = [keys.at(-2), keys.at(-1)];
-      if (last === "responses" && isStatus(key) && isObject(member) && "description" in member) return true;
+      if (last === "responses" && isStatus(key) && isObject(member) && (member.description || member.$ref)) return true;
       if (last === "content" && key.includes("/")) return true;
       if (outer === "responses" && key === "schema" && isObject(member) && "type" in member) return true;
       return has([...keys, key], own[key], member);
@@ -84,4 +87,18 @@ function isDeclaredAlready({ target, change }: Action, root: unknown): boolean {
   };
   if (change.kind !== "update") return false;
   return select(target.path, root).every(({ location, value }) => has(location, value, change.source.value));
+}
+
+/** A variant that `verify` described from what it saw yields to the one that the spec now has for its tag. */
+function isMappedAlready(group: readonly Action[], root: unknown): boolean {
+  const tagsOf = (schema: unknown): string[] => {
+    const mapping = isObject(schema) && isObject(schema.discriminator) && schema.discriminator.mapping;
+    return isObject(mapping) ? Object.keys(mapping) : [];
+  };
+  const known = group.flatMap(({ target, change }) =>
+    tagsOf(change.kind === "update" && change.source.value).map((tag) =>
+      select(target.path, root).some(({ value }) => tagsOf(value).includes(tag)),
+    ),
+  );
+  return known.length > 0 && known.every(Boolean);
 }
