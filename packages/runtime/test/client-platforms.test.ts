@@ -129,5 +129,7 @@ test.each<[string, string, (baseUrl: string) => $.ClientOptions]>([
 ])("a credential from %s stays out of messages", async (_, secret, optionsFor) => {
   const { send, baseUrl } = await serve(replyJson(200, `bad ${secret}`));
   const outcome = await send({ responses: { 200: $.json(isType("number")) } }, {}, optionsFor(baseUrl));
-  expect(errorOf(outcome).message).toBe('GET /x: invalid 200 response: body: expected a number, got "bad ***"');
+  expect(errorOf(outcome).message).toBe(
+    'GET /x: invalid 200 response: body: expected a number, got "bad ***" (see brandwright verify)',
+  );
 });

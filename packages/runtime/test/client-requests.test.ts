@@ -251,7 +251,7 @@ describe("auth and headers", () => {
       const { send } = await serve(replyJson(200, "bad sesame"));
       const error = errorOf(await send({ security, responses: { 200: $.json(isType("number")) } }, {}, options));
       expect(error).toMatchObject({
-        message: 'GET /x: invalid 200 response: body: expected a number, got "bad ***"',
+        message: 'GET /x: invalid 200 response: body: expected a number, got "bad ***" (see brandwright verify)',
         issues: [{ message: 'expected a number, got "bad ***"' }],
       });
     },

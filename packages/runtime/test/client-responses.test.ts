@@ -60,8 +60,13 @@ describe("readers", () => {
   });
 
   test.each<[string, Reader, Reply, unknown]>([
-    ['id: expected a number, got "x"', $.json(isPet), replyJson(200, { id: "x" }), { id: "x" }],
-    ["body: expected an object, got nothing", $.json(isPet), reply(200, JSON_TYPE), undefined],
+    [
+      'id: expected a number, got "x" (see brandwright verify)',
+      $.json(isPet),
+      replyJson(200, { id: "x" }),
+      { id: "x" },
+    ],
+    ["body: expected an object, got nothing (see brandwright verify)", $.json(isPet), reply(200, JSON_TYPE), undefined],
     ["body: expected JSON, got malformed text", $.json(isPet), reply(200, JSON_TYPE, "{"), "{"],
     ["body: expected JSON, got text/html", $.anyJson(isString), page, "<h1>Log in</h1>"],
     ["body: expected text/csv, got text/html", $.text(isString, "text/csv"), page, "<h1>Log in</h1>"],

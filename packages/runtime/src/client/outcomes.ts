@@ -56,7 +56,10 @@ export interface UnexpectedStatusError extends Answered<number, unknown> {
   kind: "unexpected-status";
 }
 
-/** An answer that is not what the spec says for its status. `body` is what came: parsed if it is JSON. */
+/**
+ * An answer that is not what the spec says for its status. `body` is what came: parsed if it is JSON.
+ * If the spec is at fault, save `JSON.stringify(error)` as a line of a file, and `brandwright verify` mends it.
+ */
 export interface InvalidResponseError extends Answered<number, unknown> {
   kind: "invalid-response";
   issues: Issue[];

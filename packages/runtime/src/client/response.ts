@@ -38,7 +38,8 @@ export function rejection(call: Call, response: Response, reading: Reading): Err
   const { status } = response;
   const issues = reading.issues.map(({ path, message }) => ({ path, message: redact(call, message) }));
   const shown = issues.slice(0, 3).map(({ path, message }) => `${redact(call, path.join(".")) || "body"}: ${message}`);
-  const summary = `invalid ${status} response: ${shown.join("; ")}`;
+  // No change to the spec would help with a body that cannot be read, such as a proxy's error page.
+  const summary = `invalid ${status} response: ${shown.join("; ")}${unreadable ? "" : " (see brandwright verify)"}`;
   const result = failure(call, "invalid-response", summary, { status, issues, body, response });
   if (validate !== "warn" || unreadable) return result;
 
