@@ -1,10 +1,11 @@
 import { BrandwrightError, type Diagnostic, toDiagnostics } from "./diagnostics/diagnostic.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Documents } from "./load/documents.js";
-import { load } from "./load/index.js";
+import { load, type Sources } from "./load/index.js";
 import { buildModel } from "./model/index.js";
 import type { InferredBrand } from "./model/inference/index.js";
 import type { Model } from "./model/model.js";
+import type { Api } from "./normalize/api.js";
 import { normalize } from "./normalize/index.js";
 import type { Observer } from "./observer.js";
 import { headersOf, listed, type SpecOptions } from "./options.js";
@@ -22,20 +23,32 @@ export interface Suggestion {
 
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
 export async function analyze(spec: string, options: SpecOptions, observer: Observer = {}): Promise<Analysis> {
-  const { int64 = "number", open = false, nullableOptionals = false } = options;
-  const [model, warnings] = await withDocuments(spec, options, observer, async (documents, findings) => {
-    if (options.inferBrands) {
-      observer.onStage?.("infer");
-      await addInferredBrands(documents);
-    }
-    observer.onStage?.("model");
-    const api = normalize(documents, findings);
-    const whole = api && buildModel(api, { int64, open, nullableOptionals }, findings);
-    const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
-    if (!whole || selectors.include.length + selectors.exclude.length === 0) return whole;
-    return (await import("./model/selection.js")).select(whole, selectors, findings);
-  });
+  const [{ model }, warnings] = await withDocuments(spec, options, observer, (documents, findings) =>
+    modelOf(documents, options, findings, observer),
+  );
   return { model, warnings };
+}
+
+/** The stages after loading. Inferred brands are written into the documents. */
+export async function modelOf(
+  documents: Documents,
+  options: SpecOptions,
+  findings: Findings,
+  observer: Observer = {},
+): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
+  const { int64 = "number", open = false, nullableOptionals = false } = options;
+  if (options.inferBrands) {
+    observer.onStage?.("infer");
+    await addInferredBrands(documents);
+  }
+  observer.onStage?.("model");
+  const api = normalize(documents, findings);
+  const whole = api && buildModel(api, { int64, open, nullableOptionals }, findings);
+  if (!whole) return undefined;
+  const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
+  if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };
+  const model = (await import("./model/selection.js")).select(whole, selectors, findings);
+  return model && { api, model };
 }
 
 /** Runs the stages up to inference, and throws as `analyze` does. */
@@ -56,12 +69,13 @@ async function addInferredBrands(documents: Documents): Promise<void> {
   if (api) applyBrands(inferBrands(api, documents), documents);
 }
 
-async function withDocuments<T>(
+/** Loads a spec, runs some stages on it, and throws as `analyze` does. */
+export async function withDocuments<T>(
   spec: string,
   options: SpecOptions,
   observer: Observer,
   stages: (documents: Documents, findings: Findings) => Promise<T | undefined>,
-): Promise<[result: T, warnings: readonly Diagnostic[]]> {
+): Promise<[result: T, warnings: readonly Diagnostic[], sources: Sources]> {
   const { cwd = process.cwd(), strict = false } = options;
   const findings = new Findings();
   observer.onStage?.("load");
@@ -78,7 +92,7 @@ async function withDocuments<T>(
   const result = documents && (await stages(documents, findings).catch((error) => reportDepth(error, findings)));
   const diagnostics = toDiagnostics(findings, sources, strict);
   if (!result || diagnostics.some(({ severity }) => severity === "error")) throw new BrandwrightError(diagnostics);
-  return [result, diagnostics];
+  return [result, diagnostics, sources];
 }
 
 function reportDepth(error: unknown, findings: Findings): undefined {

@@ -143,14 +143,24 @@ export class CheckPrinter implements CheckScope {
     return name;
   }
 
+  #keywordTable(): string {
+    const keywords = [...this.#keywords].sort().map((name) => entry(name, `$.${FORMAT_TESTS.get(name) ?? name}`));
+    return bracketed("{", keywords, "");
+  }
+
+  /** The same checks as plain JavaScript, for `verify` to run. What other files would import is in `$check`. */
+  printScript(): string {
+    const functions = this.#functions.map(({ name, body }) => `function ${name}(v, k, c) {\n${body}}\n`);
+    return `const ${KEYWORDS} = ${this.#keywordTable()};\n${functions.join("")}const $check = { ${[...this.#exported].join()} };`;
+  }
+
   print(): string[] {
     if (this.#functions.length === 0) return [];
-    const keywords = [...this.#keywords].sort().map((name) => entry(name, `$.${FORMAT_TESTS.get(name) ?? name}`));
     const functions = this.#functions.map(
       ({ name, body }) => `${this.#exported.has(name) ? "export " : ""}function ${name}${SIGNATURE} {\n${body}}\n`,
     );
     return [
-      `${KEYWORDS_NOTE}\nexport const ${KEYWORDS}: Partial<$.Keywords> = ${bracketed("{", keywords, "")};\n`,
+      `${KEYWORDS_NOTE}\nexport const ${KEYWORDS}: Partial<$.Keywords> = ${this.#keywordTable()};\n`,
       ...functions,
     ];
   }

@@ -41,7 +41,10 @@ export function serverArguments(server: Server): string {
     .join(", ");
 }
 
-function readerOf({ contents, headers, isNullable }: Response, { checks, hasBigints }: Printers): string {
+export function readerOf(
+  { contents, headers, isNullable }: Response,
+  { checks, hasBigints }: Pick<Printers, "checks" | "hasBigints">,
+): string {
   const check = (shape: Shape, place = "response"): string =>
     shape.kind === "unknown" ? "" : checks.imported(shape, place);
   const reader = (content: ResponseContent): string => {

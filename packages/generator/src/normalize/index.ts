@@ -58,7 +58,7 @@ function readPaths(operationReader: OperationReader, scope: Definitions): Operat
   return operations;
 }
 
-function versionOf(root: JsonObject, findings: Findings): Version | undefined {
+export function versionOf(root: JsonObject, findings: Findings): Version | undefined {
   const key = "openapi" in root ? "openapi" : "swagger";
   const written = textOf(root[key]);
   if (written === undefined) {

@@ -1,4 +1,4 @@
-/** One action of an OpenAPI Overlay, valid in 1.0 and 1.1. Actions have to be applied in the order given. */
+/** One action of an OpenAPI Overlay. Removing a plain value needs version 1.1. The order matters. */
 export type Action = {
   /** The value of `x-document`. Empty for the spec's root document. */
   readonly document: string;

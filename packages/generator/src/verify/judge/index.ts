@@ -1,0 +1,37 @@
+import { withDocuments } from "../../analyze.js";
+import type { SpecOptions } from "../../options.js";
+import { Secrets } from "../departures/secrets.js";
+import { Tally } from "../departures/tally.js";
+import { departuresOf } from "../departures/words.js";
+import { mend } from "../mends/index.js";
+import { Judge } from "./judge.js";
+import { Samples } from "./samples.js";
+import { readSpec } from "./spec.js";
+import type { Verifier } from "./verifier.js";
+
+export type { Mending, Verdict, Verifier } from "./verifier.js";
+
+/** Reads a spec as `generate` does, and throws as it does. Mending works in memory and reads nothing again. */
+export async function openVerifier(specPath: string, options: SpecOptions): Promise<Verifier> {
+  const [spec, warnings, sources] = await withDocuments(specPath, options, {}, (documents, findings) =>
+    readSpec(documents, options, findings),
+  );
+  const judge = new Judge(spec);
+  const tally = new Tally();
+  const samples = new Samples();
+  const secrets = new Secrets();
+  return {
+    model: spec.model,
+    documents: spec.documents,
+    sources,
+    warnings,
+    async add(exchange) {
+      secrets.add(exchange.secrets);
+      const judgement = await judge.judge(exchange);
+      samples.offer(exchange, tally.add(exchange, judgement));
+      return judgement.verdict;
+    },
+    departures: () => departuresOf(tally, spec, secrets),
+    mend: () => mend({ spec, tally }, samples.exchanges, secrets, options),
+  };
+}

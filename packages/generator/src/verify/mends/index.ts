@@ -1,0 +1,104 @@
+// Mends, judges the samples again, and repeats: one mend can bring to light what lay behind it.
+import { Findings } from "../../diagnostics/findings.js";
+import type { SpecOptions } from "../../options.js";
+import type { Secrets } from "../departures/secrets.js";
+import { type Entry, Tally } from "../departures/tally.js";
+import { departuresOf, obstacleOf } from "../departures/words.js";
+import type { Exchange } from "../exchange.js";
+import { Judge } from "../judge/judge.js";
+import { readSpec, type Spec } from "../judge/spec.js";
+import type { Mending } from "../judge/verifier.js";
+import type { Action } from "./action.js";
+import { SchemaInference } from "./inferred.js";
+import { stepsFor } from "./plan.js";
+import { ActionWriter, Unsuitable } from "./writer.js";
+
+const MAX_ROUNDS = 100;
+
+const STUCK = "No change to this schema made the client accept it. Write an action by hand.";
+
+interface State {
+  readonly spec: Spec;
+  readonly tally: Tally;
+}
+
+async function judgeAll(spec: Spec, samples: readonly Exchange[], ineffective: ReadonlySet<string>): Promise<State> {
+  const [judge, tally] = [new Judge(spec), new Tally(ineffective)];
+  for (const sample of samples) tally.add(sample, await judge.judge(sample));
+  return { spec, tally };
+}
+
+/** Writes the mends of some departures, and tells which it has mended and which could not be. */
+function write(entries: readonly Entry[], { spec, tally }: State, secrets: Secrets) {
+  const writer = new ActionWriter(spec.documents);
+  const inference = new SchemaInference(spec, writer.version, secrets);
+  const steps = stepsFor(entries, { spec, secrets, notes: tally.notes, inference, writer });
+  const planned = new Set(steps.map(({ entry }) => entry));
+  const failed = entries.filter((entry) => !planned.has(entry));
+  const done = new Set<Entry>();
+  const waiting = new Set<Entry>();
+  // Two slots can share a base, which the second has to see as the first leaves it.
+  const moved = new Map<string, Entry>();
+  for (const { entry, at, mayMove, write } of steps) {
+    const earlier = mayMove && moved.get(at);
+    if (earlier && earlier.fault.cause !== "null") waiting.add(entry);
+    if (waiting.has(entry)) continue;
+    if (mayMove) moved.set(at, entry);
+    try {
+      write();
+      done.add(entry);
+    } catch (error) {
+      if (!(error instanceof Unsuitable)) throw error;
+      failed.push(entry);
+    }
+  }
+  return { writer, failed, done: [...done].filter((entry) => !waiting.has(entry)) };
+}
+
+/** Whether a departure is there as it was. With other values, it is one that the mend has brought to light. */
+function persists(before: Entry, after: Entry | undefined): boolean {
+  if (!after) return false;
+  const sizeOf = ({ values, structure, count }: Entry): string => `${values.size} ${structure.types.size} ${count}`;
+  return before.fault.cause === "enum" ? sizeOf(before) === sizeOf(after) : true;
+}
+
+export async function mend(
+  first: State,
+  samples: readonly Exchange[],
+  secrets: Secrets,
+  options: SpecOptions,
+): Promise<Mending> {
+  const actions: Action[] = [];
+  const ineffective = new Set<string>();
+  let state = first;
+  let limit = Infinity;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const { spec, tally } = state;
+    const open = tally.entries
+      .filter((it) => !ineffective.has(it.key) && !obstacleOf(it, spec, secrets))
+      .slice(0, limit);
+    if (open.length === 0) break;
+    const { writer, done, failed } = write(open, state, secrets);
+    const mended = failed.length === 0 ? await readSpec(writer.documents, options, new Findings()) : undefined;
+    const next = mended && (await judgeAll(mended, samples, ineffective));
+    if (next) {
+      const after = new Map(next.tally.entries.map((entry) => [entry.key, entry]));
+      failed.push(...done.filter((entry) => persists(entry, after.get(entry.key))));
+    } else if (failed.length === 0 && open.length > 1) {
+      // One of the mends breaks the spec. Halving finds it.
+      limit = Math.ceil(open.length / 2);
+      continue;
+    } else if (failed.length === 0) {
+      failed.push(...open);
+      limit = Infinity;
+    }
+    // A round with a mend that did not help is written again without it, so that a second run adds nothing.
+    for (const { key } of failed) ineffective.add(key);
+    if (next && failed.length === 0) actions.push(...writer.actions);
+    state = next && failed.length === 0 ? next : await judgeAll(spec, samples, ineffective);
+  }
+  // The samples stand for all exchanges, but only the first tally has counted those.
+  const counts = new Map(first.tally.entries.map(({ key, count }) => [key, count]));
+  for (const entry of state.tally.entries) entry.count = counts.get(entry.key) ?? entry.count;
+  return { actions, remaining: departuresOf(state.tally, state.spec, secrets, STUCK) };
+}

@@ -1,0 +1,89 @@
+// Mends of `required` and of tagged unions.
+import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
+import { isObject, type JsonObject } from "../../load/documents.js";
+import { typeName } from "../../model/names.js";
+import { flatten } from "../../model/schemas/flatten.js";
+import type { Fault } from "../departures/fault.js";
+import type { Structure } from "../departures/structure.js";
+import { valueAt } from "./copy.js";
+import type { SchemaInference } from "./inferred.js";
+import { nameLiteral } from "./targets.js";
+import type { ActionWriter } from "./writer.js";
+
+function isEmpty(value: unknown): boolean {
+  return value === "" || (typeof value === "object" && value !== null && Object.keys(value).length === 0);
+}
+
+export function makeOptional(at: Place, name: string, writer: ActionWriter): void {
+  const node = writer.objectAt(at);
+  const property = inside(`${at}/properties`, name);
+  if (valueAt(`${property}/required`, writer.documents) === true) writer.remove(property, "required");
+  const { required } = node;
+  if (required === name) writer.remove(at, "required");
+  if (!Array.isArray(required)) return;
+  // YAML reads an unquoted name such as 404 as a number.
+  const written = required.find((it) => String(it) === name);
+  if (written === undefined) return;
+  writer.removeSelected(at, `.required[?@ == ${typeof written === "string" ? nameLiteral(written) : written}]`);
+  if (required.length > 0 || !writer.hasLooseSchemas) return;
+  // The filter spares the list once the backend has added another name to it.
+  writer.description = "Before OpenAPI 3.1, required may not be empty.";
+  writer.removeSelected(at, Object.values(node).filter(isEmpty).length === 1 ? "[?length(@) == 0]" : ".required");
+}
+
+function listKeyOf(node: JsonObject): string | undefined {
+  return Object.keys(node).find((key) => (key === "oneOf" || key === "anyOf") && Array.isArray(node[key]));
+}
+
+/** The members that only the mapping names join the list, or they would go with it. */
+export function dropDiscriminator({ at, choice }: Fault & { cause: "absent-tag" }, writer: ActionWriter): void {
+  const listed = new Set(choice.choices?.[0]?.members.flatMap((member) => flatten([member]).definitions));
+  const mapped = [...new Set(choice.discriminator?.mapping.values())].filter((it) => !listed.has(it));
+  const key = listKeyOf(writer.objectAt(choice.at));
+  if (key && mapped.length > 0)
+    writer.update(choice.at, { [key]: mapped.map((it) => writer.reference(it.at, choice.at)) });
+  writer.remove(at, "discriminator");
+}
+
+export function addVariant(
+  { at, holder, property, tag }: Fault & { cause: "unknown-tag" },
+  structure: Structure,
+  inference: SchemaInference,
+  writer: ActionWriter,
+): void {
+  const { atoms } = flatten([holder]);
+  const shared = new Set([property, ...atoms.flatMap((atom) => [...(atom.properties?.keys() ?? [])])]);
+  const { required = [], properties } = inference.membersOf(structure, shared);
+  const own = { type: typeof tag, ...(writer.hasLooseSchemas ? { enum: [tag] } : { const: tag }) };
+  const variant = {
+    type: "object",
+    required: [property, ...(required as string[])],
+    properties: { [property]: own, ...(properties as JsonObject | undefined) },
+  };
+  const key = listKeyOf(writer.objectAt(at));
+  if (key && !holder.discriminator) {
+    writer.update(at, { [key]: [variant] });
+    return;
+  }
+  // A discriminator takes only named schemas.
+  const base = at.replace(/\/allOf\/\d+$/, "");
+  const isListed = /#\/(?:components\/schemas|definitions)\/[^/]+$/.test(base);
+  const document = isListed || key ? at.slice(0, at.indexOf("#") + 1) : "#";
+  const path = writer.version === "2.0" ? ["definitions"] : ["components", "schemas"];
+  const section = isListed ? base.slice(0, base.lastIndexOf("/")) : path.reduce(inside, document);
+  const existing = valueAt(section, writer.documents);
+  let name = `${isListed ? keysOf(base).at(-1) : "Variant"}${typeName(String(tag))}`;
+  while (isObject(existing) && name in existing) name += "_";
+  const schema = key ? variant : { allOf: [writer.reference(base, section), variant] };
+  if (isObject(existing)) writer.update(section, { [name]: schema });
+  else
+    writer.update(
+      document,
+      path.reduceRight<JsonObject>((inner, step) => ({ [step]: inner }), { [name]: schema }),
+    );
+  const isMapped = isObject(writer.objectAt(at)["discriminator"]);
+  if (!key && !isMapped) return;
+  const reference = writer.reference(inside(section, name), at);
+  const mapping = isMapped && { discriminator: { mapping: { [String(tag)]: reference.$ref } } };
+  writer.update(at, { ...(key && { [key]: [reference] }), ...mapping });
+}
