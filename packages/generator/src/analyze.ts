@@ -81,7 +81,12 @@ export async function withDocuments<T>(
   observer.onStage?.("load");
   const { documents, sources } = await load(
     spec,
-    { cwd, headers: headersOf(options), overlays: listed(options.overlay) },
+    {
+      cwd,
+      headers: headersOf(options),
+      overlays: listed(options.overlay),
+      onUnneededActions: observer.onUnneededActions,
+    },
     findings,
   );
   observer.onSources?.(sources.files);

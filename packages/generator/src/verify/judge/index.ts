@@ -13,8 +13,15 @@ export type { Mending, Verdict, Verifier } from "./verifier.js";
 
 /** Reads a spec as `generate` does, and throws as it does. Mending works in memory and reads nothing again. */
 export async function openVerifier(specPath: string, options: SpecOptions): Promise<Verifier> {
-  const [spec, warnings, sources] = await withDocuments(specPath, options, {}, (documents, findings) =>
-    readSpec(documents, options, findings),
+  let unneeded: Verifier["unneeded"] = [];
+  const onUnneededActions = (actions: typeof unneeded): void => {
+    unneeded = actions;
+  };
+  const [spec, warnings, sources] = await withDocuments(
+    specPath,
+    options,
+    { onUnneededActions },
+    (documents, findings) => readSpec(documents, options, findings),
   );
   const judge = new Judge(spec);
   const tally = new Tally();
@@ -25,6 +32,7 @@ export async function openVerifier(specPath: string, options: SpecOptions): Prom
     documents: spec.documents,
     sources,
     warnings,
+    unneeded,
     async add(exchange) {
       secrets.add(exchange.secrets);
       const judgement = await judge.judge(exchange);

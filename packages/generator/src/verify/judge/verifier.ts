@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Documents } from "../../load/documents.js";
 import type { Sources } from "../../load/index.js";
+import type { UnneededAction } from "../../load/overlay/mends.js";
 import type { Model } from "../../model/model.js";
 import type { Departure } from "../departures/departure.js";
 import type { Exchange } from "../exchange.js";
@@ -24,6 +25,8 @@ export interface Verifier {
   readonly documents: Documents;
   readonly sources: Sources;
   readonly warnings: readonly Diagnostic[];
+  /** The actions of the overlays that the spec no longer needs, whatever the evidence. */
+  readonly unneeded: readonly UnneededAction[];
   /** Judges an exchange, and keeps only what the report and the mends need. */
   add(exchange: Exchange): Promise<Verdict>;
   /** Sorted by place. */
