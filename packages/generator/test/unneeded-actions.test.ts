@@ -42,6 +42,7 @@ const SAME: [string, unknown, object[]][] = [
   ["a pair as anyOf", { anyOf: [text, none], title: "A" }, nullPair],
   ["a pair as oneOf", { oneOf: [none, ref("B")] }, [remove("['$ref']"), update({ anyOf: [ref("B"), none] })]],
   ["an enum value", { ...text, enum: ["b", "a"] }, addB],
+  ["an enum value of another type", { type: "integer", enum: [1, "b"] }, addB],
   ["a variant", { oneOf: [ref("B"), text] }, [update([ref("B")], `${A}.oneOf`)]],
   ["a name out of required", { required: ["y"] }, optional],
   ["the last name out of required", { type: "object" }, optional],
@@ -98,6 +99,7 @@ test.each(SAME)("a person's action is named once the spec has %s", async (_, sch
 test.each(NEEDED)("an action that gives %s is needed", async (_, schema, actions) => {
   const [mend, own] = [await review(schema, actions, true), await review(schema, actions, false)];
   expect([mend.unneeded, own.unneeded]).toEqual([[], []]);
+  expect(mend.loaded.diagnostics()).toEqual([]);
   expect(mend.loaded.documents?.root).not.toEqual(mend.spec);
   expect(mend.loaded.documents?.root).toEqual(own.loaded.documents?.root);
 });

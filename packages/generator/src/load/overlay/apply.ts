@@ -21,7 +21,7 @@ export function applyAction(action: Action, editor: Editor, findings: Findings):
   }
 }
 
-function apply({ target, change, version }: Action, editor: Editor, findings: Findings): void {
+function apply({ target, change, version, isMend }: Action, editor: Editor, findings: Findings): void {
   const nodes = select(target.path, editor.root);
   if (nodes.length === 0) {
     const message = `The target ${target.text} matches nothing.`;
@@ -29,7 +29,8 @@ function apply({ target, change, version }: Action, editor: Editor, findings: Fi
     return;
   }
   const kinds = new Set(nodes.map((node) => kindOf(node.value)));
-  if (version === "1.0" && kinds.has("a plain value"))
+  // `verify` leaves the version of a file as it finds it, and its own actions must not then fail `--strict`.
+  if (version === "1.0" && !isMend && kinds.has("a plain value"))
     needsNewerVersion(target.at, "a plain value as a target", findings);
   if (change.kind === "remove") {
     const locations = nodes.map((node) => node.location);

@@ -31,6 +31,11 @@ function covering(root: unknown, ignored: readonly string[]): (wide: unknown, na
     }
     if (!isObject(wide) || !isObject(narrow)) return false;
     if (!looksLikeSchema(wide) && !looksLikeSchema(narrow)) return coversMembers(wide, narrow, []);
+    // A repeated value adds nothing, even to an enum that contradicts its type.
+    const differsInEnumAlone = Object.keys({ ...wide, ...narrow }).every(
+      (key) => key === "enum" || wide[key] === narrow[key],
+    );
+    if (differsInEnumAlone && covers(wide.enum, narrow.enum)) return true;
     const allowed = alternativesOf(wide, { root, generous: false });
     return alternativesOf(narrow, { root, generous: true }).every((it) => allowed.some((own) => takes(own, it)));
   };

@@ -41,6 +41,6 @@ export function blockItem(entry: JsonObject, dash: string, step: number): string
 
 export function emptyOverlay(isJson: boolean): string {
   const info = { title: "Where the server departs from its spec", version: "1.0.0" };
-  if (isJson) return `${JSON.stringify({ overlay: "1.0.0", info, actions: [] }, null, 2)}\n`;
-  return `overlay: 1.0.0\ninfo:\n  title: ${info.title}\n  version: ${info.version}\nactions:\n`;
+  if (isJson) return `${JSON.stringify({ overlay: "1.1.0", info, actions: [] }, null, 2)}\n`;
+  return `overlay: 1.1.0\ninfo:\n  title: ${info.title}\n  version: ${info.version}\nactions:\n`;
 }
