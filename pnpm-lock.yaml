@@ -27,6 +27,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@tanstack/query-core':
         specifier: ^5.108.9
         version: 5.108.9
