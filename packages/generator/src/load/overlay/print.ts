@@ -7,6 +7,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
 }
 
+/** A name or a string in a JSONPath. */
+export function nameLiteral(key: string): string {
+  return /^[ -&(-[\]-~]*$/.test(key) ? `'${key}'` : quoted(key);
+}
+
 /** On one line. Words that YAML 1.1 reads as booleans are quoted too, for other tools. */
 export function flow(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(flow).join(", ")}]`;

@@ -1,12 +1,8 @@
 // Prints inferred brands as an OpenAPI Overlay.
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { type Documents, isObject } from "../../load/documents.js";
-import { flow, quoted } from "../../load/overlay/print.js";
+import { flow, nameLiteral, quoted } from "../../load/overlay/print.js";
 import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
-
-function nameLiteral(key: string): string {
-  return /^[ -&(-[\]-~]*$/.test(key) ? `'${key}'` : quoted(key);
-}
 
 /** A parameter is picked by its name or reference, which outlives a change to the order of the list. */
 function elementSelector(list: readonly unknown[], index: number, isParameters: boolean): string {

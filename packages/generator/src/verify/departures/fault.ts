@@ -15,7 +15,7 @@ export type Fault = {
   readonly value?: unknown;
 } & (
   | { readonly cause: "null" | "type"; readonly slot: Slot }
-  /** An object where a schema has `items` but no `type`. */
+  /** Another value than a list where a schema has `items` but no `type`. */
   | { readonly cause: "typeless-items"; readonly slot: Slot }
   | { readonly cause: "big-integer"; readonly slot: Slot }
   | { readonly cause: "missing"; readonly slot: Slot; readonly name: string }
@@ -44,6 +44,8 @@ export type Fault = {
 export interface Judgement {
   readonly verdict: Verdict;
   readonly faults: readonly Fault[];
+  /** The whole body, as a last place to admit what no schema inside it can. */
+  readonly body?: { readonly slot: Slot; readonly value: unknown };
   /** What passed and has to go on passing: `list <place>` for typeless `items`, and `success <route> <status>`. */
   readonly notes: ReadonlySet<string>;
 }

@@ -148,7 +148,10 @@ export class FaultFinder {
       return found([{ cause: "unknown-tag", at: holder.at, slot, value, property, tag, holder }], 20);
     // Without its discriminator a base has no variants at all, so there the value is admitted at this use alone.
     if (!choice) return found([mismatch(position)], 20);
-    if (!marked) return this.#nearest(variants.map(({ shape }) => [shape, position]));
+    if (!marked) {
+      const nearest = this.#nearest(variants.map(({ shape }) => [shape, position]));
+      return nearest.faults.length > 0 ? nearest : found([mismatch(position)], 20);
+    }
     const rest = this.#nearest(
       variants.map(({ shape, tags }) => [shape, { ...position, value: { ...value, [property]: tags[0] } }]),
     );
@@ -159,7 +162,7 @@ export class FaultFinder {
 
   #array(shape: ArrayShape, position: Position): Found | undefined {
     const { slot, value, owner } = position;
-    if (typeof value !== "object" || value === null) return undefined;
+    if (value === null) return undefined;
     const atoms = this.#slots.atomsOf(shape, slot, owner);
     const items = this.#slots.member(atoms, "items", shape.items, (atom) => atom.items);
     const typeless = atoms.every((atom) => !atom.types) ? atoms.find(isTypelessList) : undefined;

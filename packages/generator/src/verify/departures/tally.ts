@@ -28,10 +28,12 @@ export interface Novelty {
   readonly isNew: boolean;
   /** Equal for exchanges with the same departures, and empty for none. */
   readonly combination: string;
+  readonly entries: ReadonlySet<Entry>;
 }
 
 const DESCRIBED: ReadonlySet<Fault["cause"]> = new Set([
   "type",
+  "typeless-items",
   "enum",
   "unknown-tag",
   "brand",
@@ -55,12 +57,12 @@ export class Tally {
     return [...this.#entries.values()].sort((a, b) => byText(a.key, b.key));
   }
 
-  add({ operation, source }: Exchange, { faults, notes }: Judgement): Novelty {
+  add({ operation, source }: Exchange, { faults, notes, body }: Judgement): Novelty {
     let isNew = [...notes].some((note) => !this.notes.has(note));
     for (const note of notes) this.notes.add(note);
     const counted = new Set<Entry>();
     for (const given of faults) {
-      const [key, fault] = this.#filed(given);
+      const [key, fault] = this.#filed(given, body);
       const entry = this.#entries.get(key) ?? this.#open(key, fault, source);
       const { routes, values, structure } = entry;
       const before = routes.size + values.size;
@@ -73,14 +75,15 @@ export class Tally {
       if (isDescribed && merge(structure, structureOf(fault.value))) isNew = true;
       isNew ||= routes.size + values.size > before;
     }
-    return { isNew, combination: Array.from(counted, (entry) => this.#numbers.get(entry)).join() };
+    return { isNew, entries: counted, combination: Array.from(counted, (entry) => this.#numbers.get(entry)).join() };
   }
 
-  #filed(fault: Fault): [key: string, fault: Fault] {
+  #filed(fault: Fault, body: Judgement["body"]): [key: string, fault: Fault] {
     const key = keyOf(fault);
     const { slot, value, at } = fault;
     if (this.#ineffective.has(key) && slot && value !== undefined && fault.cause !== "media-type") {
-      const wider = mismatch({ slot, value });
+      const around = [{ slot, value }, ...(body && !slot.response ? [body] : [])].map(mismatch);
+      const wider = around.find((it) => !this.#ineffective.has(keyOf(it))) ?? fault;
       return [keyOf(wider), wider];
     }
     if (fault.cause !== "unknown-tag" || this.#entries.has(key)) return [key, fault];

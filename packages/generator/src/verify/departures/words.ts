@@ -60,17 +60,17 @@ function kindsOf(shape: Shape, spec: Spec): string[] {
 export function wordsOf({ fault, structure, values }: Entry, spec: Spec, secrets: Secrets): Words {
   const kinds = fault.slot ? kindsOf(fault.slot.shape, spec) : [];
   const expected = anyOf(kinds);
+  const seenTypes = [...structure.types].sort().map((type) => TYPES[type]);
   const shown = (value: unknown): string => (secrets.mayBeIn(value) ? "a value that is not shown" : identity(value));
   switch (fault.cause) {
     case "null":
       return { kind: "null", expected, seen: "null" };
     case "type": {
-      const seen = [...structure.types].sort().map((type) => TYPES[type]);
-      const set = seen.map((it) => (kinds.includes(it) ? `${it} of another form` : it));
-      return { kind: "type", expected, seen: anyOf(set) };
+      const seen = seenTypes.map((it) => (kinds.includes(it) ? `${it} of another form` : it));
+      return { kind: "type", expected, seen: anyOf(seen) };
     }
     case "typeless-items":
-      return { kind: "type", expected: 'an array, as "items" implies', seen: "an object" };
+      return { kind: "type", expected: 'an array, as "items" implies', seen: anyOf(seenTypes) };
     case "big-integer":
       return { kind: "type", expected: "an integer that a number can hold", seen: "an integer past 2^53" };
     case "missing":

@@ -36,8 +36,9 @@ export async function openVerifier(specPath: string, options: SpecOptions): Prom
     async add(exchange) {
       secrets.add(exchange.secrets);
       const judgement = await judge.judge(exchange);
-      samples.offer(exchange, tally.add(exchange, judgement));
-      return judgement.verdict;
+      const { verdict } = judgement;
+      if (verdict === "passes" || verdict === "departs") samples.offer(exchange, tally.add(exchange, judgement));
+      return verdict;
     },
     departures: () => departuresOf(tally, spec, secrets),
     mend: () => mend({ spec, tally }, samples.exchanges, secrets, options),

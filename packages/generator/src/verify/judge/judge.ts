@@ -42,6 +42,7 @@ export class Judge {
     const content = contentOf(response, recording);
     const slot = content && this.#slots.ofBody(operation, response, content);
     let faults: Fault[] = [];
+    let body: Judgement["body"];
     if (slot && (content.kind === "events" || content.kind === "lines") && !reading?.unreadable) {
       // A stream whose headers are refused has been closed, and is read in the round after they are mended.
       const items = isRefused ? [] : (reading?.data as AsyncIterable<Result>);
@@ -51,6 +52,7 @@ export class Judge {
     } else if (slot && (isRefused || this.#slots.hasTypelessItems)) {
       const found = this.#inBody(operation, answer, slot, recording, notes);
       if (isRefused) faults = found;
+      body = { slot, value: reading?.data };
     }
     if (isRefused) faults = faults.concat(this.#inHeaders(operation, response, recording, notes));
     if (isRefused && faults.length === 0)
@@ -58,7 +60,7 @@ export class Judge {
     const isDeclared = faults.some(({ cause }) => cause === "status");
     if (response.status === "2XX" && response.declaredAs !== String(exchange.status) && !isDeclared)
       notes.add(`success ${routeOf(operation)} ${exchange.status}`);
-    return { verdict: faults.length > 0 ? "departs" : "passes", faults, notes };
+    return { verdict: faults.length > 0 ? "departs" : "passes", faults, notes, ...(body && { body }) };
   }
 
   #inBody(operation: Operation, answer: Answer, slot: Slot, recording: Recording, notes: Set<string>): Fault[] {

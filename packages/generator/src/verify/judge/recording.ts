@@ -12,7 +12,7 @@ export interface Recording {
 const decoder = new TextDecoder();
 const BIGINT = "\u0000bigint ";
 
-function jsonText(value: unknown): string {
+export function jsonText(value: unknown): string {
   try {
     return JSON.stringify(value) ?? "";
   } catch {

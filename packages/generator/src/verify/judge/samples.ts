@@ -1,22 +1,27 @@
 import type { Novelty } from "../departures/tally.js";
 import type { Exchange } from "../exchange.js";
+import { jsonText } from "./recording.js";
 
-/** The room for exchanges that show known departures in a new combination. */
+/** The room for exchanges that show nothing new. */
 const SPARE_BYTES = 32 * 2 ** 20;
-const SPARE_COUNT = 2000;
+const SPARE_COUNT = 4000;
+/** How many passing exchanges of one response are kept, to show that a mend has not shut them out. */
+const MAX_PASSING = 8;
 
 /** The exchanges that mending judges again. Their number depends on the spec, not on the length of a recording. */
 export class Samples {
   readonly exchanges: Exchange[] = [];
-  readonly #combinations = new Set<string>();
+  readonly #kept = new Map<string, number>();
   #bytes = 0;
 
   offer(exchange: Exchange, { isNew, combination }: Novelty): void {
-    const hasRoom = this.#bytes < SPARE_BYTES && this.#combinations.size < SPARE_COUNT;
-    if (!isNew && !(combination && hasRoom && !this.#combinations.has(combination))) return;
-    const { body } = exchange;
-    this.#combinations.add(combination);
-    this.#bytes += typeof body === "string" || body instanceof Uint8Array ? body.length : 0;
+    const { operation, status, body } = exchange;
+    const group = combination || `${operation.name} ${status}`;
+    const kept = this.#kept.get(group) ?? 0;
+    const hasRoom = this.#bytes < SPARE_BYTES && this.exchanges.length < SPARE_COUNT;
+    if (!isNew && !(hasRoom && kept < (combination ? 1 : MAX_PASSING))) return;
+    this.#kept.set(group, kept + 1);
+    this.#bytes += typeof body === "string" || body instanceof Uint8Array ? body.length : jsonText(body.json).length;
     // A view would keep the whole buffer that it was cut from.
     this.exchanges.push(body instanceof Uint8Array ? { ...exchange, body: new Uint8Array(body) } : exchange);
   }

@@ -16,7 +16,8 @@ export function copyOf(documents: Documents): Documents {
     return roots.get(key);
   };
   const found = (at: Place): Resolution | undefined => {
-    const step = (outer: unknown, key: string): unknown => (outer as JsonObject | undefined)?.[key];
+    const step = (outer: unknown, key: string): unknown =>
+      typeof outer === "object" && outer !== null && Object.hasOwn(outer, key) ? (outer as JsonObject)[key] : undefined;
     const value = keysOf(at).reduce(step, rootOf(documentKeyOf(at)));
     return value === undefined ? undefined : { found: true, value, at };
   };
@@ -24,16 +25,15 @@ export function copyOf(documents: Documents): Documents {
     ...documents,
     root: rootOf("") as JsonObject,
     resolve(reference, from) {
-      const original = documents.resolve(reference, from);
-      if (original.found) {
-        const problem = { code: "unresolved-reference", message: `"${reference}" has been moved.` };
-        return found(original.at) ?? { found: false, problem };
-      }
-      // The reference may lead to something that has been added since.
+      // A pointer is followed in the copy first, where it may lead to something that has been added.
       const [file = "", pointer = ""] = reference.split("#");
-      const whole = documents.resolve(`${file}#`, from);
+      const whole = pointer.startsWith("/") ? documents.resolve(`${file}#`, from) : undefined;
       const keys = pointer.split("/").slice(1).map(keyOfSegment);
-      return (whole.found && keys.length > 0 && found(keys.reduce<Place>(inside, whole.at))) || original;
+      const direct = whole?.found ? found(keys.reduce<Place>(inside, whole.at)) : undefined;
+      if (direct) return direct;
+      const original = documents.resolve(reference, from);
+      const problem = { code: "unresolved-reference", message: `"${reference}" has been moved.` };
+      return original.found ? (found(original.at) ?? { found: false, problem }) : original;
     },
   };
 }

@@ -1,5 +1,6 @@
 // Mends, judges the samples again, and repeats: one mend can bring to light what lay behind it.
 import { Findings } from "../../diagnostics/findings.js";
+import { append } from "../../model/walk.js";
 import type { SpecOptions } from "../../options.js";
 import type { Secrets } from "../departures/secrets.js";
 import { type Entry, Tally } from "../departures/tally.js";
@@ -20,12 +21,17 @@ const STUCK = "No change to this schema made the client accept it. Write an acti
 interface State {
   readonly spec: Spec;
   readonly tally: Tally;
+  /** The samples that show each departure, by its key. */
+  readonly shownBy: ReadonlyMap<string, readonly Exchange[]>;
 }
 
 async function judgeAll(spec: Spec, samples: readonly Exchange[], ineffective: ReadonlySet<string>): Promise<State> {
   const [judge, tally] = [new Judge(spec), new Tally(ineffective)];
-  for (const sample of samples) tally.add(sample, await judge.judge(sample));
-  return { spec, tally };
+  const shownBy = new Map<string, Exchange[]>();
+  for (const sample of samples) {
+    for (const { key } of tally.add(sample, await judge.judge(sample)).entries) append(shownBy, key, sample);
+  }
+  return { spec, tally, shownBy };
 }
 
 /** Writes the mends of some departures, and tells which it has mended and which could not be. */
@@ -55,22 +61,26 @@ function write(entries: readonly Entry[], { spec, tally }: State, secrets: Secre
   return { writer, failed, done: [...done].filter((entry) => !waiting.has(entry)) };
 }
 
-/** Whether a departure is there as it was. With other values, it is one that the mend has brought to light. */
-function persists(before: Entry, after: Entry | undefined): boolean {
-  if (!after) return false;
-  const sizeOf = ({ values, structure, count }: Entry): string => `${values.size} ${structure.types.size} ${count}`;
-  return before.fault.cause === "enum" ? sizeOf(before) === sizeOf(after) : true;
+/** The departures that stand as they did. One with other samples or values has only come to light. */
+function persisting(mended: readonly Entry[], before: State, after: State): Entry[] {
+  const later = new Map(after.tally.entries.map((entry) => [entry.key, entry]));
+  return mended.filter(({ key, values }) => {
+    const still = new Set(after.shownBy.get(key));
+    const hasSameValues = [...values].every((value) => later.get(key)?.values.has(value));
+    return hasSameValues && before.shownBy.get(key)?.every((sample) => still.has(sample));
+  });
 }
 
 export async function mend(
-  first: State,
+  first: Pick<State, "spec" | "tally">,
   samples: readonly Exchange[],
   secrets: Secrets,
   options: SpecOptions,
 ): Promise<Mending> {
   const actions: Action[] = [];
   const ineffective = new Set<string>();
-  let state = first;
+  if (first.tally.entries.length === 0) return { actions, remaining: [] };
+  let state = await judgeAll(first.spec, samples, ineffective);
   let limit = Infinity;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { spec, tally } = state;
@@ -82,8 +92,7 @@ export async function mend(
     const mended = failed.length === 0 ? await readSpec(writer.documents, options, new Findings()) : undefined;
     const next = mended && (await judgeAll(mended, samples, ineffective));
     if (next) {
-      const after = new Map(next.tally.entries.map((entry) => [entry.key, entry]));
-      failed.push(...done.filter((entry) => persists(entry, after.get(entry.key))));
+      failed.push(...persisting(done, state, next));
     } else if (failed.length === 0 && open.length > 1) {
       // One of the mends breaks the spec. Halving finds it.
       limit = Math.ceil(open.length / 2);

@@ -1,13 +1,13 @@
 // Mends of `required` and of tagged unions.
 import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../../load/documents.js";
+import { nameLiteral } from "../../load/overlay/print.js";
 import { typeName } from "../../model/names.js";
 import { flatten } from "../../model/schemas/flatten.js";
 import type { Fault } from "../departures/fault.js";
 import type { Structure } from "../departures/structure.js";
 import { valueAt } from "./copy.js";
 import type { SchemaInference } from "./inferred.js";
-import { nameLiteral } from "./targets.js";
 import type { ActionWriter } from "./writer.js";
 
 function isEmpty(value: unknown): boolean {

@@ -13,7 +13,8 @@ import type { Spec } from "../judge/spec.js";
 import type { SchemaInference } from "./inferred.js";
 import { addVariant, dropDiscriminator, makeOptional } from "./objects.js";
 import { bodySchema, declareStatus, readHeaderAsText, unshare } from "./responses.js";
-import { addAlternatives, addValue, allowNull, unwrapItems } from "./types.js";
+import { unwrapItems } from "./typeless-items.js";
+import { addAlternatives, addValue, allowNull } from "./types.js";
 import type { ActionWriter } from "./writer.js";
 
 export interface Context {
@@ -97,7 +98,7 @@ function changesFor(entry: Entry, context: Context): Change[] {
     case "type":
       return widen(fault.slot, inference.alternativesOf(structure), context);
     case "typeless-items":
-      return here(() => unwrapItems(at, notes.has(`list ${at}`), writer));
+      return here(() => unwrapItems(at, inference.alternativesOf(structure), notes.has(`list ${at}`), writer));
     case "big-integer":
       return "$ref" in writer.objectAt(at)
         ? widen(fault.slot, [{ type: "integer", format: "int64" }], context)

@@ -3,13 +3,13 @@ import type { Place } from "../../diagnostics/findings.js";
 import type { JsonObject } from "../../load/documents.js";
 import { flatten, possibleTypes } from "../../model/schemas/flatten.js";
 import type { Schema } from "../../normalize/schema.js";
-import type { ActionWriter } from "./writer.js";
+import { type ActionWriter, fragmentOf } from "./writer.js";
 
 /** What describes a position, and stays there when the rest of its schema becomes one member of a union. */
 const ANNOTATION =
   /^(?:title|description|examples?|default|deprecated|readOnly|writeOnly|xml|externalDocs|nullable|\$(?:id|anchor|defs|comment)|x-(?!brand|extensible-enum|ms-enum|enumFlags).*)$/;
 
-function keywordsOf(node: JsonObject): string[] {
+export function keywordsOf(node: JsonObject): string[] {
   return Object.keys(node).filter((key) => !ANNOTATION.test(key) && !(key === "required" && node[key] === true));
 }
 
@@ -82,18 +82,13 @@ export function addAlternatives(schema: Schema, alternatives: readonly JsonObjec
     writer.update(at, { anyOf: [first, ...alternatives] });
     return;
   }
-  const moved = Object.fromEntries(keywords.map((key) => [key, node[key]]));
+  // References to the schema's own parts move with it.
+  const self = `#${fragmentOf(at)}`;
+  const text = JSON.stringify(Object.fromEntries(keywords.map((key) => [key, node[key]])));
+  const moved: unknown = JSON.parse(text.replaceAll(`"$ref":"${self}/`, () => `"$ref":"${self}/anyOf/0/`));
   // A union does not pass on what its members say about direction.
   const access = flatten([schema]).atoms.findLast((atom) => atom.access)?.access;
   const direction = access && !has(node, `${access}Only`) && { [`${access}Only`]: true };
   writer.remove(at, ...keywords);
   writer.update(at, { anyOf: [moved, ...alternatives], ...direction });
-}
-
-/** The schema under `items` is referred to where it stands, so that the backend's later edits to it count. */
-export function unwrapItems(at: Place, keepsList: boolean, writer: ActionWriter): void {
-  const items = writer.objectAt(`${at}/items`);
-  const inner = Object.keys(items).join() === "$ref" ? items : writer.reference(`${at}/items`, at);
-  const object = { type: "object", allOf: [inner] };
-  writer.update(at, keepsList ? { anyOf: [{ type: "array", items: {} }, object] } : object);
 }

@@ -5,14 +5,19 @@ import { type Documents, isObject, type JsonObject } from "../../load/documents.
 import { actionsOf } from "../../load/overlay/actions.js";
 import { applyAction } from "../../load/overlay/apply.js";
 import { Editor } from "../../load/overlay/editor.js";
+import { nameLiteral } from "../../load/overlay/print.js";
 import { versionOf } from "../../normalize/index.js";
 import type { Version } from "../../normalize/reader.js";
 import type { Action } from "./action.js";
 import { copyOf, valueAt } from "./copy.js";
-import { nameLiteral, step, targetOf } from "./targets.js";
+import { step, targetOf } from "./targets.js";
 
 /** The documents are not as a mend needs them. */
 export class Unsuitable extends Error {}
+
+export function fragmentOf(at: Place): string {
+  return pointerOf(at).replace(/[%{}#[\] ]/g, encodeURIComponent);
+}
 
 /** Writes actions, and applies each at once to a copy of the documents, so that the next is written for the result. */
 export class ActionWriter {
@@ -58,7 +63,7 @@ export class ActionWriter {
   reference(target: Place, from: Place): { readonly $ref: string } {
     const [to, here] = [documentKeyOf(target), documentKeyOf(from)];
     const file = to === here ? "" : here === "" ? to : posix.relative(posix.dirname(here), to);
-    const pointer = pointerOf(target).replace(/[%{}#[\] ]/g, encodeURIComponent);
+    const pointer = fragmentOf(target);
     const $ref = pointer === "" && file ? file : `${file}#${pointer}`;
     const resolved = this.documents.resolve($ref, from);
     if (!resolved.found || resolved.at !== target) throw new Unsuitable();
