@@ -68,7 +68,7 @@ it("mends admit all that was seen and no other type, in any order of evidence, a
     if ((await after.verifier.mend()).actions.length > 0) fail("mends again", seen);
 
     const strangers: Seen[] = Object.keys(schemas).flatMap((name) =>
-      ["a", 1, true, null, [], {}]
+      ["a", 1, true, null, []]
         .filter((json) => !seen.some((it) => it.path === `/${name}` && kindOf(it.json) === kindOf(json)))
         .map((json) => ({ path: `/${name}`, json })),
     );

@@ -38,7 +38,7 @@ export function recordingOf(exchange: Exchange): Recording {
   const [content, contentType] = bodyOf(exchange);
   const { status, headers } = exchange;
   const text = (): string => (typeof content === "string" ? content : decoder.decode(content));
-  const bytes = (): Uint8Array => (typeof content === "string" ? Buffer.from(content) : content);
+  const bytes = () => new Uint8Array(typeof content === "string" ? Buffer.from(content) : content);
   const header = (name: string): string | null => {
     if (name === "content-type") return contentType || null;
     return Object.hasOwn(headers, name) ? (headers[name] as string).trim() : null;
@@ -48,7 +48,7 @@ export function recordingOf(exchange: Exchange): Recording {
     status,
     headers: { get: (name: string) => header(name.toLowerCase()) },
     text: async () => text(),
-    arrayBuffer: async () => new Uint8Array(bytes()).buffer,
+    arrayBuffer: async () => bytes().buffer,
     blob: async () => new Blob([bytes()], { type: contentType }),
     get body() {
       stream ??= new Response(bytes()).body;

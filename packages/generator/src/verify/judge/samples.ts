@@ -5,8 +5,8 @@ import { jsonText } from "./recording.js";
 /** The room for exchanges that show nothing new. */
 const SPARE_BYTES = 32 * 2 ** 20;
 const SPARE_COUNT = 4000;
-/** How many passing exchanges of one response are kept, to show that a mend has not shut them out. */
-const MAX_PASSING = 8;
+/** Exchanges with the same departures may differ behind them, and those with none show that a mend shuts none out. */
+const MAX_ALIKE = 16;
 
 /** The exchanges that mending judges again. Their number depends on the spec, not on the length of a recording. */
 export class Samples {
@@ -19,7 +19,7 @@ export class Samples {
     const group = combination || `${operation.name} ${status}`;
     const kept = this.#kept.get(group) ?? 0;
     const hasRoom = this.#bytes < SPARE_BYTES && this.exchanges.length < SPARE_COUNT;
-    if (!isNew && !(hasRoom && kept < (combination ? 1 : MAX_PASSING))) return;
+    if (!isNew && !(hasRoom && kept < MAX_ALIKE)) return;
     this.#kept.set(group, kept + 1);
     this.#bytes += typeof body === "string" || body instanceof Uint8Array ? body.length : jsonText(body.json).length;
     // A view would keep the whole buffer that it was cut from.
