@@ -1,15 +1,13 @@
 import { analyze } from "../analyze.js";
-import { loadConfig } from "../config/index.js";
-import { rebase } from "../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { compareModels } from "../diff/index.js";
 import { jsonReport } from "../diff/report/json.js";
 import { markdownReport } from "../diff/report/markdown.js";
 import { textReport } from "../diff/report/text.js";
 import { addressOf } from "../load/address.js";
-import { revisionPathOf } from "../load/revision.js";
 import type { Model } from "../model/model.js";
-import { assertOptions, type GenerateOptions, type SpecOptions } from "../options.js";
+import { assertOptions, type SpecOptions } from "../options.js";
+import { entryFor } from "./config-entry.js";
 import { EXIT, type ExitCode, showDiagnostics, wantsColor } from "./terminal.js";
 
 export interface DiffOptions extends SpecOptions {
@@ -55,14 +53,6 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
   else if (format === "markdown") process.stdout.write(markdownReport(report));
   else process.stdout.write(textReport(report, { color: wantsColor(process.stdout) }));
   return changes.some(({ severity }) => severity === "breaking") || impact?.lines.length ? EXIT.finding : EXIT.done;
-}
-
-/** The options that the client is generated with: those of the entry for one of the specs, or of the only entry. */
-async function entryFor(specs: readonly string[], cwd: string, config?: string): Promise<GenerateOptions | undefined> {
-  const entries = (await loadConfig(cwd, config))?.entries.map((entry) => rebase(entry, cwd)) ?? [];
-  const address = (spec: string): string | undefined => addressOf(revisionPathOf(spec, cwd)?.path ?? spec, cwd)?.href;
-  const [named] = specs.flatMap((spec) => entries.filter((entry) => address(entry.spec) === address(spec)));
-  return named ?? (entries.length === 1 ? entries[0] : undefined);
 }
 
 /** The errors of both are shown at once. The old spec is history: its warnings are not shown, nor made errors. */

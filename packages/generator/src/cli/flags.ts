@@ -44,6 +44,22 @@ export const DIFF_FLAGS = {
   format: { choices: ["text", "json", "markdown"], coerce: last, requiresArg: true, describe: "The report's format" },
 } as const satisfies Record<string, Options>;
 
+export const VERIFY_FLAGS = {
+  examples: { type: "boolean", describe: "Judge the spec's own examples of responses" },
+  live: {
+    type: "string",
+    coerce: last,
+    requiresArg: true,
+    describe: "Call the GET operations of the server at this URL",
+  },
+  fix: { type: "string", coerce: last, requiresArg: true, describe: "Write or extend the Overlay that mends the spec" },
+  "base-url": { type: "string", array: true, nargs: 1, describe: "Where the API is in a HAR file; may be repeated" },
+  "max-requests": { type: "number", coerce: last, requiresArg: true, describe: "For --live. The default is 500" },
+  "max-seconds": { type: "number", coerce: last, requiresArg: true, describe: "For --live. The default is 120" },
+  format: DIFF_FLAGS.format,
+  ...CONFIG_FLAG,
+} as const satisfies Record<string, Options>;
+
 export const OUTPUT_FLAGS = {
   output: { alias: "o", type: "string", coerce: last, requiresArg: true, describe: "The folder for the client" },
   emit: {

@@ -10,6 +10,7 @@ import {
   QUIET_FLAG,
   SOURCE_FLAGS,
   SPEC_FLAGS,
+  VERIFY_FLAGS,
 } from "./flags.js";
 import { runGenerate } from "./generate.js";
 import { EXIT, ignoreClosedPipes, muteWarnings, showDiagnostics, UsageError } from "./terminal.js";
@@ -37,6 +38,7 @@ const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
     generate: { ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS },
     brands: SOURCE_FLAGS,
     diff: { ...DIFF_FLAGS, ...SPEC_FLAGS },
+    verify: { ...VERIFY_FLAGS, ...SPEC_FLAGS },
     casts: PROJECT_FLAG,
   }),
 );
@@ -136,6 +138,32 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
       const { runDiff } = await import("./diff.js");
       const options = optionsFrom(argv, { ...DIFF_FLAGS, ...SPEC_FLAGS });
       process.exitCode = await runDiff(sourceOf(argv.old), sourceOf(argv.new), options);
+    },
+  )
+  .command(
+    "verify <spec> [recording..]",
+    "Tell where a server departs from its spec, and mend the spec",
+    (command) =>
+      command
+        .positional("spec", SPEC)
+        .positional("recording", {
+          type: "string",
+          array: true,
+          describe: "A HAR file, or a log of the client's errors",
+        })
+        .options({ ...VERIFY_FLAGS, ...SPEC_FLAGS })
+        .describe("header", "'Name: value' for --live, or for a spec at a URL; may be repeated")
+        .epilogue(
+          examples(
+            ["verify openapi.yaml traffic.har", "Exit 1 if the recorded responses depart from the spec"],
+            ["verify openapi.yaml --live http://localhost:8000 --fix fixes.yaml", "Call the server, and mend the spec"],
+          ),
+        ),
+    async (argv) => {
+      const { runVerify } = await import("./verify.js");
+      const [own, flags] = [optionsFrom(argv, VERIFY_FLAGS), optionsFrom(argv, SPEC_FLAGS)];
+      const recordings = (argv.recording ?? []).map(sourceOf);
+      process.exitCode = await runVerify(sourceOf(argv.spec), recordings, own, flags, argv.quiet === true);
     },
   )
   .command(

@@ -4,7 +4,7 @@ import { paint } from "./terminal.js";
 
 /** A shorter run would only flicker. */
 const PATIENCE_MS = 300;
-const ERASE_LINE = "\r\u001b[2K";
+export const ERASE_LINE = "\r\u001b[2K";
 const LABELS: Readonly<Record<Stage, string>> = {
   load: "reading the spec",
   validate: "validating",

@@ -24,7 +24,7 @@ export function decode(bytes: Buffer): Decoded {
 }
 
 /** JSON and YAML begin with an ASCII character, so without a mark its zero byte tells the order. */
-function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | undefined {
+export function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   return undefined;

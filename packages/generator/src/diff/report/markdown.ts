@@ -15,13 +15,13 @@ import {
 import { NOT_READ, unreadLine } from "./unread.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
-const BUDGET = 60_000;
+export const BUDGET = 60_000;
 
 /**
  * All text that is not ours goes in a code span. Escapes would not do: GitHub finds mentions, issue numbers and bare
  * URLs after it has undone them.
  */
-function span(text: string): string {
+export function span(text: string): string {
   const line = harmless(text.replace(/\s+/g, " "));
   const longest = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const [fence, pad] = ["`".repeat(longest + 1), longest > 0 || line === "" ? " " : ""];

@@ -1,0 +1,29 @@
+import { harmless } from "../diagnostics/frame.js";
+import { ERASE_LINE } from "./progress.js";
+import { paint } from "./terminal.js";
+
+export interface StatusLine {
+  show(text: string): void;
+  end(): void;
+}
+
+/** Progress on standard error: one line that is redrawn on a terminal, and a new line now and then in a log. */
+export function createStatusLine(quiet: boolean): StatusLine {
+  const { stderr, env } = process;
+  const redraws = stderr.isTTY && env.TERM !== "dumb";
+  const pause = redraws ? 100 : 2000;
+  let [last, drawn] = [performance.now(), false];
+  return {
+    show(text) {
+      if (quiet || performance.now() - last < pause) return;
+      last = performance.now();
+      // A line that wraps cannot be erased.
+      const line = `${harmless(text)}…`;
+      stderr.write(redraws ? ERASE_LINE + paint(stderr, "aside", line.slice(1 - (stderr.columns || 80))) : `${line}\n`);
+      drawn = redraws;
+    },
+    end() {
+      if (drawn) stderr.write(ERASE_LINE);
+    },
+  };
+}
