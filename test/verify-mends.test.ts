@@ -113,6 +113,33 @@ describe.each(["3.0.3", "3.1.0"])("in OpenAPI %s", (openapi) => {
     expect(await project.compile()).toEqual([]);
   });
 
+  it.each([ref("PetId"), { ...integer, "x-brand": "PetId" }])(
+    "gives a new variant the others' brand: %j",
+    async (id) => {
+      const variant = (kind: string, chipBrand: string) =>
+        object({ kind: { ...string, enum: [kind] }, id, chip: { ...integer, "x-brand": chipBrand } }, "kind", "id");
+      const { project } = await mended({
+        openapi,
+        schemas: {
+          ...pets,
+          Cat: variant("cat", "CatChip"),
+          Dog: variant("dog", "DogChip"),
+          PetId: { ...integer, "x-brand": true },
+        },
+        paths: returning(ref("Pet")),
+        seen: bodies({ kind: "fish", id: 1, chip: 2 }),
+        refused: bodies({ kind: "fish", id: "1", chip: 2 }),
+      });
+      await project.generate({ flags: ["--overlay", "fixes.json"] });
+      project.write({
+        "use.ts": `import type { Pet, PetId } from "./api/index.js";
+        export const idOf = (pet: Pet): PetId => pet.id;
+        export const fish = (id: PetId): Pet => ({ kind: "fish", id, chip: 2 });`,
+      });
+      expect(await project.compile()).toEqual([]);
+    },
+  );
+
   it("copes with a tag that never comes", () =>
     mended({
       openapi,

@@ -8,6 +8,7 @@ import type { Fault } from "../departures/fault.js";
 import type { Structure } from "../departures/structure.js";
 import { valueAt } from "./copy.js";
 import type { SchemaInference } from "./inferred.js";
+import { sharedBrands } from "./shared-brands.js";
 import type { ActionWriter } from "./writer.js";
 
 function isEmpty(value: unknown): boolean {
@@ -55,14 +56,23 @@ export function addVariant(
   const shared = new Set([property, ...atoms.flatMap((atom) => [...(atom.properties?.keys() ?? [])])]);
   const { required = [], properties } = inference.membersOf(structure, shared);
   const own = { type: typeof tag, ...(writer.hasLooseSchemas ? { enum: [tag] } : { const: tag }) };
-  const variant = {
-    type: "object",
-    required: [property, ...(required as string[])],
-    properties: { [property]: own, ...(properties as JsonObject | undefined) },
+  const brands = sharedBrands(holder.choices?.[0]?.members ?? [], structure);
+  const variantAt = (from: Place): JsonObject => {
+    const seen = Object.entries((properties ?? {}) as JsonObject).map(([name, inferred]) => {
+      const branded = brands.get(name);
+      if (!branded) return [name, inferred];
+      const isAlias = Object.keys(writer.objectAt(branded.at)).join() === "$ref";
+      return [name, writer.reference((isAlias && branded.ref?.at) || branded.at, from)];
+    });
+    return {
+      type: "object",
+      required: [property, ...(required as string[])],
+      properties: { [property]: own, ...Object.fromEntries(seen) },
+    };
   };
   const key = listKeyOf(writer.objectAt(at));
   if (key && !holder.discriminator) {
-    writer.update(at, { [key]: [variant] });
+    writer.update(at, { [key]: [variantAt(at)] });
     return;
   }
   // A discriminator takes only named schemas.
@@ -74,6 +84,7 @@ export function addVariant(
   const existing = valueAt(section, writer.documents);
   let name = `${isListed ? keysOf(base).at(-1) : "Variant"}${typeName(String(tag))}`;
   while (isObject(existing) && name in existing) name += "_";
+  const variant = variantAt(section);
   const schema = key ? variant : { allOf: [writer.reference(base, section), variant] };
   if (isObject(existing)) writer.update(section, { [name]: schema });
   else
