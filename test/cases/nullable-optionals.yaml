@@ -17,13 +17,19 @@
         requestBody: { content: { application/json: { schema: { $ref: "#/components/schemas/Filter" } } } }
         responses:
           "200": { description: d, content: { application/json: { schema: { $ref: "#/components/schemas/Task" } } } }
-          "404": { description: d, content: { application/json: { schema: { properties: { why: { type: string } } } } } }
+          "404":
+            { description: d, content: { application/json: { schema: { properties: { why: { type: string } } } } } }
   valid: { Task: [{ id: 1, owner: null, labels: null }, { id: 1, labels: [{ color: null }] }] }
-  invalid: { Task: [{ id: null }, { id: 1, labels: [null] }, { id: 1, owner: 1 }], Filter: [{ text: null }], UserId: [null] }
+  invalid:
+    { Task: [{ id: null }, { id: 1, labels: [null] }, { id: 1, owner: 1 }], Filter: [{ text: null }], UserId: [null] }
   calls:
     - { call: find(client), reply: { json: { id: 1, owner: null } }, result: { data: { id: 1, owner: null } } }
     - { call: find(client), reply: { json: { id: null } }, result: { error: { kind: invalid-response } } }
-    - { call: find(client), reply: { status: 404, json: { why: null } }, result: { error: { kind: http, status: 404 } } }
+    - {
+        call: find(client),
+        reply: { status: 404, json: { why: null } },
+        result: { error: { kind: http, status: 404 } },
+      }
 
 - name: what was fetched can be sent back, without the nulls that the spec does not allow
   flags: [--nullable-optionals]
@@ -75,7 +81,8 @@
       get:
         operationId: follow
         responses:
-          "200": { description: d, content: { application/jsonl: { itemSchema: { properties: { n: { type: integer } } } } } }
+          "200":
+            { description: d, content: { application/jsonl: { itemSchema: { properties: { n: { type: integer } } } } } }
   calls:
     - call: follow(client)
       reply: { headers: { content-type: application/jsonl }, body: "{\"n\":null}\n" }

@@ -1,5 +1,6 @@
+import type { GenerateReport, GenerateResult } from "./generate-result.js";
 import { assertOptions, type GenerateOptions } from "./options.js";
-import { type GenerateReport, type GenerateResult, run } from "./run.js";
+import { run } from "./run.js";
 
 /** What only code can pass. */
 interface Controls {

@@ -2,25 +2,12 @@ import { resolve } from "node:path";
 import { analyze } from "./analyze.js";
 import { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit } from "./emit/index.js";
+import type { GenerateReport, GenerateResult } from "./generate-result.js";
 import { importExtensionFor } from "./host/import-extension.js";
 import type { Observer } from "./observer.js";
 import { type GenerateOptions, listed } from "./options.js";
 import { runtimeSource } from "./runtime-source.js";
 import { writeOutput } from "./write/index.js";
-
-export interface GenerateReport {
-  /** The files that were written or removed, or with `check` would have been, relative to `cwd`. */
-  readonly changed: readonly string[];
-  readonly warnings: readonly Diagnostic[];
-  readonly operations: number;
-  readonly models: number;
-  readonly brands: number;
-}
-
-/** How one run ended. After a failure the output is as it was. */
-export type GenerateResult =
-  | { readonly success: true; readonly data: GenerateReport }
-  | { readonly success: false; readonly error: BrandwrightError };
 
 /** Runs every stage once. Only a fault of our own rejects. */
 export async function run(options: GenerateOptions, observer: Observer = {}): Promise<GenerateResult> {

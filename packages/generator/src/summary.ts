@@ -1,5 +1,5 @@
 import { count } from "./diagnostics/render.js";
-import type { GenerateReport } from "./run.js";
+import type { GenerateReport } from "./generate-result.js";
 
 /** Such as "6 operations, 14 models, 4 brands; 2 files changed". */
 export function summaryOf({ operations, models, brands, changed }: GenerateReport): string {

@@ -1,6 +1,7 @@
 import { harmless } from "../diagnostics/frame.js";
+import type { GenerateResult } from "../generate-result.js";
 import type { GenerateOptions } from "../options.js";
-import { diagnosticsOf, type GenerateResult } from "../run.js";
+import { diagnosticsOf } from "../run.js";
 import { summaryOf } from "../summary.js";
 import { EXIT, type ExitCode, paint, showDiagnostics } from "./terminal.js";
 

@@ -1,6 +1,6 @@
 import { render } from "../diagnostics/render.js";
+import type { GenerateReport } from "../generate-result.js";
 import type { GenerateOptions } from "../options.js";
-import type { GenerateReport } from "../run.js";
 import { summaryOf } from "../summary.js";
 import type { Logger } from "./host.js";
 
