@@ -41,11 +41,17 @@ export function sectionsOf({ schemas, coverage, unneeded, fix }: Report, quote: 
   ].filter(({ items }) => items.length > 0);
 }
 
-function schemaItem({ name, file, line, departures }: SchemaAtFault, quote: Quote): Item {
+/** A server often gives its spec as one line of JSON, where only the column tells places apart. */
+function placeOf({ file, line, column }: Pick<SchemaAtFault, "file" | "line" | "column">): string {
+  return line === 1 && column > 1 ? `${file}:${line}:${column}` : `${file}:${line}`;
+}
+
+function schemaItem(schema: SchemaAtFault, quote: Quote): Item {
+  const { name, departures } = schema;
   return {
-    text: `${quote(name, "name")} ${quote(`${file}:${line}`, "place")}`,
+    text: `${quote(name, "name")} ${quote(placeOf(schema), "place")}`,
     items: departures.map((it) => ({
-      text: `${quote(`${it.file}:${it.line}`, "place")} ${quote(it.subject)}: expected ${quote(it.expected)}, saw ${quote(it.seen)}`,
+      text: `${quote(placeOf(it), "place")} ${quote(it.subject)}: expected ${quote(it.expected)}, saw ${quote(it.seen)}`,
       notes: [
         `In ${count(it.count, "response")} of ${namesOf(it.operations, quote)}. First: ${quote(it.source)}.`,
         ...(it.unmendable ? [quote(it.unmendable)] : []),
