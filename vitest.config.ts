@@ -6,11 +6,12 @@ import { configDefaults, defineConfig } from "vitest/config";
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const { version } = JSON.parse(readFileSync(here("packages/generator/package.json"), "utf8")) as { version: string };
 
-/** Tests that need the registry or a browser. Each runs only under its `--mode`, so the rest need only Node. */
+/** Tests that need the registry, a browser or a server. Each runs only under its `--mode`, so the rest need only Node. */
 const BY_MODE: Record<string, string> = {
   packages: "test/packages.test.ts",
   browser: "test/browser/**/*.test.ts",
   hosts: "test/hosts/*.test.ts",
+  servers: "test/servers/*.test.ts",
 };
 
 export default defineConfig(({ mode }) => ({
@@ -23,7 +24,7 @@ export default defineConfig(({ mode }) => ({
     // The default leaves one core idle, which on two cores doubles the time.
     ...(BY_MODE[mode] ? {} : { maxWorkers: Math.min(availableParallelism(), 8) }),
     // End-to-end tests start the command and a compiler, which is slow on a busy machine.
-    testTimeout: mode === "hosts" ? 300_000 : 60_000,
+    testTimeout: mode === "hosts" || mode === "servers" ? 300_000 : 60_000,
     hookTimeout: mode === "hosts" ? 300_000 : 180_000,
     typecheck: {
       enabled: !BY_MODE[mode],
