@@ -10,12 +10,23 @@ import { editor } from "./editor.js";
 import { generate } from "./generate.js";
 import { growth } from "./growth.js";
 import { importTime } from "./import.js";
+import { recordings } from "./recordings.js";
 import { CACHE, describeSetup, installPeers } from "./support/peers.js";
 import { type Bench, type Section, targetsTable, type Verdict } from "./support/report.js";
 import { tsc } from "./tsc.js";
 import { validate } from "./validate.js";
 
-const SECTIONS: Record<string, Section> = { generate, growth, tsc, bundle, validate, call, import: importTime, editor };
+const SECTIONS: Record<string, Section> = {
+  generate,
+  growth,
+  recordings,
+  tsc,
+  bundle,
+  validate,
+  call,
+  import: importTime,
+  editor,
+};
 
 function usage(): never {
   console.error(`Usage: pnpm bench [${Object.keys(SECTIONS).join("|")}]... [--runs N]`);

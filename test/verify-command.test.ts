@@ -67,6 +67,12 @@ test("--nullable-optionals is suggested where it explains most, and is read from
   expect(await project.cli(["verify", "spec.json", "b.har", "-q"])).toMatchObject({ code: 0, stdout: "" });
 });
 
+test("a pass says how many responses were recorded without their body", async () => {
+  const url = "https://api.example.com/v1/pets";
+  const project = createProject({ ...files, "a.har": harOf(entry(url, []), entry(url, undefined)) });
+  expect((await project.cli(VERIFY)).stdout).toContain("No departures in 1 response.\n1 response could not be judged");
+});
+
 test("an excluded operation's requests do not fall to a template", async () => {
   const project = createProject({ ...files, "c.har": harOf(entry("https://api.example.com/v1/pets/count", 1)) });
   expect(await verifyJson(project, "c.har", "--exclude", "op:countPets")).toMatchObject({

@@ -109,6 +109,8 @@ export function summaryOf(report: Report, quote: Quote): string[] {
         ? "The server was not verified."
         : `No departures in ${responses}.`,
   ];
+  const lost = coverage.skipped.find(({ reason }) => reason === "no-body")?.count;
+  if (lost) lines.push(`${count(lost, "response")} could not be judged, since the recording lacks the body.`);
   const explained = nullableOptionalsIn(report);
   if (explained > 0) {
     lines.push(
