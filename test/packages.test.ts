@@ -137,7 +137,8 @@ test("docs/getting-started.md works from an empty folder", { timeout: INSTALL_TI
     .readFileSync(repositoryPath("docs/getting-started.md"), "utf8")
     .replace("git+file:///path/to/brandwright", await gitUrl())
     .replaceAll(/\b8000\b/g, new URL(probe.url).port);
-  await followPage(page, project, env);
+  // npm would warn, among the output, of the settings that pnpm hands to a script.
+  await followPage(page, project, { ...env, npm_config_loglevel: "error" });
   expect(project.exists("brandwright.config.ts")).toBe(true);
 });
 
