@@ -140,6 +140,29 @@ describe.each(["3.0.3", "3.1.0"])("in OpenAPI %s", (openapi) => {
     },
   );
 
+  const user = { id: 1, name: "" };
+  it.each([
+    ["a list", ref("User"), [user, { ...user, name: null }], [{ name: "" }], true],
+    ["an empty list", ref("User"), [], [1], true],
+    [
+      "an envelope",
+      { type: "array", items: ref("User") },
+      { items: [user], total: 1 },
+      { items: [{}], total: 1 },
+      true,
+    ],
+    ["a list of something else", ref("User"), [{ id: "a", code: 1 }], { id: "a", code: 1 }, false],
+  ])("refers to the declared schema only where %s holds it", async (_, schema, seen, refused, refers) => {
+    const { text } = await mended({
+      openapi,
+      schemas: { User: object({ id: integer, name: string }, "id") },
+      paths: returning(schema),
+      seen: bodies(seen),
+      refused: bodies(refused),
+    });
+    expect(text.includes(`"items":${JSON.stringify(ref("User"))}`)).toBe(refers);
+  });
+
   it("copes with a tag that never comes", () =>
     mended({
       openapi,

@@ -15,6 +15,7 @@ import { addVariant, dropDiscriminator, makeOptional } from "./objects.js";
 import { bodySchema, declareStatus, readHeaderAsText, unshare } from "./responses.js";
 import { unwrapItems } from "./typeless-items.js";
 import { addAlternatives, addValue, allowNull } from "./types.js";
+import { referToDeclared } from "./wrapped.js";
 import type { ActionWriter } from "./writer.js";
 
 export interface Context {
@@ -95,8 +96,10 @@ function changesFor(entry: Entry, context: Context): Change[] {
   switch (fault.cause) {
     case "null":
       return nullChanges(fault.slot, context);
-    case "type":
-      return widen(fault.slot, inference.alternativesOf(structure), context);
+    case "type": {
+      const alternatives = referToDeclared(inference.alternativesOf(structure), structure, fault.slot, writer);
+      return widen(fault.slot, alternatives, context);
+    }
     case "typeless-items":
       return here(() => unwrapItems(at, inference.alternativesOf(structure), notes.has(`list ${at}`), writer));
     case "big-integer":

@@ -5,6 +5,7 @@ import { documentKeyOf, type Locator, pointerOf } from "../../diagnostics/locati
 import type { UnneededAction } from "../../load/overlay/mends.js";
 import { groupBy } from "../../model/inference/partition.js";
 import type { Departure } from "../departures/departure.js";
+import { routeOf } from "../judge/spec.js";
 import type { Coverage } from "./coverage.js";
 
 interface Spot {
@@ -50,6 +51,9 @@ export function schemasAtFault(departures: readonly Departure[], sources: Locato
   };
   const placed = departures.map((departure, index) => {
     const owner = { ...ownerOf(departure.at), ...spotAt(departures.length + index) };
+    // In a path item's own file, an operation has only its method for a name.
+    const operation = departure.operations.find(({ method }) => method.toLowerCase() === owner.name);
+    if (operation) owner.name = routeOf(operation);
     const subject = owner.name + wordsFor(keysOf(departure.at).slice(keysOf(owner.at).length));
     return { owner, departure: { ...departure, ...spotAt(index), pointer: pointerOf(departure.at), subject } };
   });
