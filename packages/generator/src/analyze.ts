@@ -1,9 +1,9 @@
 import { BrandwrightError, type Diagnostic, toDiagnostics } from "./diagnostics/diagnostic.js";
 import { Findings } from "./diagnostics/findings.js";
+import type { InferredBrand } from "./inference/index.js";
 import type { Documents } from "./load/documents.js";
 import { load, type Sources } from "./load/index.js";
 import { buildModel } from "./model/index.js";
-import type { InferredBrand } from "./model/inference/index.js";
 import type { Model } from "./model/model.js";
 import type { Api } from "./normalize/api.js";
 import { normalize } from "./normalize/index.js";
@@ -53,7 +53,7 @@ export async function modelOf(
 
 /** Runs the stages up to inference, and throws as `analyze` does. */
 export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
-  const { inferBrands, overlayOf } = await import("./model/inference/index.js");
+  const { inferBrands, overlayOf } = await import("./inference/index.js");
   const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
     const api = normalize(documents, findings);
     const brands = api && inferBrands(api, documents);
@@ -64,7 +64,7 @@ export async function suggestBrands(spec: string, options: SpecOptions): Promise
 
 /** The documents are read again afterwards, and that reading reports their flaws. */
 async function addInferredBrands(documents: Documents): Promise<void> {
-  const { applyBrands, inferBrands } = await import("./model/inference/index.js");
+  const { applyBrands, inferBrands } = await import("./inference/index.js");
   const api = normalize(documents, new Findings());
   if (api) applyBrands(inferBrands(api, documents), documents);
 }

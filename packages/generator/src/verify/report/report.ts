@@ -2,8 +2,8 @@
 import { type Diagnostic, inReadingOrder } from "../../diagnostics/diagnostic.js";
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf, type Locator, pointerOf } from "../../diagnostics/location.js";
+import { groupBy } from "../../inference/partition.js";
 import type { UnneededAction } from "../../load/overlay/mends.js";
-import { groupBy } from "../../model/inference/partition.js";
 import type { Departure } from "../departures/departure.js";
 import { routeOf } from "../judge/spec.js";
 import type { Coverage } from "./coverage.js";

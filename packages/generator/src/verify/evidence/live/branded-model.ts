@@ -1,7 +1,7 @@
 import { Findings } from "../../../diagnostics/findings.js";
+import { applyBrands, inferBrands } from "../../../inference/index.js";
 import type { Documents } from "../../../load/documents.js";
 import { buildModel } from "../../../model/index.js";
-import { applyBrands, inferBrands } from "../../../model/inference/index.js";
 import type { Model } from "../../../model/model.js";
 import { normalize } from "../../../normalize/index.js";
 import { copyOf } from "../../mends/copy.js";

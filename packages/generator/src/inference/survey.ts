@@ -1,6 +1,6 @@
 // One walk over every schema, for what the later steps look up.
-import type { Api, Media } from "../../normalize/api.js";
-import type { Definition, Schema } from "../../normalize/schema.js";
+import type { Api, Media } from "../normalize/api.js";
+import type { Definition, Schema } from "../normalize/schema.js";
 
 export interface Field {
   readonly name: string;

@@ -1,8 +1,8 @@
 // The values that point at an entity from elsewhere: foreign keys, filters, and IDs that stand in for an object.
 
-import type { Parameter } from "../../normalize/api.js";
-import type { Schema } from "../../normalize/schema.js";
-import { flattenInPlace } from "../schemas/flatten.js";
+import { flattenInPlace } from "../model/schemas/flatten.js";
+import type { Parameter } from "../normalize/api.js";
+import type { Schema } from "../normalize/schema.js";
 import type { Directory } from "./directory.js";
 import type { Entity } from "./entities.js";
 import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";

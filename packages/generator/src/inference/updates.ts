@@ -1,6 +1,6 @@
 // An inferred brand is an edit to the documents, so the flag and the printed overlay cannot disagree.
-import { keysOf, type Place } from "../../diagnostics/findings.js";
-import { type Documents, isObject, type JsonObject, setMember } from "../../load/documents.js";
+import { keysOf, type Place } from "../diagnostics/findings.js";
+import { type Documents, isObject, type JsonObject, setMember } from "../load/documents.js";
 import type { Slot } from "./slots.js";
 
 export interface InferredBrand {

@@ -1,7 +1,7 @@
 // Paths as collections, and the parameters that select from them.
 
-import type { Api, Operation, Parameter } from "../../normalize/api.js";
-import { byText } from "../names.js";
+import { byText } from "../model/names.js";
+import type { Api, Operation, Parameter } from "../normalize/api.js";
 import { COLLECTION_VERBS } from "./vocabulary.js";
 import { nounOf, wordsOf } from "./words.js";
 

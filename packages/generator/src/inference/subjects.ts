@@ -1,8 +1,8 @@
 // What a route's operations are about, beneath their envelopes.
 
-import type { Operation } from "../../normalize/api.js";
-import type { Schema } from "../../normalize/schema.js";
-import { flatten } from "../schemas/flatten.js";
+import { flatten } from "../model/schemas/flatten.js";
+import type { Operation } from "../normalize/api.js";
+import type { Schema } from "../normalize/schema.js";
 import type { Route } from "./routes.js";
 import { slotOf } from "./slots.js";
 import { schemasOf } from "./survey.js";

@@ -1,9 +1,9 @@
 // The places that can take a brand without a warning.
-import type { Place } from "../../diagnostics/findings.js";
-import type { Parameter } from "../../normalize/api.js";
-import { type Schema, schemaWith } from "../../normalize/schema.js";
-import { narrowNumberOrText } from "../../normalize/value-keywords.js";
-import { declaredTypes, flatten, flattenInPlace } from "../schemas/flatten.js";
+import type { Place } from "../diagnostics/findings.js";
+import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
+import type { Parameter } from "../normalize/api.js";
+import { type Schema, schemaWith } from "../normalize/schema.js";
+import { narrowNumberOrText } from "../normalize/value-keywords.js";
 
 export interface Slot {
   /** The object that gets `x-brand`, or with `property`, the schema that gets such a property. */

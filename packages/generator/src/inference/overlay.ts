@@ -1,7 +1,7 @@
 // Prints inferred brands as an OpenAPI Overlay.
-import { keysOf, type Place } from "../../diagnostics/findings.js";
-import { type Documents, isObject } from "../../load/documents.js";
-import { flow, nameLiteral, quoted } from "../../load/overlay/print.js";
+import { keysOf, type Place } from "../diagnostics/findings.js";
+import { type Documents, isObject } from "../load/documents.js";
+import { flow, nameLiteral, quoted } from "../load/overlay/print.js";
 import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
 
 /** A parameter is picked by its name or reference, which outlives a change to the order of the list. */

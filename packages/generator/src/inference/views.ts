@@ -1,7 +1,7 @@
 // A view is an object schema with an ID: one of the shapes in which an entity is sent or received.
-import type { Place } from "../../diagnostics/findings.js";
-import type { Definition, Schema } from "../../normalize/schema.js";
-import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../schemas/flatten.js";
+import type { Place } from "../diagnostics/findings.js";
+import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/flatten.js";
+import type { Definition, Schema } from "../normalize/schema.js";
 import { descriptionOf, type Slot, slotAt, slotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
 import { isNamed } from "./survey.js";

@@ -1,7 +1,7 @@
 // Names for inferred brands. They take only what is free, so no existing name moves.
 
-import type { Definition } from "../../normalize/schema.js";
-import { byText, typeName } from "../names.js";
+import { byText, typeName } from "../model/names.js";
+import type { Definition } from "../normalize/schema.js";
 import type { DeclaredBrands } from "./declared.js";
 import { type Entity, selectorNouns } from "./entities.js";
 import { groupBy } from "./partition.js";

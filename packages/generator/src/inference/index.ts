@@ -1,7 +1,7 @@
 // Infers brands: finds the entities, and follows their IDs. docs/inference.md has the rules.
-import type { Documents } from "../../load/documents.js";
-import type { Api } from "../../normalize/api.js";
-import { byText } from "../names.js";
+import type { Documents } from "../load/documents.js";
+import { byText } from "../model/names.js";
+import type { Api } from "../normalize/api.js";
 import { DeclaredBrands } from "./declared.js";
 import { Directory } from "./directory.js";
 import { entitiesOf } from "./entities.js";

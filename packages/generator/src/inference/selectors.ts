@@ -1,5 +1,5 @@
 // The parameters that pick an entity out of its collection.
-import type { Parameter } from "../../normalize/api.js";
+import type { Parameter } from "../normalize/api.js";
 import type { Collection, Entity } from "./entities.js";
 import { type Claim, isOneId } from "./references.js";
 import { itemSlotOf, parameterSlotOf } from "./slots.js";
