@@ -37,9 +37,9 @@ export async function modelOf(
   observer: Observer = {},
 ): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
   const { int64 = "number", open = false, nullableOptionals = false } = options;
-  if (options.inferBrands) {
+  if (options.inferBrands || options.softBrands) {
     observer.onStage?.("infer");
-    await addInferredBrands(documents);
+    await addInferredBrands(documents, options.softBrands === true);
   }
   observer.onStage?.("model");
   const api = normalize(documents, findings);
@@ -56,17 +56,17 @@ export async function suggestBrands(spec: string, options: SpecOptions): Promise
   const { inferBrands, overlayOf } = await import("./inference/index.js");
   const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
     const api = normalize(documents, findings);
-    const brands = api && inferBrands(api, documents);
+    const brands = api && inferBrands(api, documents, { soft: options.softBrands === true });
     return brands && { brands, overlay: overlayOf(brands, documents) };
   });
   return { ...found, warnings };
 }
 
 /** The documents are read again afterwards, and that reading reports their flaws. */
-async function addInferredBrands(documents: Documents): Promise<void> {
+async function addInferredBrands(documents: Documents, soft: boolean): Promise<void> {
   const { applyBrands, inferBrands } = await import("./inference/index.js");
   const api = normalize(documents, new Findings());
-  if (api) applyBrands(inferBrands(api, documents), documents);
+  if (api) applyBrands(inferBrands(api, documents, { soft }), documents);
 }
 
 /** Loads a spec, runs some stages on it, and throws as `analyze` does. */

@@ -9,6 +9,8 @@ export interface SpecOptions {
   int64?: "number" | "bigint" | undefined;
   /** Brands the IDs of a spec's entities, where it declares no brand itself. */
   inferBrands?: boolean | undefined;
+  /** Infers soft brands, which take a plain value and refuse another brand. It wins over `inferBrands`. */
+  softBrands?: boolean | undefined;
   /** OpenAPI Overlays to apply to the spec, in order. */
   overlay?: string | readonly string[] | undefined;
   /** Lets responses hold enum values and union variants that the spec does not list. */
@@ -81,6 +83,7 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
   watch: FLAG,
   strict: FLAG,
   inferBrands: FLAG,
+  softBrands: FLAG,
   open: FLAG,
   nullableOptionals: FLAG,
   overlay: listOf(TEXT),

@@ -9,8 +9,15 @@ import { err, type Result } from "./result.js";
 // The key is text, not a symbol, so that one name is one brand across clients and copies of this runtime.
 type Mark<Name extends string> = { readonly [Key in `~brand:${Name}`]: true };
 
+// What a soft brand tells other brands by. A plain value passes, because the key is optional. With `void` in it, a mapped
+// type adds no `undefined`, which any two brands would share and which would let `===` compare them.
+type SoftMark<Name extends string> = { readonly [Key in "~soft"]?: void & Mark<Name> };
+
 /** A `T` that no other `T` can stand in for. At run time it is the plain value. Brands stack. */
-export type Brand<T, Name extends string> = T & Mark<Name>;
+export type Brand<T, Name extends string> = T & Mark<Name> & SoftMark<Name>;
+
+/** A `T` that takes a plain `T`, and refuses one with another brand. */
+export type SoftBrand<T, Name extends string> = T & SoftMark<Name>;
 
 /** The value that goes with a brand's type. */
 export interface BrandModel<T, Plain> extends Model<T, Plain> {

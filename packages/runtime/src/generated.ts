@@ -7,7 +7,7 @@ export type { FetchClient } from "./adapters/openapi-fetch.js";
 export * from "./adapters/query.js";
 export * from "./adapters/query-keys.js";
 export * from "./bases.js";
-export { type Brand, type BrandedEnum, type BrandModel, brand, brandedEnum } from "./brand.js";
+export { type Brand, type BrandedEnum, type BrandModel, brand, brandedEnum, type SoftBrand } from "./brand.js";
 export * from "./checks/bigint-enums.js";
 export * from "./checks/choices.js";
 export * from "./checks/constraints.js";

@@ -8,7 +8,12 @@ export type {
   QueryOptions as $QueryOptions,
 } from "./adapters/query.js";
 export type { QueryKey as $QueryKey, SomeArgs as $SomeArgs } from "./adapters/query-keys.js";
-export type { Brand as $Brand, BrandedEnum as $BrandedEnum, BrandModel as $BrandModel } from "./brand.js";
+export type {
+  Brand as $Brand,
+  BrandedEnum as $BrandedEnum,
+  BrandModel as $BrandModel,
+  SoftBrand as $SoftBrand,
+} from "./brand.js";
 export type { Deferred as $Deferred } from "./checks/containers.js";
 export type { Issue as $Issue } from "./checks/context.js";
 export type { NativeFile as $NativeFile } from "./client/native-files.js";

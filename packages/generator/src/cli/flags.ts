@@ -7,7 +7,8 @@ export function last<T>(value: T | T[]): T {
 
 /** The flags that decide what a spec means. None has a default here, so that what is not given stays open. */
 export const SPEC_FLAGS = {
-  "infer-brands": { type: "boolean", describe: "Brand the IDs of the spec's entities" },
+  "soft-brands": { type: "boolean", describe: "Brand the spec's IDs; a plain value passes, another ID does not" },
+  "infer-brands": { type: "boolean", describe: "Brand the spec's IDs; a plain value is refused too" },
   overlay: { type: "string", array: true, nargs: 1, describe: "An OpenAPI Overlay to apply; may be repeated" },
   open: { type: "boolean", describe: "Accept enum values and variants that a newer server adds" },
   "nullable-optionals": { type: "boolean", describe: "Accept null for each optional property of a response" },
@@ -25,6 +26,8 @@ export const SPEC_FLAGS = {
 
 /** Those of them that decide what is read. */
 export const SOURCE_FLAGS = { overlay: SPEC_FLAGS.overlay, header: SPEC_FLAGS.header } as const;
+
+export const BRANDS_FLAGS = { "soft-brands": SPEC_FLAGS["soft-brands"], ...SOURCE_FLAGS } as const;
 
 export const PROJECT_FLAG = {
   project: { alias: "p", type: "string", coerce: last, requiresArg: true, describe: "The project's tsconfig.json" },

@@ -77,6 +77,7 @@ async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode
   return code;
 }
 
-function lacksBrands({ inferBrands, check, include, exclude }: GenerateOptions, made: GenerateReport): boolean {
-  return made.brands === 0 && made.operations > 0 && !inferBrands && !check && !include && !exclude;
+function lacksBrands(options: GenerateOptions, made: GenerateReport): boolean {
+  const { inferBrands, softBrands, check, include, exclude } = options;
+  return made.brands === 0 && made.operations > 0 && !inferBrands && !softBrands && !check && !include && !exclude;
 }

@@ -1,6 +1,7 @@
 import yargs, { type Options } from "yargs";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import {
+  BRANDS_FLAGS,
   CONFIG_FLAG,
   DIFF_FLAGS,
   INIT_FLAGS,
@@ -8,7 +9,6 @@ import {
   optionsFrom,
   PROJECT_FLAG,
   QUIET_FLAG,
-  SOURCE_FLAGS,
   SPEC_FLAGS,
   VERIFY_FLAGS,
 } from "./flags.js";
@@ -36,7 +36,7 @@ const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
   Object.entries({
     init: INIT_FLAGS,
     generate: { ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS },
-    brands: SOURCE_FLAGS,
+    brands: BRANDS_FLAGS,
     diff: { ...DIFF_FLAGS, ...SPEC_FLAGS },
     verify: { ...VERIFY_FLAGS, ...SPEC_FLAGS },
     casts: PROJECT_FLAG,
@@ -113,11 +113,11 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
     (command) =>
       command
         .positional("spec", SPEC)
-        .options(SOURCE_FLAGS)
+        .options(BRANDS_FLAGS)
         .epilogue(examples(["brands openapi.yaml > brands.yaml", "Keep them, to review and to pass as --overlay"])),
     async (argv) => {
       const { runBrands } = await import("./brands.js");
-      process.exitCode = await runBrands(sourceOf(argv.spec), optionsFrom(argv, SOURCE_FLAGS), argv.quiet === true);
+      process.exitCode = await runBrands(sourceOf(argv.spec), optionsFrom(argv, BRANDS_FLAGS), argv.quiet === true);
     },
   )
   .command(

@@ -101,7 +101,7 @@ export class TypePrinter {
       case "brand": {
         const needsBase = shape.parents.length === 0 || hasAlternatives(shape.base);
         const base = shape.parents.length === 0 ? this.print(shape.base, indent) : this.#operand(shape.base, indent);
-        return `$.Brand<${[...shape.parents, ...(needsBase ? [base] : [])].join(" & ")}, ${literal(shape.name)}>`;
+        return `$.${shape.soft ? "SoftBrand" : "Brand"}<${[...shape.parents, ...(needsBase ? [base] : [])].join(" & ")}, ${literal(shape.name)}>`;
       }
       case "unknown":
       case "never":

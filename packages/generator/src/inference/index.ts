@@ -1,7 +1,8 @@
 // Infers brands: finds the entities, and follows their IDs. docs/inference.md has the rules.
 import type { Documents } from "../load/documents.js";
-import { byText } from "../model/names.js";
+import { byText, typeName } from "../model/names.js";
 import type { Api } from "../normalize/api.js";
+import type { Schema } from "../normalize/schema.js";
 import { DeclaredBrands } from "./declared.js";
 import { Directory } from "./directory.js";
 import { entitiesOf } from "./entities.js";
@@ -20,8 +21,13 @@ import { wordsOf } from "./words.js";
 export { overlayOf } from "./overlay.js";
 export { applyBrands, type InferredBrand } from "./updates.js";
 
+export interface InferenceOptions {
+  /** The brands are to take plain values. */
+  readonly soft?: boolean;
+}
+
 /** Sorted by name and place. Neither argument is changed. */
-export function inferBrands(api: Api, documents: Documents): InferredBrand[] {
+export function inferBrands(api: Api, documents: Documents, { soft = false }: InferenceOptions = {}): InferredBrand[] {
   const { fields, branded, composed } = survey(api);
   const routes = routesOf(api);
   const views = new Views(api.definitions, stemmerFor(routes));
@@ -51,7 +57,17 @@ export function inferBrands(api: Api, documents: Documents): InferredBrand[] {
   );
   const constraints = { declared, shared, idless, isWritable: isWritable(documents) };
   const plans = entities.flatMap((entity) => planFor(entity, references.get(entity) ?? [], constraints) ?? []);
-  return brandsOf(plans, api, constraints);
+  // One hard place makes a brand hard, so a declared brand is lent as it is.
+  const hard = new Set(branded.filter(({ brandIsSoft }) => !brandIsSoft).map((schema) => declaredName(schema, api)));
+  return brandsOf(plans, api, constraints).map((it) => ({
+    ...it,
+    isSoft: it.isLent ? !hard.has(typeName(it.name)) : soft,
+  }));
+}
+
+function declaredName(schema: Schema, { definitions }: Api): string {
+  const { brand } = schema;
+  return typeName(typeof brand === "string" ? brand : (definitions.find((it) => it.schema === schema)?.key ?? ""));
 }
 
 function brandsOf(plans: readonly Plan[], api: Api, { declared, isWritable }: Constraints): InferredBrand[] {

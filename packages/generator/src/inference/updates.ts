@@ -11,6 +11,7 @@ export interface InferredBrand {
   readonly reason: string;
   /** The spec declares this brand, and its checks are to stay as they are. */
   readonly isLent: boolean;
+  readonly isSoft?: boolean;
 }
 
 export function documentKeyOf(at: Place): string {
@@ -43,8 +44,12 @@ export function isWritable(documents: Documents): (slot: Slot) => boolean {
   };
 }
 
-export function updateOf({ name, property, isLent }: InferredBrand): JsonObject {
-  const keys = isLent ? { "x-brand": name } : { "x-brand": name, "x-brand-checks": false };
+export function updateOf({ name, property, isLent, isSoft }: InferredBrand): JsonObject {
+  const keys = {
+    "x-brand": name,
+    ...(isSoft && { "x-brand-soft": true }),
+    ...(!isLent && { "x-brand-checks": false }),
+  };
   return property ? { properties: { [property]: keys } } : keys;
 }
 

@@ -13,6 +13,7 @@ import { append, mapChildren, reach } from "./walk.js";
 interface Brand {
   readonly typeName: string;
   readonly base: Shape;
+  readonly soft: boolean;
   /** By the brands' own names. */
   readonly parents: readonly string[];
 }
@@ -62,7 +63,8 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
         sources.every((place) => place.shape.parents.includes(parent)) && !reach([parent], parentsOf).has(name),
     );
     parentsOf.set(name, parents);
-    brands.set(name, { typeName, parents, base: sharedBase(sources) });
+    const soft = places.every((place) => place.shape.soft);
+    brands.set(name, { typeName, parents, soft, base: sharedBase(sources) });
     homes.set(name, isHome && namesake ? namesake : { name: typeName, at, doc: declaredBy?.schema.doc });
   }
 
@@ -102,7 +104,7 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
   };
   const { types, operations } = mapDraft(draft, resolve);
   const all = new Map(types);
-  for (const [name, { typeName, base, parents }] of brands) {
+  for (const [name, { typeName, base, parents, soft }] of brands) {
     const indirect = reach(
       parents.flatMap((parent) => parentsOf.get(parent) ?? NONE),
       parentsOf,
@@ -110,7 +112,7 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     const direct = parents
       .filter((parent) => !indirect.has(parent))
       .flatMap((parent) => brands.get(parent)?.typeName ?? []);
-    const shape: BrandShape = { kind: "brand", name, parents: direct, base: resolve(base) };
+    const shape: BrandShape = { kind: "brand", name, parents: direct, soft, base: resolve(base) };
     all.set(typeName, { ...(homes.get(name) as NamedShape), shape });
   }
   return { types: all, operations };

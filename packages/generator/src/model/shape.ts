@@ -116,6 +116,8 @@ export interface BrandShape {
   readonly name: string;
   /** The brands that this one is a subtype of. */
   readonly parents: readonly string[];
+  /** Its type takes a plain value too. */
+  readonly soft: boolean;
   readonly base: Shape;
 }
 

@@ -108,6 +108,8 @@ export class Schema {
   brand: string | true | undefined;
   /** False when the brand is to take none of this place's constraints. */
   brandChecks = true;
+  /** `x-brand-soft`. */
+  brandIsSoft = false;
   access: "read" | "write" | undefined;
   contentEncoding: string | undefined;
   contentMediaType: string | undefined;

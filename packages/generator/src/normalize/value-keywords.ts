@@ -158,6 +158,9 @@ export function readBrand(schema: Schema, source: JsonObject, reader: Reader): v
   if (value === true || (typeof value === "string" && /[\p{L}\p{Nd}]/u.test(value))) schema.brand = value;
   else if (value !== false && value !== undefined) reader.ignore(value, `${schema.at}/x-brand`, "a name or true");
   schema.brandChecks = source["x-brand-checks"] !== false;
+  const soft = source["x-brand-soft"] ?? false;
+  if (typeof soft === "boolean") schema.brandIsSoft = soft;
+  else reader.ignore(soft, `${schema.at}/x-brand-soft`, "true or false");
 }
 
 /** ASP.NET declares a number as "or a string of digits", since it reads both. A brand is on the number. */

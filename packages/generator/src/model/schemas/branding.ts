@@ -57,7 +57,7 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
     }
     const under = marks.filter((other) => isOver(mark, other)).map((other) => other.name);
     const parents = [...under, ...beneath].filter((parent) => parent !== name);
-    const shape: BrandShape = { kind: "brand", name, parents, base };
+    const shape: BrandShape = { kind: "brand", name, parents, soft: atom.brandIsSoft, base };
     if (isOwn)
       converter.brandPlaces.push({
         at: `${atom.at}/x-brand`,

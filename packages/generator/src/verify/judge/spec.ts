@@ -29,7 +29,11 @@ export async function readSpec(
   options: SpecOptions,
   findings: Findings,
 ): Promise<Spec | undefined> {
-  const read = await modelOf(options.inferBrands ? copyOf(documents) : documents, options, findings);
+  const read = await modelOf(
+    options.inferBrands || options.softBrands ? copyOf(documents) : documents,
+    options,
+    findings,
+  );
   if (!read || findings.failed) return undefined;
   const { api, model } = read;
   return {
