@@ -2,6 +2,7 @@
 import type { Place } from "../diagnostics/findings.js";
 import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/flatten.js";
 import type { Definition, Schema } from "../normalize/schema.js";
+import { idNameOf } from "./id-names.js";
 import { descriptionOf, type Slot, slotAt, slotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
 import { isNamed } from "./survey.js";
@@ -24,10 +25,12 @@ export interface View {
 /** Finds views, and keeps one for each place. */
 export class Views {
   readonly #stem: Stemmer;
+  readonly #soft: boolean;
   readonly #names: ReadonlyMap<Place, Definition>;
   readonly #known = new Map<Place, View | undefined>();
 
-  constructor(definitions: readonly Definition[], stem: Stemmer) {
+  constructor(definitions: readonly Definition[], stem: Stemmer, soft = false) {
+    this.#soft = soft;
     this.#stem = stem;
     this.#names = new Map(definitions.filter(isNamed).map((definition) => [definition.schema.at, definition]));
     for (const { schema } of definitions) this.of(schema);
@@ -46,9 +49,7 @@ export class Views {
     if (fields.length === 0) return undefined;
     const name = this.#names.get(schema.at)?.key ?? "";
     const noun = name && this.#stem(name);
-    const idName =
-      ["id", "Id", "ID", "_id"].find((id) => fields.includes(id)) ??
-      fields.find((field) => noun !== "" && !field.endsWith("s") && idStemOf(field) === noun);
+    const idName = idNameOf(fields, noun, this.#soft);
     if (!idName) return undefined;
     const view: View = { at: schema.at, name, noun, idName, fields, slot: idSlot(schema, atoms, idName), bases: [] };
     this.#known.set(schema.at, view);
