@@ -21,6 +21,7 @@ const brief = (changes: Change[]): string[] =>
 const [STRING, INTEGER] = [{ type: "string" }, { type: "integer" }];
 const [BOTH, SOURCE, DEPLOYED] = ["breaking deployed source", "breaking source", "breaking deployed"];
 const [SAFE, LEFTOVER] = ["safe", "warning source"];
+const SOFT = { ...STRING, "x-brand": "Id", "x-brand-soft": true };
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const json = (schema: object) => ({ description: "", content: { "application/json": { schema } } });
 const object = (properties: object, ...required: string[]) => ({ type: "object", properties, required });
@@ -58,6 +59,11 @@ describe("a schema", () => {
     ["variant-removed", { oneOf: [DOG, CAT, variant("fish")] }, { oneOf: [DOG, CAT] }, BOTH, LEFTOVER],
     ["tag-changed", { oneOf: [DOG, CAT] }, { oneOf: [variant("hound", { bark: STRING }), CAT] }, BOTH, BOTH],
     ["brand-added", STRING, { ...STRING, "x-brand": "Id" }, SOURCE, SAFE],
+    ["soft-brand-added", STRING, SOFT, LEFTOVER, SAFE],
+    ["soft-brand-removed", object({ a: SOFT, b: SOFT }), object({ a: SOFT, b: STRING }), SAFE, SAFE],
+    ["brand-hardened", SOFT, { ...STRING, "x-brand": "Id" }, SOURCE, SAFE],
+    ["brand-softened", { ...STRING, "x-brand": "Id" }, SOFT, SAFE, SAFE],
+    ["brand-changed", SOFT, { ...SOFT, "x-brand": "Key" }, SOURCE, SOURCE],
     ["brand-changed", { ...STRING, "x-brand": "Id" }, { ...STRING, "x-brand": "Key" }, SOURCE, SOURCE],
     ["brand-check-loosened", { ...STRING, "x-brand": "Id", maxLength: 3 }, { ...STRING, "x-brand": "Id", maxLength: 4 }, SAFE, DEPLOYED],
     ["constraint-loosened", { ...STRING, maxLength: 3 }, { ...STRING, maxLength: 4 }, SAFE, SAFE],

@@ -29,7 +29,7 @@ export async function analyze(spec: string, options: SpecOptions, observer: Obse
   return { model, warnings };
 }
 
-/** The stages after loading. Inferred brands are written into the documents. */
+/** The stages after loading. They leave the documents as they are. */
 export async function modelOf(
   documents: Documents,
   options: SpecOptions,
@@ -37,13 +37,13 @@ export async function modelOf(
   observer: Observer = {},
 ): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
   const { int64 = "number", open = false, nullableOptionals = false } = options;
-  if (options.inferBrands || options.softBrands) {
-    observer.onStage?.("infer");
-    await addInferredBrands(documents, options.softBrands === true);
-  }
-  observer.onStage?.("model");
-  const api = normalize(documents, findings);
-  const whole = api && buildModel(api, { int64, open, nullableOptionals }, findings);
+  const infers = options.inferBrands || options.softBrands;
+  observer.onStage?.(infers ? "infer" : "model");
+  const declared = normalize(documents, findings);
+  if (!declared) return undefined;
+  const api = infers ? await withInferredBrands(declared, documents, options) : declared;
+  if (infers) observer.onStage?.("model");
+  const whole = buildModel(api, { int64, open, nullableOptionals }, findings);
   if (!whole) return undefined;
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
   if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };
@@ -62,11 +62,9 @@ export async function suggestBrands(spec: string, options: SpecOptions): Promise
   return { ...found, warnings };
 }
 
-/** The documents are read again afterwards, and that reading reports their flaws. */
-async function addInferredBrands(documents: Documents, soft: boolean): Promise<void> {
+async function withInferredBrands(api: Api, documents: Documents, options: SpecOptions): Promise<Api> {
   const { applyBrands, inferBrands } = await import("./inference/index.js");
-  const api = normalize(documents, new Findings());
-  if (api) applyBrands(inferBrands(api, documents, { soft }), documents);
+  return applyBrands(inferBrands(api, documents, { soft: options.softBrands === true }), api, documents);
 }
 
 /** Loads a spec, runs some stages on it, and throws as `analyze` does. */

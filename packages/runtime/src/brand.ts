@@ -9,9 +9,11 @@ import { err, type Result } from "./result.js";
 // The key is text, not a symbol, so that one name is one brand across clients and copies of this runtime.
 type Mark<Name extends string> = { readonly [Key in `~brand:${Name}`]: true };
 
-// What a soft brand tells other brands by. A plain value passes, because the key is optional. With `void` in it, a mapped
-// type adds no `undefined`, which any two brands would share and which would let `===` compare them.
-type SoftMark<Name extends string> = { readonly [Key in "~soft"]?: void & Mark<Name> };
+// A soft brand's mark is under an optional key, so a plain value passes. Hard brands have the key too, or they would
+// pass as plain. An optional key normally adds `undefined` to its type, which all brands would then share, and `===`
+// would compare any two. TypeScript leaves it out when a mapped type inherits the `?` and the type mentions `void`.
+// biome-ignore lint/suspicious/noConfusingVoidType: see above
+type SoftMark<Name extends string> = { readonly [Key in keyof { "~soft"?: unknown }]: void & Mark<Name> };
 
 /** A `T` that no other `T` can stand in for. At run time it is the plain value. Brands stack. */
 export type Brand<T, Name extends string> = T & Mark<Name> & SoftMark<Name>;

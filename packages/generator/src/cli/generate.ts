@@ -72,7 +72,7 @@ async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode
   const result = await run(entry, progress).finally(progress.end);
   const code = report(entry, result, progress.end(), quiet);
   if (!quiet && result.success && lacksBrands(entry, result.data)) {
-    process.stdout.write("This spec has no brands. Add --infer-brands to brand its IDs, or write x-brand on them.\n");
+    process.stdout.write("This spec has no brands. Add --soft-brands to brand its IDs, or write x-brand on them.\n");
   }
   return code;
 }

@@ -5,7 +5,7 @@ export type Verdict = Pick<Change, "severity" | "breaks">;
 
 const SAFE: Verdict = { severity: "safe", breaks: [] };
 const WARNING: Verdict = { severity: "warning", breaks: [] };
-/** Only code that names the very thing that went stops compiling, and that code was dead. */
+/** Only code that names the very thing that went stops compiling, and that code was dead or wrong. */
 const LEFTOVER: Verdict = { severity: "warning", breaks: ["source"] };
 const SOURCE: Verdict = { severity: "breaking", breaks: ["source"] };
 const DEPLOYED: Verdict = { severity: "breaking", breaks: ["deployed"] };
@@ -91,6 +91,10 @@ export const RULES = {
   "brand-added": [SOURCE, SAFE],
   "brand-removed": [SAFE, SOURCE],
   "brand-changed": [SOURCE, SOURCE],
+  "soft-brand-added": [LEFTOVER, SAFE],
+  "soft-brand-removed": [SAFE, SAFE],
+  "brand-hardened": [SOURCE, SAFE],
+  "brand-softened": [SAFE, SAFE],
   "brand-check-tightened": [DEPLOYED, SAFE],
   "brand-check-loosened": [SAFE, DEPLOYED],
   "brand-check-changed": [DEPLOYED, DEPLOYED],

@@ -18,8 +18,9 @@ import { type InferredBrand, isWritable } from "./updates.js";
 import { Views } from "./views.js";
 import { wordsOf } from "./words.js";
 
+export { applyBrands } from "./apply.js";
 export { overlayOf } from "./overlay.js";
-export { applyBrands, type InferredBrand } from "./updates.js";
+export type { InferredBrand } from "./updates.js";
 
 export interface InferenceOptions {
   /** The brands are to take plain values. */

@@ -1,6 +1,7 @@
-// An inferred brand is an edit to the documents, so the flag and the printed overlay cannot disagree.
-import { keysOf, type Place } from "../diagnostics/findings.js";
-import { type Documents, isObject, type JsonObject, setMember } from "../load/documents.js";
+// An inferred brand is a few keys for one object of the documents, which `brands` prints and `applyBrands` reads.
+import type { Place } from "../diagnostics/findings.js";
+import { type Documents, isObject, type JsonObject } from "../load/documents.js";
+import { trailTo } from "../load/trail.js";
 import type { Slot } from "./slots.js";
 
 export interface InferredBrand {
@@ -14,21 +15,8 @@ export interface InferredBrand {
   readonly isSoft?: boolean;
 }
 
-export function documentKeyOf(at: Place): string {
-  return at.slice(0, at.indexOf("#"));
-}
-
-/** The values from a document's root down to a place. */
-export function trailTo(at: Place, documents: Documents): unknown[] {
-  const key = documentKeyOf(at);
-  const other = key === "" ? undefined : documents.resolve("#", `${key}#`);
-  const trail: unknown[] = [other ? other.found && other.value : documents.root];
-  for (const step of keysOf(at)) {
-    const value = trail.at(-1);
-    trail.push(typeof value === "object" && value !== null ? (value as JsonObject)[step] : undefined);
-  }
-  return trail;
-}
+export { documentKeyOf } from "../diagnostics/location.js";
+export { trailTo };
 
 /** `x-brand: false` keeps a place plain. */
 export function isWritable(documents: Documents): (slot: Slot) => boolean {
@@ -44,23 +32,10 @@ export function isWritable(documents: Documents): (slot: Slot) => boolean {
   };
 }
 
-export function updateOf({ name, property, isLent, isSoft }: InferredBrand): JsonObject {
-  const keys = {
-    "x-brand": name,
-    ...(isSoft && { "x-brand-soft": true }),
-    ...(!isLent && { "x-brand-checks": false }),
-  };
-  return property ? { properties: { [property]: keys } } : keys;
+export function brandKeysOf({ name, isLent, isSoft }: InferredBrand): JsonObject {
+  return { "x-brand": name, ...(isSoft && { "x-brand-soft": true }), ...(!isLent && { "x-brand-checks": false }) };
 }
 
-function merge(target: JsonObject, update: JsonObject): void {
-  for (const [key, value] of Object.entries(update)) {
-    const existing = target[key];
-    if (isObject(existing) && isObject(value)) merge(existing, value);
-    else setMember(target, key, value);
-  }
-}
-
-export function applyBrands(brands: readonly InferredBrand[], documents: Documents): void {
-  for (const brand of brands) merge(trailTo(brand.at, documents).at(-1) as JsonObject, updateOf(brand));
+export function updateOf(brand: InferredBrand): JsonObject {
+  return brand.property ? { properties: { [brand.property]: brandKeysOf(brand) } } : brandKeysOf(brand);
 }

@@ -22,10 +22,10 @@ export interface Suggestion {
 /** All that `init` may switch on. A new flag needs a row here, and one in the table of docs/cli.md. */
 const SUGGESTIONS: readonly Suggestion[] = [
   {
-    options: { inferBrands: true },
-    reason: "The spec has no x-brand, so its IDs are branded by inference.",
+    options: { softBrands: true },
+    reason: "The spec has no x-brand, so its IDs get soft brands: a plain value passes, and a mix-up does not.",
     applies: async ({ model, modelWith }) =>
-      brandsIn(model) === 0 && brandsIn(await modelWith({ inferBrands: true })) > 0,
+      brandsIn(model) === 0 && brandsIn(await modelWith({ softBrands: true })) > 0,
   },
   {
     options: { emit: ["query"] },

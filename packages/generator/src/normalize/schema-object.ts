@@ -37,6 +37,7 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
     }
     return schema;
   }
+  schema.source = source;
   // A title often only repeats the name, so it stands in for a missing description and no more.
   schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
   for (const keyword in source) readKeyword(schema, keyword, source, scope);

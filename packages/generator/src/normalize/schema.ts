@@ -77,6 +77,8 @@ export interface Conditions {
 /** JSON Schema 2020-12 with its references resolved. A class, so that every schema has one layout. */
 export class Schema {
   readonly at: Place;
+  /** The object of the document that this was read from, if there is one. */
+  source: object | undefined;
   doc: Doc | undefined;
   ref: Definition | undefined;
   /** Empty for the schema `false`. */

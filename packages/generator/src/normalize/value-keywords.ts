@@ -154,13 +154,17 @@ function constraintOf(name: string, source: JsonObject, at: Place, reader: Reade
 }
 
 export function readBrand(schema: Schema, source: JsonObject, reader: Reader): void {
-  const value = source["x-brand"];
-  if (value === true || (typeof value === "string" && /[\p{L}\p{Nd}]/u.test(value))) schema.brand = value;
-  else if (value !== false && value !== undefined) reader.ignore(value, `${schema.at}/x-brand`, "a name or true");
-  schema.brandChecks = source["x-brand-checks"] !== false;
-  const soft = source["x-brand-soft"] ?? false;
-  if (typeof soft === "boolean") schema.brandIsSoft = soft;
-  else reader.ignore(soft, `${schema.at}/x-brand-soft`, "true or false");
+  const { "x-brand": name = false, "x-brand-soft": soft = false } = source;
+  if (name === true || (typeof name === "string" && /[\p{L}\p{Nd}]/u.test(name))) setBrand(schema, source);
+  else if (name !== false) reader.ignore(name, `${schema.at}/x-brand`, "a name or true");
+  if (typeof soft !== "boolean") reader.ignore(soft, `${schema.at}/x-brand-soft`, "true or false");
+}
+
+/** Takes a valid `x-brand` and the keys beside it. */
+export function setBrand(schema: Schema, keys: JsonObject): void {
+  schema.brand = keys["x-brand"] as string | true;
+  schema.brandChecks = keys["x-brand-checks"] !== false;
+  schema.brandIsSoft = keys["x-brand-soft"] === true;
 }
 
 /** ASP.NET declares a number as "or a string of digits", since it reads both. A brand is on the number. */

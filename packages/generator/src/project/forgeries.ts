@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { type Part, partsOf } from "./parts.js";
-import { brandsOf, isOpaque, isPrimitive, membersOf, modelOf } from "./types.js";
+import { allBrandsOf, brandsOf, isOpaque, isPrimitive, membersOf, modelOf } from "./types.js";
 
 /** A brand that a value gains by an assertion. */
 export interface Forgery {
@@ -40,8 +40,7 @@ export function forgeriesOf(source: ts.Type, target: ts.Type, checker: ts.TypeCh
       if (known.get(to)?.has(from)) continue;
       known.set(to, (known.get(to) ?? new Set<ts.Type>()).add(from));
 
-      const had = brandsOf(from);
-      const gained = widens && !isAny ? [] : brandsOf(to).filter((name) => !had.includes(name));
+      const gained = widens && !isAny ? [] : brandsGained(from, to, checker);
       const named = modelOf(to, checker);
       // A sub-brand's constructor gives the brands under it too.
       const brand = gained.find((name) => name === named) ?? gained.at(-1);
@@ -60,6 +59,15 @@ export function forgeriesOf(source: ts.Type, target: ts.Type, checker: ts.TypeCh
     }
   }
   return [...found.values()];
+}
+
+/** A plain value may be any soft brand, so only a value with another brand can forge one. */
+function brandsGained(from: ts.Type, to: ts.Type, checker: ts.TypeChecker): string[] {
+  const [hard, all] = [brandsOf(from), allBrandsOf(from, checker)];
+  const gained = brandsOf(to).filter((name) => !hard.includes(name));
+  return gained.length > 0 || all.length === 0
+    ? gained
+    : allBrandsOf(to, checker).filter((name) => !all.includes(name));
 }
 
 function modelAround(type: ts.Type, checker: ts.TypeChecker): string | undefined {

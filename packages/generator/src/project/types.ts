@@ -9,6 +9,12 @@ export function brandsOf(type: ts.Type): string[] {
   return type.getProperties().flatMap(({ name }) => (name.startsWith(MARK) ? name.slice(MARK.length) : []));
 }
 
+/** The brands that a soft brand tells apart: a type's soft ones and its hard ones. */
+export function allBrandsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
+  const marks = type.getProperty("~soft");
+  return marks ? brandsOf(checker.getTypeOfSymbol(marks)) : [];
+}
+
 /** What a value of this type can be, leaving out `null` and `undefined`. A type parameter counts as its constraint. */
 export function membersOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   if (type.isUnion()) return type.types.flatMap((member) => membersOf(member, checker));

@@ -40,7 +40,7 @@ export class ShapeComparer {
     if (outerOld.nullable !== outerNow.nullable || !shared) this.#compareNull(old, now, site);
     const isChoice = old.core.kind === "union" || now.core.kind === "union";
     if (!isChoice && (!shared || outerOld.brands.length + outerNow.brands.length > 0))
-      this.#compareBrands(old.brands, now.brands, site);
+      this.#compareBrands(old, now, site);
     const checked = branded || outerOld.brands.length > 0;
     compareRules(outerOld, outerNow, site, checked, this);
 
@@ -110,14 +110,23 @@ export class ShapeComparer {
     else this.found.add("null-removed", site, "May no longer be null");
   }
 
-  #compareBrands(before: readonly string[], after: readonly string[], site: Site): void {
+  #compareBrands(old: Layers, now: Layers, site: Site): void {
+    const [before, after] = [old.brands, now.brands];
     const lost = before.filter((name) => !after.includes(name));
     const gained = after.filter((name) => !before.includes(name));
     const values = [...lost, ...gained];
     if (lost[0] && gained[0])
       this.found.add("brand-changed", site, `The brand changed from ${lost[0]} to ${gained[0]}`, values);
+    else if (now.isSoft && before.length === 0)
+      this.found.add("soft-brand-added", site, `Now has the soft brand ${gained[0]}`, values);
+    else if (old.isSoft && after.length === 0)
+      this.found.add("soft-brand-removed", site, `No longer has the soft brand ${lost[0]}`, values);
     else if (gained[0]) this.found.add("brand-added", site, `Now has the brand ${gained[0]}`, values);
     else if (lost[0]) this.found.add("brand-removed", site, `No longer has the brand ${lost[0]}`, values);
+    else if (old.isSoft && !now.isSoft)
+      this.found.add("brand-hardened", site, `The brand ${after[0]} is now hard`, after);
+    else if (now.isSoft && !old.isSoft)
+      this.found.add("brand-softened", site, `The brand ${after[0]} is now soft`, after);
   }
 }
 

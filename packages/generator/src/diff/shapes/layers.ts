@@ -11,6 +11,8 @@ export interface Layers {
   readonly rules: readonly Rule[];
   /** Its own brand, then those that it is a subtype of. */
   readonly brands: readonly string[];
+  /** It has brands, and takes a plain value all the same. */
+  readonly isSoft: boolean;
   /** What is inside the null and the rules, with its name and brand still on. */
   readonly bare: Shape;
   readonly core: Shape;
@@ -21,20 +23,26 @@ export function peel(start: Shape, types: Types, stopAt?: string): Layers {
   const rules: Rule[] = [];
   const brands: string[] = [];
   let [core, bare, nullable] = [start, start, false];
+  let isHard = false;
   for (;;) {
     if (core.kind === "ref" && core.name !== stopAt) {
       names.push(core.name);
       core = (types.get(core.name) as NamedShape).shape;
     } else if (core.kind === "brand") {
       brands.push(core.name, ...core.parents);
+      isHard ||= !takesPlain(core, types);
       core = core.base;
     } else if (core.kind === "nullable" || core.kind === "refined") {
       if (core.kind === "nullable") nullable = true;
       else rules.push(...core.rules);
       core = core.base;
       if (brands.length === 0) bare = core;
-    } else return { names, nullable, rules, brands, bare, core };
+    } else return { names, nullable, rules, brands, isSoft: brands.length > 0 && !isHard, bare, core };
   }
+}
+
+function takesPlain(brand: Shape | undefined, types: Types): boolean {
+  return brand?.kind === "brand" && brand.soft && brand.parents.every((it) => takesPlain(types.get(it)?.shape, types));
 }
 
 export function takesNull({ nullable, core }: Layers): boolean {

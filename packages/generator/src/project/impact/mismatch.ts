@@ -9,6 +9,7 @@ const TRACES = [
   { pattern: /\$\.(?:Unlisted|UnknownTag)\b/, has: "open enums or unions", flag: "--open" },
   { pattern: /^(?!\s*\/?\*).*[:<=|] ?bigint\b/m, has: "bigints", flag: "--int64 bigint" },
 ];
+const SOFTNESS = { pattern: /\$\.SoftBrand</, has: "soft brands", flag: "--soft-brands" };
 
 /**
  * Signs that the client on disk was not made as the two that stand in for it. The user's code then fails with both,
@@ -27,9 +28,14 @@ export function mismatchesOf(client: Client, models: readonly Model[], swaps: re
   const brands = (client.declarations.match(BRAND) ?? []).filter((name) => !known.has(name));
   const named = `${brands.slice(0, 3).join(", ")}${brands.length > 3 ? ", …" : ""}`;
   const texts = swaps.flatMap((swap) => ["models", "operations"].map((it) => swap.get(`${client.folder}/${it}.ts`)));
+  const isSoft = client.declarations.includes("$.SoftBrand<");
   const traces = [
-    ...(brands.length > 0 ? [{ has: `brands (${named})`, flag: "--infer-brands or --overlay" }] : []),
-    ...TRACES.filter(({ pattern }) => pattern.test(client.declarations) && !texts.some((it) => pattern.test(it ?? ""))),
+    ...(brands.length > 0
+      ? [{ has: `brands (${named})`, flag: `${isSoft ? "--soft-brands" : "--infer-brands"} or --overlay` }]
+      : []),
+    ...[...TRACES, ...(brands.length > 0 ? [] : [SOFTNESS])].filter(
+      ({ pattern }) => pattern.test(client.declarations) && !texts.some((it) => pattern.test(it ?? "")),
+    ),
   ];
   return traces.map(({ has, flag }) =>
     problem(

@@ -1,8 +1,8 @@
 // The spec's own examples of JSON responses, as if a server had sent them.
 import { inside, type Place } from "../../diagnostics/findings.js";
 import type { Locator } from "../../diagnostics/location.js";
-import { trailTo } from "../../inference/updates.js";
 import { type Documents, isObject } from "../../load/documents.js";
+import { trailTo } from "../../load/trail.js";
 import type { Operation } from "../../model/model.js";
 import type { Media } from "../../normalize/api.js";
 import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";

@@ -5,7 +5,6 @@ import type { Model, NamedShape, Operation } from "../../model/model.js";
 import type * as Api from "../../normalize/api.js";
 import type { Definition } from "../../normalize/schema.js";
 import type { SpecOptions } from "../../options.js";
-import { copyOf } from "../mends/copy.js";
 
 /** One reading of a spec: the model that judges, beside the schemas and documents that it was made from. */
 export interface Spec {
@@ -29,11 +28,7 @@ export async function readSpec(
   options: SpecOptions,
   findings: Findings,
 ): Promise<Spec | undefined> {
-  const read = await modelOf(
-    options.inferBrands || options.softBrands ? copyOf(documents) : documents,
-    options,
-    findings,
-  );
+  const read = await modelOf(documents, options, findings);
   if (!read || findings.failed) return undefined;
   const { api, model } = read;
   return {

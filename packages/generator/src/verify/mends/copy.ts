@@ -1,8 +1,8 @@
 import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf } from "../../diagnostics/location.js";
-import { trailTo } from "../../inference/updates.js";
 import type { Documents, JsonObject, Resolution } from "../../load/documents.js";
 import { keyOfSegment } from "../../load/pointer.js";
+import { trailTo } from "../../load/trail.js";
 
 export function valueAt(at: Place, documents: Documents): unknown {
   return trailTo(at, documents).at(-1);

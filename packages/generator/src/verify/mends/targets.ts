@@ -1,8 +1,8 @@
 // JSONPaths that go on selecting the same schema when the backend reorders or extends its lists.
 import { keysOf, type Place } from "../../diagnostics/findings.js";
-import { trailTo } from "../../inference/updates.js";
 import { type Documents, isObject, type JsonObject } from "../../load/documents.js";
 import { nameLiteral } from "../../load/overlay/print.js";
+import { trailTo } from "../../load/trail.js";
 
 export function step(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${nameLiteral(key)}]`;

@@ -1,7 +1,7 @@
 // Chooses the values for an operation's required parameters.
 
-import { trailTo } from "../../../inference/updates.js";
 import type { Documents } from "../../../load/documents.js";
+import { trailTo } from "../../../load/trail.js";
 import type { Operation, Parameter } from "../../../model/model.js";
 import type { Shape } from "../../../model/shape.js";
 import { alternativesOf } from "../alternatives.js";
