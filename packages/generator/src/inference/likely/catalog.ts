@@ -1,0 +1,99 @@
+// The entities that a likely place may point at, and what is known of them.
+import type { Schema } from "../../normalize/schema.js";
+import type { Directory } from "../directory.js";
+import { type Entity, selectorNouns } from "../entities.js";
+import { groupBy } from "../partition.js";
+import type { View, Views } from "../views.js";
+import { ROLES, VAGUE } from "../vocabulary.js";
+import { keyOf } from "../words.js";
+import { PEOPLE } from "./vocabulary.js";
+
+/** An entity that a place may belong to, and why. */
+export interface Guess {
+  readonly entity: Entity;
+  readonly reason: string;
+  /** The place stays plain, and `brands` offers the guess. */
+  readonly isDoubtful?: boolean;
+}
+
+export function isSelected({ collections }: Entity): boolean {
+  return collections.some(({ uses }) => uses.length > 0);
+}
+
+export class Catalog {
+  readonly views: Views;
+  readonly #directory: Directory;
+  readonly #bySchema: ReadonlyMap<string, readonly Entity[]>;
+  readonly #byPath: ReadonlyMap<string, readonly Entity[]>;
+  readonly #fields = new Map<Entity, ReadonlySet<string>>();
+  /** The entities that a path, a call or a plain foreign key asks for. The others get no brand of their own. */
+  readonly wanted: Set<Entity>;
+
+  constructor(entities: readonly Entity[], views: Views, directory: Directory) {
+    const keys = (nouns: readonly string[]): string[] => [...new Set(nouns.filter(Boolean).map(keyOf))];
+    this.views = views;
+    this.#directory = directory;
+    this.#bySchema = groupBy(entities, (entity) => keys(entity.views.map(({ noun }) => noun)));
+    this.#byPath = groupBy(entities, ({ collections }) =>
+      keys(collections.flatMap((collection) => [collection.noun, ...selectorNouns(collection)])),
+    );
+    this.wanted = new Set(entities.filter(isSelected));
+  }
+
+  /** Every entity that goes by a noun, in its schemas or else in its paths. */
+  all(noun: string): readonly Entity[] {
+    return this.#bySchema.get(keyOf(noun)) ?? this.#byPath.get(keyOf(noun)) ?? [];
+  }
+
+  /** Those of them that are wanted. */
+  named(noun: string): readonly Entity[] {
+    const key = keyOf(noun);
+    const bySchema = this.#bySchema.get(key)?.filter((it) => this.wanted.has(it)) ?? [];
+    if (bySchema.length > 0 || ROLES.has(key)) return bySchema;
+    return this.#byPath.get(key)?.filter((it) => this.wanted.has(it)) ?? [];
+  }
+
+  /** The one entity that the longest ending of the words names. */
+  endingOf(words: readonly string[]): Entity | undefined {
+    for (let start = 0; start < words.length; start++) {
+      const noun = words.slice(start).join(" ");
+      const found = VAGUE.has(noun) ? [] : this.named(noun);
+      if (found.length > 0) return found.length === 1 ? found[0] : undefined;
+    }
+    return undefined;
+  }
+
+  /** The entity of the API's people, and whether it is called "user", which leaves no doubt. */
+  get people(): { readonly entity: Entity; readonly isSure: boolean } | undefined {
+    const noun = PEOPLE.find((it) => this.all(it).length > 0);
+    const [entity, rival] = noun ? this.named(noun) : [];
+    return entity && { entity, isSure: !rival && noun !== "account" };
+  }
+
+  ofView(view: View | undefined): Entity | undefined {
+    return this.#directory.ofView(view);
+  }
+
+  ofSchema(schema: Schema | undefined): Entity | undefined {
+    const entity = schema && this.ofView(this.views.of(schema));
+    return entity && this.wanted.has(entity) ? entity : undefined;
+  }
+
+  fieldsOf(entity: Entity): ReadonlySet<string> {
+    const fields = this.#fields.get(entity) ?? new Set(entity.views.flatMap((view) => view.fields));
+    this.#fields.set(entity, fields);
+    return fields;
+  }
+
+  /** The share of a view's properties that an entity has too. A view with nothing but an ID fits any. */
+  likeness({ fields, idName }: View, entity: Entity): number {
+    const own = fields.filter((field) => field !== idName);
+    const known = this.fieldsOf(entity);
+    return own.length === 0 ? 1 : own.filter((field) => known.has(field)).length / own.length;
+  }
+
+  /** Whether "uuid" or the like means the entity's ID, and not a second identifier that it has beside it. */
+  isIdWord(word: string, entity: Entity): boolean {
+    return !this.fieldsOf(entity).has(word) || word === "id" || entity.views.some(({ idName }) => idName === word);
+  }
+}

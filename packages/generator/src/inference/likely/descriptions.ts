@@ -1,0 +1,39 @@
+// What a description says about the entity of a value.
+import type { Entity } from "../entities.js";
+import { singular, wordsOf } from "../words.js";
+import type { Catalog } from "./catalog.js";
+
+const FILLERS = /^(?:an?|the|id|identifier|uuid)$/;
+const ENDS_NOUN =
+  /^(?:that|which|who|whom|whose|where|when|to|in|on|at|of|for|from|with|by|this|if|is|was|you|being|used|or|and|\w+ed|\w+ing)$/;
+
+function firstSentence(description: string): string {
+  return description.slice(0, 300).replace(/\]\([^)]*\)?/g, "").split(/\.\s|\n\n/)[0] ?? "";
+}
+
+/** The entity in "The ID of the parent folder that…", and in "A list of role IDs". */
+export function describedEntity(description: string, catalog: Catalog): Entity | undefined {
+  const sentence = firstSentence(description);
+  const after = /^(?:\S+ ){0,4}?(?:id|uuid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(sentence);
+  const before = /^(?:(?:an? |the )?(?:list|array|set) of )?((?:[\w'-]+ ){1,3})(?:id|uuid)s?\b/i.exec(sentence);
+  const words = wordsOf((after ?? before)?.[1]?.replace(/'s\b|\bobject\b/g, "") ?? "");
+  const end = words.findIndex((word, index) => index > 0 && ENDS_NOUN.test(word));
+  return catalog.endingOf(words.slice(0, end < 0 ? undefined : end).map(singular));
+}
+
+/** The entities in "a user, a team or an app". Nothing when the description offers no such choice. */
+export function alternativesIn(description: string, catalog: Catalog): Entity[] {
+  if (!/\bor\b|\w\/\w/.test(description)) return [];
+  const words = wordsOf(firstSentence(description).replace(/(?<=\w)\/(?=\w)/g, " or "))
+    .map(singular)
+    .filter((word) => !FILLERS.test(word));
+  const endingAt = (end: number): readonly Entity[] =>
+    [3, 2, 1].map((size) => catalog.all(words.slice(Math.max(0, end - size), end).join(" "))).find((it) => it.length) ??
+    [];
+  return words.flatMap((word, index) => {
+    if (word !== "or" || endingAt(index).length === 0) return [];
+    const after = [2, 3].map((step) => endingAt(index + step)).find((it) => it.length > 0);
+    const listed = new Set([index - 2, index - 1, index].flatMap((end) => (end > 0 ? endingAt(end) : [])));
+    return after?.some((it) => !endingAt(index).includes(it)) ? [...listed, ...after] : [];
+  });
+}

@@ -1,0 +1,72 @@
+// The places that likely hold an entity's ID. Only soft brands go there: they take plain values, so a place that is
+// missed costs nothing but protection. A wrong brand still stops a correct program, so a doubtful place stays plain.
+import type { Api } from "../../normalize/api.js";
+import type { Directory } from "../directory.js";
+import type { Entity } from "../entities.js";
+import type { Claim } from "../references.js";
+import type { Slot } from "../slots.js";
+import type { View, Views } from "../views.js";
+import { callGuesses } from "./calls.js";
+import { Catalog, type Guess } from "./catalog.js";
+import { Keys } from "./keys.js";
+import { isMixed } from "./mixed.js";
+import { selectionsOf, selectorGuess } from "./parameters.js";
+import { sitesOf } from "./sites.js";
+import { currentSummary, namedSummary, nestedSummary } from "./summaries.js";
+
+export interface Known {
+  readonly entities: readonly Entity[];
+  readonly views: Views;
+  readonly directory: Directory;
+  /** Bases whose `id` other entities inherit. */
+  readonly shared: ReadonlySet<View>;
+  /** What the rules for hard brands claim. */
+  readonly references: readonly Claim[];
+}
+
+/** The references that hold one entity's ID, and the likely places. `withDoubtful` adds the guesses as well. */
+export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim[] {
+  const { entities, views, directory, shared, references } = found;
+  const sites = sitesOf(api);
+  const catalog = new Catalog(entities, views, directory);
+  const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.at)));
+  for (const { entity, kind, slot } of references) if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
+
+  const claims: Claim[] = [];
+  const add = (slot: Slot | undefined, kind: Claim["kind"], guess: Guess | undefined): void => {
+    if (!slot || !guess || (guess.isDoubtful && !withDoubtful)) return;
+    claims.push({ entity: guess.entity, slot, kind, reason: guess.reason, isLikely: true });
+  };
+  for (const [{ slot }, guess] of callGuesses(sites, api.operations, catalog)) {
+    if (!guess.isDoubtful) catalog.wanted.add(guess.entity);
+    add(slot, guess.isDoubtful ? "key" : "selector", guess);
+  }
+
+  const expandable = new Set(references.filter(({ kind }) => kind === "expandable").map(({ entity }) => entity));
+  const keys = new Keys(sites, catalog, expandable);
+  const selections = selectionsOf(entities);
+  const sure = new Map(references.map((claim) => [claim.slot.at, claim]));
+  const mixed = new Set<string>();
+  const summaries = [
+    ...api.operations.flatMap((operation) => currentSummary(operation, catalog)),
+    ...entities.flatMap((entity) => entity.views.flatMap((view) => namedSummary(view, catalog))),
+  ];
+  for (const site of sites) {
+    const { slot, parameter, holder, name } = site;
+    if (!slot) {
+      summaries.push(...nestedSummary(site, keys, catalog));
+      continue;
+    }
+    const claim = sure.get(slot.at);
+    if (claim) {
+      if (claim.kind === "key" && !withDoubtful && isMixed(site, claim.entity, false, catalog)) mixed.add(slot.at);
+      continue;
+    }
+    const selectors = (parameter && selections.get(parameter))?.flatMap((it) => selectorGuess(site, it, catalog) ?? []);
+    for (const guess of selectors ?? []) add(slot, guess.isDoubtful ? "key" : "selector", guess);
+    const isOwnId = holder && ownIds.has(slot.at) && catalog.ofSchema(holder) && views.of(holder)?.idName === name;
+    if (!selectors?.length && !isOwnId) add(slot, "key", keys.guess(site, slot));
+  }
+  for (const [view, guess] of summaries) if (!shared.has(view) && !sure.has(view.slot?.at ?? "")) add(view.slot, "nested", guess);
+  return [...references.filter(({ slot }) => !mixed.has(slot.at)), ...claims];
+}

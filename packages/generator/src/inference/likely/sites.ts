@@ -1,0 +1,83 @@
+// Every property and parameter, with what stands around it.
+import { flatten, flattenInPlace } from "../../model/schemas/flatten.js";
+import type { Api, Operation, Parameter } from "../../normalize/api.js";
+import type { Schema } from "../../normalize/schema.js";
+import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
+import { isNamed, schemasOf } from "../survey.js";
+
+export interface Site {
+  readonly name: string;
+  readonly schema: Schema;
+  readonly description: string;
+  /** The place of the value, or of the items if it is a list. Nothing unless they can take a brand. */
+  readonly slot: Slot | undefined;
+  readonly isList: boolean;
+  /** The properties or parameters beside it. */
+  readonly siblings: ReadonlyMap<string, Schema>;
+  /** For a property: the whole object. */
+  readonly holder: Schema | undefined;
+  /** The name of the holder, or of the property that the holder is under. */
+  readonly label: string;
+  /** Given for a parameter, and for what is written in place in a body. */
+  readonly operation: Operation | undefined;
+  readonly parameter: Parameter | undefined;
+  /** Only the client sends it. */
+  readonly isInput: boolean;
+}
+
+type Surroundings = Pick<Site, "label" | "operation" | "isInput">;
+
+/** Looks past `null` and fixed values, as in "a list, or an empty string to clear it". */
+function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
+  const items = itemSlotOf(schema);
+  const slot = items ?? slotOf(schema);
+  if (slot) return { slot, isList: items !== undefined };
+  const members = flattenInPlace([schema]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members ?? [];
+  const [only, another] = members.filter(({ values, types }) => !values && types?.join() !== "null");
+  return only && !another ? placeOf(only) : { slot: undefined, isList: false };
+}
+
+function parameterSites(operation: Operation): Site[] {
+  const siblings = new Map(operation.parameters.map(({ name, schema }) => [name, schema]));
+  return operation.parameters.flatMap((parameter) => {
+    const { name, schema, doc, usedAt, media } = parameter;
+    if (media || parameter.at === operation.at || (parameter.in !== "path" && parameter.in !== "query")) return [];
+    // The items of a shared list serve other operations too.
+    const items = usedAt ? undefined : itemSlotOf(schema);
+    const value = { slot: items ?? parameterSlotOf(parameter), isList: items !== undefined };
+    const around = { siblings, holder: undefined, label: "", operation, parameter, isInput: true };
+    return [{ name, schema, description: doc?.text ?? "", ...value, ...around }];
+  });
+}
+
+export function sitesOf({ definitions, operations }: Api): Site[] {
+  const sites = operations.flatMap(parameterSites);
+  const seen = new Set<Schema>();
+  const pending: [Schema, Surroundings][] = [];
+  for (const it of definitions)
+    pending.push([it.schema, { label: isNamed(it) ? it.key : "", operation: undefined, isInput: false }]);
+  for (const operation of operations) {
+    for (const schema of schemasOf(operation.body?.content ?? []))
+      pending.push([schema, { label: "", operation, isInput: true }]);
+    for (const schema of schemasOf(operation.responses.flatMap(({ content }) => content)))
+      pending.push([schema, { label: "", operation, isInput: false }]);
+  }
+  for (const [holder, around] of pending) {
+    if (seen.has(holder)) continue;
+    seen.add(holder);
+    let siblings: Map<string, Schema> | undefined;
+    for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
+      if (atom.items) pending.push([atom.items, around]);
+      if (atom.additionalProperties) pending.push([atom.additionalProperties, around]);
+      for (const { members } of atom.choices ?? []) for (const member of members) pending.push([member, around]);
+      for (const [name, schema] of atom.properties ?? []) {
+        siblings ??= new Map(flatten([holder]).atoms.flatMap(({ properties = [] }) => [...properties]));
+        const description = descriptionOf(schema);
+        sites.push({ name, schema, description, ...placeOf(schema), siblings, holder, parameter: undefined, ...around });
+        if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
+          pending.push([schema, { ...around, label: name }]);
+      }
+    }
+  }
+  return sites;
+}
