@@ -29,19 +29,43 @@ function targetOf(at: Place, documents: Documents): string {
   return `$${steps.join("")}`;
 }
 
-export function overlayOf(brands: readonly InferredBrand[], documents: Documents): string {
+function actionOf(brand: InferredBrand, documents: Documents): string[] {
+  const document = documentKeyOf(brand.at);
+  return [
+    `- target: ${quoted(targetOf(brand.at, documents))}`,
+    ...(document ? [`  x-document: ${quoted(document)}`] : []),
+    `  description: ${quoted(brand.reason)}`,
+    `  update: ${flow(updateOf(brand))}`,
+  ];
+}
+
+/** The actions, under a heading for each brand. Every line starts with `prefix`. */
+function sectionsOf(brands: readonly InferredBrand[], documents: Documents, prefix: string): string[] {
+  return brands.flatMap((brand, index) => {
+    const heading =
+      brand.name === brands[index - 1]?.name ? [] : [...(index > 0 ? [""] : []), `${prefix}# ${brand.name}`];
+    return [...heading, ...actionOf(brand, documents).map((line) => prefix + line)];
+  });
+}
+
+// Like the headings below it, this is still a comment after an editor has uncommented the whole section.
+const PLAIN_HEADING = [
+  "",
+  "  # # These places look like IDs and were left plain. Each has a best guess, which may be wrong.",
+  "  # # To brand a place, uncomment its action.",
+  "",
+];
+
+/** The `plain` places are printed as comments, so they change nothing until someone switches them on. */
+export function overlayOf(
+  brands: readonly InferredBrand[],
+  documents: Documents,
+  plain: readonly InferredBrand[] = [],
+): string {
   const head = ["overlay: 1.0.0", "info:", "  title: Inferred brands", "  version: 1.0.0", "actions:"];
   // An Overlay needs at least one action.
   const idle = ["  - target: $", "    description: No brands were inferred.", "    update: {}"];
-  const actions = brands.flatMap((brand, index) => {
-    const document = documentKeyOf(brand.at);
-    return [
-      ...(brand.name === brands[index - 1]?.name ? [] : [...(index > 0 ? [""] : []), `  # ${brand.name}`]),
-      `  - target: ${quoted(targetOf(brand.at, documents))}`,
-      ...(document ? [`    x-document: ${quoted(document)}`] : []),
-      `    description: ${quoted(brand.reason)}`,
-      `    update: ${flow(updateOf(brand))}`,
-    ];
-  });
-  return `${[...head, ...(brands.length > 0 ? actions : idle)].join("\n")}\n`;
+  const actions = brands.length > 0 ? sectionsOf(brands, documents, "  ") : idle;
+  const offers = plain.length > 0 ? [...PLAIN_HEADING, ...sectionsOf(plain, documents, "  # ")] : [];
+  return `${[...head, ...actions, ...offers].join("\n")}\n`;
 }

@@ -23,6 +23,8 @@ export interface Constraints {
   /** The nouns of schemas that bear an entity's bare name, yet have no ID. */
   readonly idless: ReadonlySet<string>;
   readonly isWritable: (slot: Slot) => boolean;
+  /** `brands` is collecting guesses, which it offers for hard declared brands too. */
+  readonly isGuessing?: boolean;
 }
 
 /** For an entity that no path selects by ID. */
@@ -43,7 +45,8 @@ function isWorthBranding(
   );
 }
 
-export function planFor(entity: Entity, references: readonly Claim[], constraints: Constraints): Plan | undefined {
+export function planFor(entity: Entity, claims: readonly Claim[], constraints: Constraints): Plan | undefined {
+  const references = claims.filter(({ isLikely }) => !isLikely);
   const { declared, shared, isWritable } = constraints;
   const ids = entity.views.flatMap((view) => (view.slot && !shared.has(view) ? [view.slot] : []));
   const [lent, rival] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
@@ -67,7 +70,11 @@ export function planFor(entity: Entity, references: readonly Claim[], constraint
     .flatMap((collection) => selectorClaims(entity, collection, isExpandable));
   const uses = [...selectors, ...references].filter(({ slot }) => fits(slot));
   if (branded.size === 0) return undefined;
-  if (!lent && selectors.length === 0 && !isWorthBranding(entity, ids, uses, constraints)) return undefined;
+  // A brand that the spec declares as hard would refuse plain values in the likely places.
+  const isHard = ids.some(({ atoms }) => atoms.some(({ brand, brandIsSoft }) => brand !== undefined && !brandIsSoft));
+  const likely = isHard && !constraints.isGuessing ? [] : claims.filter(({ isLikely, slot }) => isLikely && fits(slot));
+  const isSelected = selectors.length > 0 || likely.some(({ kind }) => kind === "selector");
+  if (!lent && !isSelected && !isWorthBranding(entity, ids, uses, constraints)) return undefined;
   // The spec has given its selectors a brand of its own, which an inferred one would shut out.
   if (!lent && [...selectors, ...references].some(({ slot }) => isDeclared(slot))) return undefined;
 
@@ -77,5 +84,7 @@ export function planFor(entity: Entity, references: readonly Claim[], constraint
       const reason = name ? `The ID of ${name}.` : "The ID of an object in this entity's requests or responses.";
       return { entity, slot: slot as Slot, kind: "id", reason };
     });
-  return { entity, base, lent, claims: [...own, ...uses].filter(({ slot }) => !isDeclared(slot)) };
+  const sure = new Set([...own, ...uses].map(({ slot }) => slot.at));
+  const all = [...own, ...uses, ...likely.filter(({ slot }) => !sure.has(slot.at))];
+  return { entity, base, lent, claims: all.filter(({ slot }) => !isDeclared(slot)) };
 }

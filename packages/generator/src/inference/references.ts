@@ -17,6 +17,8 @@ export interface Claim {
   readonly slot: Slot;
   readonly kind: "id" | "selector" | "key" | "expandable" | "nested";
   readonly reason: string;
+  /** Only a soft brand may go there. */
+  readonly isLikely?: boolean;
 }
 
 export function isOneId(description: string): boolean {

@@ -17,7 +17,10 @@ import { ACTIONS, PERSON_ROLES } from "./vocabulary.js";
 
 /** The photo in `/photos`, `/photos/bulk-delete`, `/photos.addTag` and `/getPhoto`. */
 function subjectOf({ path }: Operation, catalog: Catalog): Entity | undefined {
-  const segments = path.replace(/[?#].*|\.(?:json|xml)$/, "").split("/").filter(Boolean);
+  const segments = path
+    .replace(/[?#].*|\.(?:json|xml)$/, "")
+    .split("/")
+    .filter(Boolean);
   for (const segment of segments.reverse()) {
     if (segment.includes("{")) return undefined;
     const parts = segment.split(/[.:]/);
@@ -37,7 +40,11 @@ function propertiesOf(schemas: readonly Schema[]): Schema[] {
   return flatten(schemas).atoms.flatMap(({ properties }) => [...(properties?.values() ?? [])]);
 }
 
-export function callGuesses(sites: readonly Site[], operations: readonly Operation[], catalog: Catalog): Map<Site, Guess> {
+export function callGuesses(
+  sites: readonly Site[],
+  operations: readonly Operation[],
+  catalog: Catalog,
+): Map<Site, Guess> {
   const senders = groupBy(operations, ({ body }) => schemasOf(body?.content ?? []).flatMap((it) => propertiesOf([it])));
   const guesses = new Map<Site, Guess>();
   for (const site of sites) {
@@ -53,7 +60,11 @@ export function callGuesses(sites: readonly Site[], operations: readonly Operati
     // A body that is an entity has that entity's ID.
     if (holder && catalog.views.of(holder)?.idName === name && catalog.ofSchema(holder)) continue;
     const isDoubtful = subjects.size > 1 || isMixed(site, entity, false, catalog);
-    guesses.set(site, { entity, reason: `'${name}' says what ${users.map(({ path }) => path).sort()[0]} acts on.`, isDoubtful });
+    guesses.set(site, {
+      entity,
+      reason: `'${name}' says what ${users.map(({ path }) => path).sort()[0]} acts on.`,
+      isDoubtful,
+    });
   }
   return guesses;
 }

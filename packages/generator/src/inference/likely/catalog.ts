@@ -1,4 +1,5 @@
 // The entities that a likely place may point at, and what is known of them.
+import { byText } from "../../model/names.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Directory } from "../directory.js";
 import { type Entity, selectorNouns } from "../entities.js";
@@ -29,7 +30,10 @@ export class Catalog {
   /** The entities that a path, a call or a plain foreign key asks for. The others get no brand of their own. */
   readonly wanted: Set<Entity>;
 
-  constructor(entities: readonly Entity[], views: Views, directory: Directory) {
+  constructor(found: readonly Entity[], views: Views, directory: Directory) {
+    // The first of several candidates is offered as a guess, so their order must not depend on the spec's.
+    const places = new Map(found.map((entity) => [entity, entity.views.map(({ at }) => at).sort()[0] ?? ""]));
+    const entities = found.toSorted((a, b) => byText(places.get(a) ?? "", places.get(b) ?? ""));
     const keys = (nouns: readonly string[]): string[] => [...new Set(nouns.filter(Boolean).map(keyOf))];
     this.views = views;
     this.#directory = directory;

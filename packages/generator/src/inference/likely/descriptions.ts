@@ -8,7 +8,12 @@ const ENDS_NOUN =
   /^(?:that|which|who|whom|whose|where|when|to|in|on|at|of|for|from|with|by|this|if|is|was|you|being|used|or|and|\w+ed|\w+ing)$/;
 
 function firstSentence(description: string): string {
-  return description.slice(0, 300).replace(/\]\([^)]*\)?/g, "").split(/\.\s|\n\n/)[0] ?? "";
+  return (
+    description
+      .slice(0, 300)
+      .replace(/\]\([^)]*\)?/g, "")
+      .split(/\.\s|\n\n/)[0] ?? ""
+  );
 }
 
 /** The entity in "The ID of the parent folder that…", and in "A list of role IDs". */

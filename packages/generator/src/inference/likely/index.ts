@@ -30,7 +30,8 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   const sites = sitesOf(api);
   const catalog = new Catalog(entities, views, directory);
   const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.at)));
-  for (const { entity, kind, slot } of references) if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
+  for (const { entity, kind, slot } of references)
+    if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
 
   const claims: Claim[] = [];
   const add = (slot: Slot | undefined, kind: Claim["kind"], guess: Guess | undefined): void => {
@@ -67,6 +68,7 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     const isOwnId = holder && ownIds.has(slot.at) && catalog.ofSchema(holder) && views.of(holder)?.idName === name;
     if (!selectors?.length && !isOwnId) add(slot, "key", keys.guess(site, slot));
   }
-  for (const [view, guess] of summaries) if (!shared.has(view) && !sure.has(view.slot?.at ?? "")) add(view.slot, "nested", guess);
+  for (const [view, guess] of summaries)
+    if (!shared.has(view) && !sure.has(view.slot?.at ?? "")) add(view.slot, "nested", guess);
   return [...references.filter(({ slot }) => !mixed.has(slot.at)), ...claims];
 }

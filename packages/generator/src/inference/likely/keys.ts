@@ -85,7 +85,8 @@ export class Keys {
     const { name, description, isList, siblings } = site;
     const words = wordsOf(name);
     const stem = nounOf(words);
-    if (!holdsIds(site, stem !== words.join(" ")) || slot.atoms.some(({ format }) => format === "email")) return undefined;
+    if (!holdsIds(site, stem !== words.join(" ")) || slot.atoms.some(({ format }) => format === "email"))
+      return undefined;
     const isSaidId = /^(?:\S+ ){0,5}(?:id|uuid|identifier)s?\b/i.test(description);
     if (!isSaidId && (IS_QUANTITY.test(description) || SAYS_OTHER_KEY.test(description.slice(0, 60)))) return undefined;
     const guess = this.ofStem(stem, site);

@@ -33,7 +33,9 @@ export function nounGuess(stem: string, site: Site, catalog: Catalog): Guess | u
     const qualifiers = words.slice(0, start);
     // A "payment token" that has a schema of its own need not be a token.
     const isApart = qualifiers.some((_, index) =>
-      catalog.all(words.slice(index).join(" ")).some(({ views }) => views.every((it) => catalog.likeness(it, first) < 0.5)),
+      catalog
+        .all(words.slice(index).join(" "))
+        .some(({ views }) => views.every((it) => catalog.likeness(it, first) < 0.5)),
     );
     const isDoubtful = !chosen || isApart || qualifiers.some((word) => FOREIGN.has(word));
     return { entity: chosen ?? first, reason: `Foreign key: '${site.name}' names this entity.`, isDoubtful };

@@ -73,7 +73,16 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
       for (const [name, schema] of atom.properties ?? []) {
         siblings ??= new Map(flatten([holder]).atoms.flatMap(({ properties = [] }) => [...properties]));
         const description = descriptionOf(schema);
-        sites.push({ name, schema, description, ...placeOf(schema), siblings, holder, parameter: undefined, ...around });
+        sites.push({
+          name,
+          schema,
+          description,
+          ...placeOf(schema),
+          siblings,
+          holder,
+          parameter: undefined,
+          ...around,
+        });
         if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
           pending.push([schema, { ...around, label: name }]);
       }

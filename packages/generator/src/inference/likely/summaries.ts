@@ -16,7 +16,9 @@ const MIN_LIKENESS = 0.6;
 export type Summary = readonly [View, Guess];
 
 function isFree(view: View | undefined, catalog: Catalog): view is View {
-  return view?.slot !== undefined && ![view, ...view.bases].some((it) => catalog.wanted.has(catalog.ofView(it) as Entity));
+  return (
+    view?.slot !== undefined && ![view, ...view.bases].some((it) => catalog.wanted.has(catalog.ofView(it) as Entity))
+  );
 }
 
 /** A membership has a user's name and email too, but also a key that points at the user. */
