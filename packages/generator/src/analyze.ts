@@ -17,6 +17,8 @@ export interface Analysis {
 
 export interface Suggestion {
   readonly brands: readonly InferredBrand[];
+  /** The places that look like IDs and were left plain, each with a best guess. */
+  readonly guesses: readonly InferredBrand[];
   readonly overlay: string;
   readonly warnings: readonly Diagnostic[];
 }
@@ -53,11 +55,14 @@ export async function modelOf(
 
 /** Runs the stages up to inference, and throws as `analyze` does. */
 export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
-  const { inferBrands, overlayOf } = await import("./inference/index.js");
+  const { guessBrands, inferBrands, overlayOf } = await import("./inference/index.js");
   const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
     const api = normalize(documents, findings);
-    const brands = api && inferBrands(api, documents, { soft: options.softBrands === true });
-    return brands && { brands, overlay: overlayOf(brands, documents) };
+    if (!api) return undefined;
+    const soft = options.softBrands === true;
+    const brands = inferBrands(api, documents, { soft });
+    const guesses = guessBrands(api, documents, brands, { soft });
+    return { brands, guesses, overlay: overlayOf(brands, documents, guesses) };
   });
   return { ...found, warnings };
 }

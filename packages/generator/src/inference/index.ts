@@ -6,8 +6,10 @@ import type { Schema } from "../normalize/schema.js";
 import { DeclaredBrands } from "./declared.js";
 import { Directory } from "./directory.js";
 import { entitiesOf } from "./entities.js";
+import { softClaims } from "./likely/index.js";
 import { nameBrands } from "./naming.js";
 import { groupBy } from "./partition.js";
+import { plainPlaces } from "./plain-places.js";
 import { type Constraints, type Plan, planFor } from "./plan.js";
 import { fieldClaims, parameterClaims } from "./references.js";
 import { routesOf } from "./routes.js";
@@ -29,9 +31,28 @@ export interface InferenceOptions {
 
 /** Sorted by name and place. Neither argument is changed. */
 export function inferBrands(api: Api, documents: Documents, { soft = false }: InferenceOptions = {}): InferredBrand[] {
+  return infer(api, documents, soft, false);
+}
+
+/** The places that look like IDs and are not among `brands`, each with the brand that it most likely has. */
+export function guessBrands(
+  api: Api,
+  documents: Documents,
+  brands: readonly InferredBrand[],
+  { soft = false }: InferenceOptions = {},
+): InferredBrand[] {
+  const declared = new DeclaredBrands(api.definitions, survey(api).branded);
+  return plainPlaces(api, brands, infer(api, documents, true, true), {
+    soft,
+    declared,
+    isWritable: isWritable(documents),
+  });
+}
+
+function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolean): InferredBrand[] {
   const { fields, branded, composed } = survey(api);
   const routes = routesOf(api);
-  const views = new Views(api.definitions, stemmerFor(routes));
+  const views = new Views(api.definitions, stemmerFor(routes), soft);
   const named = new Set(api.definitions.map(({ schema }) => schema.at));
   for (const schema of composed) if (named.has(schema.at) || !/\/allOf\/\d+$/.test(schema.at)) views.of(schema);
   const collections = routes.map((route) => ({ ...route, ...evidenceOf(route, views) }));
@@ -40,13 +61,10 @@ export function inferBrands(api: Api, documents: Documents, { soft = false }: In
   const directory = new Directory(entities);
 
   const queries = api.operations.flatMap(({ parameters }) => parameters.filter((it) => it.in === "query"));
-  const references = groupBy(
-    [
-      ...fields.flatMap((field) => fieldClaims(field, views, directory)),
-      ...queries.flatMap((parameter) => parameterClaims(parameter, directory)),
-    ],
-    ({ entity }) => [entity],
-  );
+  const references = [
+    ...fields.flatMap((field) => fieldClaims(field, views, directory)),
+    ...queries.flatMap((parameter) => parameterClaims(parameter, directory)),
+  ];
   const declared = new DeclaredBrands(api.definitions, branded);
   const shared = new Set(
     known.flatMap((view) => view.bases.filter((base) => directory.ofView(base) !== directory.ofView(view))),
@@ -56,8 +74,10 @@ export function inferBrands(api: Api, documents: Documents, { soft = false }: In
       .filter((it) => isNamed(it) && (it.schema.properties?.size ?? 0) > 2 && !views.of(it.schema))
       .map(({ key }) => wordsOf(key).join(" ")),
   );
-  const constraints = { declared, shared, idless, isWritable: isWritable(documents) };
-  const plans = entities.flatMap((entity) => planFor(entity, references.get(entity) ?? [], constraints) ?? []);
+  const constraints = { declared, shared, idless, isWritable: isWritable(documents), isGuessing };
+  const found = soft ? softClaims(api, { entities, views, directory, shared, references }, isGuessing) : references;
+  const claims = groupBy(found, ({ entity }) => [entity]);
+  const plans = entities.flatMap((entity) => planFor(entity, claims.get(entity) ?? [], constraints) ?? []);
   // One hard place makes a brand hard, so a declared brand is lent as it is.
   const hard = new Set(branded.filter(({ brandIsSoft }) => !brandIsSoft).map((schema) => declaredName(schema, api)));
   return brandsOf(plans, api, constraints).map((it) => ({

@@ -46,7 +46,7 @@ export function plainPlaces(
     .map((guess) => ({
       ...guess,
       name: renamed.get(guess.name) ?? guess.name,
-      isSoft: guess.isLent ? guess.isSoft : soft,
+      isSoft: guess.isLent ? guess.isSoft === true : soft,
     }));
 
   const known = new Map([...branded, ...offers.map((offer) => [placeOf(offer), offer.name] as const)]);
