@@ -8,17 +8,19 @@ import type { Api, Parameter } from "../normalize/api.js";
 import { Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText, setBrand } from "../normalize/value-keywords.js";
 import { brandKeysOf, type InferredBrand } from "./updates.js";
-import { visitSchemas } from "./walk.js";
+import { rootsOf, schemasIn, walk } from "./walk.js";
 
 /** The API with the brands. It shares its schemas with `api`, and they are changed; the documents are not. */
 export function applyBrands(brands: readonly InferredBrand[], api: Api, documents: Documents): Api {
   if (brands.length === 0) return api;
   // One object of a document can be read as several schemas, as when a reference leads into the middle of another.
   const bySource = groupBy(brands, ({ at }) => [trailTo(at, documents).at(-1)]);
-  visitSchemas(api, (schema) => {
+  const visit = (schema: Schema): void => {
+    if (schema.conditions) walk(schemasIn(schema.conditions), visit);
     const found = bySource.get(schema.source);
     if (found) for (const brand of found) mark(brand.property ? propertyOf(schema, brand.property) : schema, brand);
-  });
+  };
+  walk(rootsOf(api), visit);
 
   const byPlace = new Map(brands.map((brand) => [brand.at, brand]));
   const asUsed = (parameter: Parameter): Parameter => {

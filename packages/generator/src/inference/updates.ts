@@ -28,7 +28,7 @@ export function isWritable(documents: Documents): (slot: Slot) => boolean {
     if (isParameter && at.endsWith("/schema") && !isFree(trail.at(-2))) return false;
     const { properties = {} } = target;
     if (property && (!isObject(properties) || "$ref" in properties)) return false;
-    return atoms.every((atom) => atom.at === at || isFree(trailTo(atom.at, documents).at(-1)));
+    return atoms.every((atom) => atom.at === at || isFree(atom.source ?? trailTo(atom.at, documents).at(-1)));
   };
 }
 

@@ -10,6 +10,8 @@ const IRREGULAR = new Map([
 ]);
 
 export function wordsOf(name: string): string[] {
+  // Most names are in snake case, and need none of the slower patterns.
+  if (/^[a-z\d]+(?:_[a-z\d]+)*$/.test(name)) return name.split("_");
   const spaced = name.replace(/IDs(?![a-z])/g, "Ids").replace(/(\p{Lu}+)(\p{Lu}\p{Ll})/gu, "$1 $2");
   return (
     spaced
@@ -20,6 +22,7 @@ export function wordsOf(name: string): string[] {
 }
 
 export function singular(word: string): string {
+  if (!word.endsWith("s")) return IRREGULAR.get(word) ?? word;
   const irregular = IRREGULAR.get(word);
   if (irregular) return irregular;
   if (word.length < 3 || /(?:ss|[tnpbr]us|sis|^alias|series|^news|^dns|^sms)$/.test(word)) return word;
