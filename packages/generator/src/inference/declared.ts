@@ -1,10 +1,10 @@
 // The brands that the spec declares, and where they may be lent.
 
+import { groupBy } from "../group-by.js";
 import { byText, typeName } from "../model/names.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { identity } from "../normalize/value-keywords.js";
-import { groupBy } from "./partition.js";
 import type { Slot } from "./slots.js";
 
 function checksOf(atoms: readonly Schema[]): string[] {

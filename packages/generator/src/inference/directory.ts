@@ -1,5 +1,5 @@
+import { groupBy } from "../group-by.js";
 import { type Entity, selectorNouns } from "./entities.js";
-import { groupBy } from "./partition.js";
 import type { View } from "./views.js";
 import { ROLES, VAGUE } from "./vocabulary.js";
 import { keyOf } from "./words.js";

@@ -1,6 +1,7 @@
 // Sorts views and routes into entities. Joining two by mistake only lets a wrong ID through, while parting one
 // rejects correct code, so doubt joins.
-import { groupBy, Partition } from "./partition.js";
+import { groupBy } from "../group-by.js";
+import { Partition } from "./partition.js";
 import type { Route } from "./routes.js";
 import type { Evidence } from "./subjects.js";
 import { refersTo, type View } from "./views.js";

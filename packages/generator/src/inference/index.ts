@@ -1,4 +1,6 @@
 // Infers brands: finds the entities, and follows their IDs. docs/inference.md has the rules.
+
+import { groupBy } from "../group-by.js";
 import type { Documents } from "../load/documents.js";
 import { byText, typeName } from "../model/names.js";
 import type { Api } from "../normalize/api.js";
@@ -8,7 +10,6 @@ import { Directory } from "./directory.js";
 import { entitiesOf } from "./entities.js";
 import { softClaims } from "./likely/index.js";
 import { nameBrands } from "./naming.js";
-import { groupBy } from "./partition.js";
 import { plainPlaces } from "./plain-places.js";
 import { type Constraints, type Plan, planFor } from "./plan.js";
 import { fieldClaims, parameterClaims } from "./references.js";

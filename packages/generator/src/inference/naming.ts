@@ -1,10 +1,10 @@
 // Names for inferred brands. They take only what is free, so no existing name moves.
 
+import { groupBy } from "../group-by.js";
 import { byText, typeName } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
 import type { DeclaredBrands } from "./declared.js";
 import { type Entity, selectorNouns } from "./entities.js";
-import { groupBy } from "./partition.js";
 import { isDeclared, type Slot, slotAt } from "./slots.js";
 import { VAGUE } from "./vocabulary.js";
 import { isAkin, keyOf, singular, wordsOf } from "./words.js";

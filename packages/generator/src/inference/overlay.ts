@@ -1,8 +1,10 @@
 // Prints inferred brands as an OpenAPI Overlay.
 import { keysOf, type Place } from "../diagnostics/findings.js";
+import { documentKeyOf } from "../diagnostics/location.js";
 import { type Documents, isObject } from "../load/documents.js";
 import { flow, nameLiteral, quoted } from "../load/overlay/print.js";
-import { documentKeyOf, type InferredBrand, trailTo, updateOf } from "./updates.js";
+import { trailTo } from "../load/trail.js";
+import { type InferredBrand, updateOf } from "./updates.js";
 
 /** A parameter is picked by its name or reference, which outlives a change to the order of the list. */
 function elementSelector(list: readonly unknown[], index: number, isParameters: boolean): string {

@@ -5,11 +5,11 @@ import type { Parameter } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Directory } from "./directory.js";
 import type { Entity } from "./entities.js";
-import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
+import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
 import type { Field } from "./survey.js";
 import { refersTo, type Views } from "./views.js";
 import { ADMITS_MORE, IS_ADDRESS, IS_FOREIGN, IS_JOINED, SAYS_ID, SAYS_OTHER_KEY } from "./vocabulary.js";
-import { idStemOf, nounOf, wordsOf } from "./words.js";
+import { idStemOf, nounOfName } from "./words.js";
 
 /** Evidence that a slot holds an entity's ID. */
 export interface Claim {
@@ -57,6 +57,8 @@ export function fieldClaims({ name, schema }: Field, views: Views, directory: Di
     const entity = directory.ofNoun(stem);
     return entity ? keyClaim(name, entity, schema, slotOf(schema), descriptionOf(schema)) : [];
   }
+  // Most properties are plain values that nothing calls an ID.
+  if (isLeaf(schema) && !/id/i.test(schema.doc?.text ?? "")) return [];
   const value = flattenInPlace([schema]).atoms.find(({ items }) => items)?.items ?? schema;
   const description = schema.doc?.text ?? "";
   const members = flattenInPlace([value]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members;
@@ -66,7 +68,7 @@ export function fieldClaims({ name, schema }: Field, views: Views, directory: Di
   }
   const isSaidId = /^(?:the |an? )?(?:unique )?(?:id|identifier)s? (?:of|for)\b/i.test(description);
   const isInline = flattenInPlace([value]).atoms.some(({ properties }) => properties);
-  const noun = isSaidId || isInline ? nounOf(wordsOf(name)) : "";
+  const noun = isSaidId || isInline ? nounOfName(name) : "";
   const entity = noun ? directory.ofNoun(noun) : undefined;
   if (!entity) return [];
   if (!isInline) return keyClaim(name, entity, schema, slotOf(schema), description);

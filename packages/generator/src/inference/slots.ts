@@ -15,6 +15,11 @@ export interface Slot {
   readonly isParameter?: boolean;
 }
 
+/** Whether a schema neither holds another nor refers to one. */
+export function isLeaf({ ref, allOf, choices, items, properties }: Schema): boolean {
+  return !ref && !allOf && !choices && !items && !properties;
+}
+
 /** A slot at `at` for the value that meets the schemas, if that is a free string or number. */
 export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
   const { atoms } = flatten(schemas);
@@ -51,7 +56,7 @@ export function slotOf(schema: Schema): Slot | undefined {
 
 /** The slot of a list's items. Those of a named list serve its other users too, and are left alone. */
 export function itemSlotOf(schema: Schema): Slot | undefined {
-  const items = flattenInPlace([schema]).atoms.find((atom) => atom.items)?.items;
+  const items = isLeaf(schema) ? undefined : flattenInPlace([schema]).atoms.find((atom) => atom.items)?.items;
   return items && slotOf(items);
 }
 
@@ -66,5 +71,6 @@ export function isDeclared(slot: Slot): boolean {
 }
 
 export function descriptionOf(schema: Schema): string {
+  if (isLeaf(schema)) return schema.doc?.text ?? "";
   return schema.doc?.text ?? flatten([schema]).atoms.findLast(({ doc }) => doc?.text)?.doc?.text ?? "";
 }

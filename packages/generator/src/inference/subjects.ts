@@ -8,7 +8,7 @@ import { slotOf } from "./slots.js";
 import { schemasOf } from "./survey.js";
 import type { View, Views } from "./views.js";
 import { ASIDES, ENVELOPES } from "./vocabulary.js";
-import { isAkin, nounOf, wordsOf } from "./words.js";
+import { isAkin, nounOfName } from "./words.js";
 
 const MAX_DEPTH = 4;
 
@@ -44,7 +44,7 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
   const members = view ? [] : atoms.flatMap(({ choices = [] }) => choices.flatMap((choice) => choice.members));
 
   const fields = atoms.flatMap(({ properties = [] }) =>
-    [...properties].map(([name, member]) => ({ label: nounOf(wordsOf(name)), member })),
+    [...properties].map(([name, member]) => ({ label: nounOfName(name), member })),
   );
   const follow = (wanted: (label: string) => boolean): Subject[][] =>
     fields

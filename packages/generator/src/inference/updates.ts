@@ -15,9 +15,6 @@ export interface InferredBrand {
   readonly isSoft?: boolean;
 }
 
-export { documentKeyOf } from "../diagnostics/location.js";
-export { trailTo };
-
 /** `x-brand: false` keeps a place plain. */
 export function isWritable(documents: Documents): (slot: Slot) => boolean {
   const isFree = (value: unknown): boolean => isObject(value) && !("x-brand" in value);

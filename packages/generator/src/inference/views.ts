@@ -3,7 +3,7 @@ import type { Place } from "../diagnostics/findings.js";
 import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/flatten.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { idNameOf } from "./id-names.js";
-import { descriptionOf, type Slot, slotAt, slotOf } from "./slots.js";
+import { descriptionOf, isLeaf, type Slot, slotAt, slotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
 import { isNamed } from "./survey.js";
 import { IS_ADDRESS } from "./vocabulary.js";
@@ -41,11 +41,12 @@ export class Views {
   }
 
   of(written: Schema): View | undefined {
+    if (isLeaf(written)) return undefined;
     const schema = behindAliases(written);
     if (this.#known.has(schema.at)) return this.#known.get(schema.at);
     this.#known.set(schema.at, undefined);
     const { atoms, definitions } = flatten([schema]);
-    const fields = [...new Set(atoms.flatMap(({ properties }) => [...(properties?.keys() ?? [])]))].sort();
+    const fields = [...propertiesOf(atoms).keys()].sort();
     if (fields.length === 0) return undefined;
     const name = this.#names.get(schema.at)?.key ?? "";
     const noun = name && this.#stem(name);
@@ -59,11 +60,18 @@ export class Views {
   }
 }
 
+/** The properties of an object's atoms. Most objects have one atom, whose own map then serves. */
+export function propertiesOf(atoms: readonly Schema[]): ReadonlyMap<string, Schema> {
+  const only = atoms.length === 1 && atoms[0]?.properties;
+  return only || new Map(atoms.flatMap(({ properties = [] }) => [...properties]));
+}
+
 function link(view: View | undefined, base: View | undefined): void {
   if (view && base && view !== base && view.idName === base.idName) view.bases.push(base);
 }
 
 function behindAliases(written: Schema): Schema {
+  if (!written.ref && !written.allOf) return written;
   const seen = new Set<Schema>();
   let schema = written;
   while (!seen.has(schema)) {

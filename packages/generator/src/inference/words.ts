@@ -9,9 +9,30 @@ const IRREGULAR = new Map([
   ["quizzes", "quiz"],
 ]);
 
+/** A spec repeats its names thousands of times. The bound is for a process that reads many specs. */
+function remembered<T>(compute: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => {
+    let result = known.get(name);
+    if (result === undefined) {
+      if (known.size >= 20_000) known.clear();
+      result = compute(name);
+      known.set(name, result);
+    }
+    return result;
+  };
+}
+
+const knownWords = remembered(split);
+
 export function wordsOf(name: string): string[] {
-  // Most names are in snake case, and need none of the slower patterns.
-  if (/^[a-z\d]+(?:_[a-z\d]+)*$/.test(name)) return name.split("_");
+  return knownWords(name).slice();
+}
+
+/** "user group" for `UserGroups`. */
+export const nounOfName = remembered((name) => nounOf(knownWords(name)));
+
+function split(name: string): string[] {
   const spaced = name.replace(/IDs(?![a-z])/g, "Ids").replace(/(\p{Lu}+)(\p{Lu}\p{Ll})/gu, "$1 $2");
   return (
     spaced
@@ -32,12 +53,13 @@ export function singular(word: string): string {
 }
 
 export function nounOf(words: readonly string[]): string {
-  return words.map((word, index) => (index === words.length - 1 ? singular(word) : word)).join(" ");
+  const last = singular(words.at(-1) ?? "");
+  return words.length > 1 ? `${words.slice(0, -1).join(" ")} ${last}` : last;
 }
 
 /** A noun without its spaces, since paths often run words together. */
 export function keyOf(noun: string): string {
-  return noun.replaceAll(" ", "");
+  return noun.includes(" ") ? noun.replaceAll(" ", "") : noun;
 }
 
 /** What stands before the "id" of a name: "user" for `userIds`, "" for `id`, and nothing for other names. */

@@ -2,8 +2,9 @@
 import { flatten, flattenInPlace } from "../../model/schemas/flatten.js";
 import type { Api, Operation, Parameter } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
-import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
+import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
 import { isNamed, schemasOf } from "../survey.js";
+import { propertiesOf } from "../views.js";
 
 export interface Site {
   readonly name: string;
@@ -31,7 +32,7 @@ type Surroundings = Pick<Site, "label" | "operation" | "isInput">;
 function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
   const items = itemSlotOf(schema);
   const slot = items ?? slotOf(schema);
-  if (slot) return { slot, isList: items !== undefined };
+  if (slot || isLeaf(schema)) return { slot, isList: items !== undefined };
   const members = flattenInPlace([schema]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members ?? [];
   const [only, another] = members.filter(({ values, types }) => !values && types?.join() !== "null");
   return only && !another ? placeOf(only) : { slot: undefined, isList: false };
@@ -65,26 +66,31 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
   for (const [holder, around] of pending) {
     if (seen.has(holder)) continue;
     seen.add(holder);
-    let siblings: Map<string, Schema> | undefined;
+    const { label, operation, isInput } = around;
+    let siblings: ReadonlyMap<string, Schema> | undefined;
     for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
       if (atom.items) pending.push([atom.items, around]);
       if (atom.additionalProperties) pending.push([atom.additionalProperties, around]);
       for (const { members } of atom.choices ?? []) for (const member of members) pending.push([member, around]);
       for (const [name, schema] of atom.properties ?? []) {
-        siblings ??= new Map(flatten([holder]).atoms.flatMap(({ properties = [] }) => [...properties]));
+        siblings ??= propertiesOf(flatten([holder]).atoms);
         const description = descriptionOf(schema);
+        const { slot, isList } = placeOf(schema);
         sites.push({
           name,
           schema,
           description,
-          ...placeOf(schema),
+          slot,
+          isList,
           siblings,
           holder,
           parameter: undefined,
-          ...around,
+          label,
+          operation,
+          isInput,
         });
         if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
-          pending.push([schema, { ...around, label: name }]);
+          pending.push([schema, { label: name, operation, isInput }]);
       }
     }
   }
