@@ -18,7 +18,8 @@ export function keyNameOf(name: string): KeyName | undefined {
   const words = all.includes("or") ? all.slice(0, all.indexOf("or")) : all;
   const [, word, plural] = ID_WORD.exec(words.at(-1) ?? "") ?? [];
   if (word) return { stem: nounOf(words.slice(0, -1)), word, isPlural: plural === "s" };
-  if (words[0] === "id") {
+  // `id__gt` is a filter on the ID, and no key.
+  if (words[0] === "id" && !name.includes("__")) {
     const stem = nounOf(words.slice(1));
     return { stem, word: "id", isPlural: stem !== words.slice(1).join(" ") };
   }

@@ -2,8 +2,7 @@
 import { byText, typeName } from "../model/names.js";
 import type { Api } from "../normalize/api.js";
 import { keyNameOf } from "./id-names.js";
-import { holdsIds } from "./likely/keys.js";
-import { type Site, sitesOf } from "./likely/sites.js";
+import { holdsIds, type Site, sitesOf } from "./likely/sites.js";
 import { isDeclared, type Slot } from "./slots.js";
 import type { InferredBrand } from "./updates.js";
 import { nounOf, wordsOf } from "./words.js";

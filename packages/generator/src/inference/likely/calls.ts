@@ -10,9 +10,8 @@ import { VAGUE } from "../vocabulary.js";
 import { nounOf, singular, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
-import { holdsIds } from "./keys.js";
 import { isMixed } from "./mixed.js";
-import type { Site } from "./sites.js";
+import { holdsIds, type Site } from "./sites.js";
 import { ACTIONS, PERSON_ROLES } from "./vocabulary.js";
 
 /** The photo in `/photos`, `/photos/bulk-delete`, `/photos.addTag` and `/getPhoto`. */
@@ -59,7 +58,7 @@ export function callGuesses(
     if (!entity || !catalog.isIdWord(key.word, entity)) continue;
     // A body that is an entity has that entity's ID.
     if (holder && catalog.views.of(holder)?.idName === name && catalog.ofSchema(holder)) continue;
-    const isDoubtful = subjects.size > 1 || isMixed(site, entity, false, catalog);
+    const isDoubtful = subjects.size > 1 || (subject ?? entity) !== entity || isMixed(site, entity, false, catalog);
     guesses.set(site, {
       entity,
       reason: `'${name}' says what ${users.map(({ path }) => path).sort()[0]} acts on.`,

@@ -6,7 +6,7 @@ import { type Entity, selectorNouns } from "../entities.js";
 import { groupBy } from "../partition.js";
 import type { View, Views } from "../views.js";
 import { ROLES, VAGUE } from "../vocabulary.js";
-import { keyOf } from "../words.js";
+import { isAkin, keyOf } from "../words.js";
 import { PEOPLE } from "./vocabulary.js";
 
 /** An entity that a place may belong to, and why. */
@@ -15,6 +15,8 @@ export interface Guess {
   readonly reason: string;
   /** The place stays plain, and `brands` offers the guess. */
   readonly isDoubtful?: boolean;
+  /** The guess rests on what is said at this very place, and not on its name alone. */
+  readonly isSpecific?: boolean;
 }
 
 export function isSelected({ collections }: Entity): boolean {
@@ -26,6 +28,7 @@ export class Catalog {
   readonly #directory: Directory;
   readonly #bySchema: ReadonlyMap<string, readonly Entity[]>;
   readonly #byPath: ReadonlyMap<string, readonly Entity[]>;
+  readonly #endings: ReadonlySet<string>;
   readonly #fields = new Map<Entity, ReadonlySet<string>>();
   /** The entities that a path, a call or a plain foreign key asks for. The others get no brand of their own. */
   readonly wanted: Set<Entity>;
@@ -41,6 +44,8 @@ export class Catalog {
     this.#byPath = groupBy(entities, ({ collections }) =>
       keys(collections.flatMap((collection) => [collection.noun, ...selectorNouns(collection)])),
     );
+    const nouns = entities.flatMap((it) => [...it.views, ...it.collections].map(({ noun }) => noun));
+    this.#endings = new Set(nouns.map((noun) => noun.slice(noun.indexOf(" ") + 1)));
     this.wanted = new Set(entities.filter(isSelected));
   }
 
@@ -72,6 +77,16 @@ export class Catalog {
     const noun = PEOPLE.find((it) => this.all(it).length > 0);
     const [entity, rival] = noun ? this.named(noun) : [];
     return entity && { entity, isSure: !rival && noun !== "account" };
+  }
+
+  /** Whether some entity's noun is this one with a word before it. */
+  isEnding(noun: string): boolean {
+    return this.#endings.has(noun);
+  }
+
+  /** Whether one of an entity's nouns ends in a word. */
+  isCalled({ views, collections }: Entity, word: string): boolean {
+    return [...views, ...collections].some(({ noun }) => isAkin(noun, word));
   }
 
   ofView(view: View | undefined): Entity | undefined {

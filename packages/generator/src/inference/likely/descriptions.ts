@@ -5,21 +5,20 @@ import type { Catalog } from "./catalog.js";
 
 const FILLERS = /^(?:an?|the|id|identifier|uuid)$/;
 const ENDS_NOUN =
-  /^(?:that|which|who|whom|whose|where|when|to|in|on|at|of|for|from|with|by|this|if|is|was|you|being|used|or|and|\w+ed|\w+ing)$/;
+  /^(?:the|an?|that|which|who|whom|whose|where|when|to|in|on|at|of|for|from|with|by|this|if|is|was|you|being|used|or|and|\w+ed|\w+ing)$/;
 
-function firstSentence(description: string): string {
-  return (
-    description
-      .slice(0, 300)
-      .replace(/\]\([^)]*\)?/g, "")
-      .split(/\.\s|\n\n/)[0] ?? ""
-  );
+/** The opening of a description, which says what the value is. */
+function withoutLinks(description: string): string {
+  return description.slice(0, 300).replace(/\]\([^)]*\)?/g, "");
 }
 
 /** The entity in "The ID of the parent folder that…", and in "A list of role IDs". */
 export function describedEntity(description: string, catalog: Catalog): Entity | undefined {
-  const sentence = firstSentence(description);
-  const after = /^(?:\S+ ){0,4}?(?:id|uuid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(sentence);
+  if (!/id/i.test(description)) return undefined;
+  const [sentence = ""] = withoutLinks(description).split(/\.\s|\n\n/);
+  const after = /^(?:\S+ ){0,4}?(?:id|uuid|gid|sid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(
+    sentence,
+  );
   const before = /^(?:(?:an? |the )?(?:list|array|set) of )?((?:[\w'-]+ ){1,3})(?:id|uuid)s?\b/i.exec(sentence);
   const words = wordsOf((after ?? before)?.[1]?.replace(/'s\b|\bobject\b/g, "") ?? "");
   const end = words.findIndex((word, index) => index > 0 && ENDS_NOUN.test(word));
@@ -29,7 +28,7 @@ export function describedEntity(description: string, catalog: Catalog): Entity |
 /** The entities in "a user, a team or an app". Nothing when the description offers no such choice. */
 export function alternativesIn(description: string, catalog: Catalog): Entity[] {
   if (!/\bor\b|\w\/\w/.test(description)) return [];
-  const words = wordsOf(firstSentence(description).replace(/(?<=\w)\/(?=\w)/g, " or "))
+  const words = wordsOf(withoutLinks(description).replace(/(?<=\w)\/(?=\w)/g, " or "))
     .map(singular)
     .filter((word) => !FILLERS.test(word));
   const endingAt = (end: number): readonly Entity[] =>

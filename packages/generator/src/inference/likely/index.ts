@@ -9,7 +9,6 @@ import type { View, Views } from "../views.js";
 import { callGuesses } from "./calls.js";
 import { Catalog, type Guess } from "./catalog.js";
 import { Keys } from "./keys.js";
-import { isMixed } from "./mixed.js";
 import { selectionsOf, selectorGuess } from "./parameters.js";
 import { sitesOf } from "./sites.js";
 import { currentSummary, namedSummary, nestedSummary } from "./summaries.js";
@@ -60,7 +59,7 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     }
     const claim = sure.get(slot.at);
     if (claim) {
-      if (claim.kind === "key" && !withDoubtful && isMixed(site, claim.entity, false, catalog)) mixed.add(slot.at);
+      if (claim.kind === "key" && !withDoubtful && keys.isContradicted(site, claim.entity)) mixed.add(slot.at);
       continue;
     }
     const selectors = (parameter && selections.get(parameter))?.flatMap((it) => selectorGuess(site, it, catalog) ?? []);

@@ -2,35 +2,29 @@
 import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
 import type { Slot } from "../slots.js";
-import { IS_ADDRESS, IS_FOREIGN, IS_JOINED, ROLES, SAYS_ID, SAYS_OTHER_KEY } from "../vocabulary.js";
-import { nounOf, wordsOf } from "../words.js";
+import { IS_FOREIGN, VAGUE } from "../vocabulary.js";
+import { singular, wordsOf } from "../words.js";
+import { bareNounOf, judgeBareName } from "./bare-names.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
-import { isMixed, mixedRoles } from "./mixed.js";
+import { isMixed, mixedRoles, stemOf } from "./mixed.js";
+import { Namesakes } from "./namesakes.js";
 import { nounGuess } from "./nouns.js";
-import type { Site } from "./sites.js";
-import { CONTAINERS, FOREIGN, ID_COMPOUNDS, IS_QUANTITY, LABELS, PERSON_ROLES, SAME_KIND } from "./vocabulary.js";
-
-export function isPersonRole(stem: string): boolean {
-  return PERSON_ROLES.has(stem.slice(stem.lastIndexOf(" ") + 1)) || /(?:ed|en) by$|^assigned to$/.test(stem);
-}
-
-/** Whether a place holds one ID, or a real list of them, rather than several in one string or an address. */
-export function holdsIds({ description, isList }: Site, isPlural: boolean): boolean {
-  if (IS_ADDRESS.test(description)) return false;
-  return isList || !(isPlural || IS_JOINED.test(description) || /^(?:an? |the )?list of\b/i.test(description));
-}
+import { holdsIds, type Site } from "./sites.js";
+import { CONTAINERS, FOREIGN, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
 
 export class Keys {
   readonly #catalog: Catalog;
   readonly #expandable: ReadonlySet<Entity>;
+  readonly #namesakes: Namesakes;
   readonly #mixedRoles: ReadonlySet<string>;
 
   /** `expandable`: the entities that the spec somewhere replaces by their ID. */
   constructor(sites: readonly Site[], catalog: Catalog, expandable: ReadonlySet<Entity>) {
     this.#catalog = catalog;
     this.#expandable = expandable;
-    this.#mixedRoles = mixedRoles(sites, isPersonRole, catalog);
+    this.#namesakes = new Namesakes(sites, catalog);
+    this.#mixedRoles = mixedRoles(sites, catalog);
   }
 
   guess(site: Site, slot: Slot): Guess | undefined {
@@ -39,14 +33,31 @@ export class Keys {
     return guess && IS_FOREIGN.test(site.description) ? { ...guess, isDoubtful: true } : guess;
   }
 
+  /** Whether a key whose name gives one entity may hold the ID of another. */
+  isContradicted(site: Site, entity: Entity): boolean {
+    const beside = this.#namesakes.beside(stemOf(site.name), site);
+    return beside.some((it) => it !== entity) || isMixed(site, entity, false, this.#catalog);
+  }
+
   /** The entity that a noun or a role stands for at a place. */
   ofStem(stem: string, site: Site): Guess | undefined {
     const catalog = this.#catalog;
+    const [beside, another] = this.#namesakes.beside(stem, site);
     const byNoun = nounGuess(stem, site, catalog);
     const isRole = !byNoun || byNoun.isDoubtful === true;
     const isForeign = stem.split(" ").some((word) => FOREIGN.has(word));
-    const guess = (isRole && !isForeign && this.#ofRole(stem, site)) || byNoun;
-    return guess && isMixed(site, guess.entity, isRole, catalog) ? { ...guess, isDoubtful: true } : guess;
+    const guess =
+      beside && !another
+        ? { entity: beside, reason: `'${site.name}' is this entity in another view of its holder.` }
+        : (isRole && !isForeign && this.#ofRole(stem, site)) || byNoun;
+    if (!guess) return undefined;
+    // Where `group` is elsewhere a tenant group, it need not be the entity that is called just "group".
+    const isTaken =
+      !beside &&
+      !SAME_KIND.test(stem) &&
+      this.#namesakes.anywhere(stem).some((it) => it !== guess.entity) &&
+      !guess.isSpecific;
+    return another || isTaken || isMixed(site, guess.entity, isRole, catalog) ? { ...guess, isDoubtful: true } : guess;
   }
 
   #ofKey(site: Site, { stem, word, isPlural }: KeyName): Guess | undefined {
@@ -56,64 +67,42 @@ export class Keys {
     return guess && this.#catalog.isIdWord(word, guess.entity) ? guess : undefined;
   }
 
+  #ofBareName(site: Site, slot: Slot): Guess | undefined {
+    const noun = bareNounOf(site, slot);
+    const guess = noun && this.ofStem(noun, site);
+    if (!noun || !guess) return undefined;
+    const hasNamesake = this.#namesakes.beside(noun, site).includes(guess.entity);
+    const isExpandable = this.#expandable.has(guess.entity);
+    return judgeBareName({ site, slot, noun, hasNamesake, isExpandable }, guess, this.#catalog);
+  }
+
   #ofRole(stem: string, site: Site): Guess | undefined {
     const catalog = this.#catalog;
-    const { name, siblings, holder, description } = site;
-    for (const [other, schema] of siblings) {
-      if (other === name || !name.startsWith(other) || nounOf(wordsOf(other)) !== stem) continue;
-      const entity = catalog.ofSchema(schema.items ?? schema);
-      if (entity) return { entity, reason: `'${name}' is the ID of '${other}' beside it.` };
-    }
-    const [own, described] = [catalog.ofSchema(holder), describedEntity(description, catalog)];
+    const { name, holder, description } = site;
     const people = isPersonRole(stem) ? catalog.people : undefined;
+    const isSameKind = SAME_KIND.test(stem);
+    const described = describedEntity(description, catalog);
+    const own = described || isSameKind ? catalog.ofSchema(holder) : undefined;
     // "The node ID of the issue", in an issue, is a second identifier.
-    const isRelated = people !== undefined || SAME_KIND.test(stem);
-    if (described && (isRelated || described !== own))
-      return { entity: described, reason: `The description of '${name}' names this entity.` };
+    if (described && (people || isSameKind || described !== own)) {
+      // So is the `tax_id` in "The tax ID of the customer".
+      const last = stem.slice(stem.lastIndexOf(" ") + 1);
+      const isOwnWord = wordsOf(description).map(singular).includes(last) && !catalog.isCalled(described, last);
+      const isDoubtful = !people && !isSameKind && (isOwnWord || VAGUE.has(last));
+      return {
+        entity: described,
+        reason: `The description of '${name}' names this entity.`,
+        isDoubtful,
+        isSpecific: true,
+      };
+    }
     if (people) {
       const isDoubtful = !people.isSure || this.#mixedRoles.has(stem);
       return { entity: people.entity, reason: `'${name}' names a role that a person holds.`, isDoubtful };
     }
-    if (!own || !SAME_KIND.test(stem)) return undefined;
+    if (!own || !isSameKind) return undefined;
     const [container] = stem === "parent" ? CONTAINERS.flatMap((noun) => catalog.named(noun)) : [];
     const isDoubtful = container !== undefined && container !== own;
     return { entity: own, reason: `'${name}' points at another of the same kind.`, isDoubtful };
   }
-
-  /** `author: 7` is a key, while `comments: 7` is a count and `branch: "main"` is a name. */
-  #ofBareName(site: Site, slot: Slot): Guess | undefined {
-    const { name, description, isList, siblings } = site;
-    const words = wordsOf(name);
-    const stem = nounOf(words);
-    if (!holdsIds(site, stem !== words.join(" ")) || slot.atoms.some(({ format }) => format === "email"))
-      return undefined;
-    const isSaidId = /^(?:\S+ ){0,5}(?:id|uuid|identifier)s?\b/i.test(description);
-    if (!isSaidId && (IS_QUANTITY.test(description) || SAYS_OTHER_KEY.test(description.slice(0, 60)))) return undefined;
-    const guess = this.ofStem(stem, site);
-    if (!guess || siblings.has(`${name}_id`) || siblings.has(`${name}Id`)) return undefined;
-    const { entity } = guess;
-    const fields = this.#catalog.fieldsOf(entity);
-    const isByNoun = this.#catalog.endingOf(stem.split(" ")) === entity;
-    const isExact =
-      this.#catalog.named(stem).includes(entity) ||
-      (isByNoun ? words.slice(0, -1).every((word) => ROLES.has(word)) : isPersonRole(stem) || SAME_KIND.test(stem));
-    const isLikely =
-      (isSaidId && (isByNoun || isExact || isList)) ||
-      ((isByNoun || isExact) && hasIdFormat(slot, entity)) ||
-      (isByNoun && this.#expandable.has(entity) && (isExact || isList || ROLES.has(words[0] ?? ""))) ||
-      (isExact && slot.base === "number" && !fields.has("number") && isWhole(slot)) ||
-      (isExact && isByNoun && slot.base === "string" && ![...LABELS].some((label) => fields.has(label)));
-    if (isLikely) return guess;
-    return isExact && SAYS_ID.test(description) ? { ...guess, isDoubtful: true } : undefined;
-  }
-}
-
-function isWhole({ atoms }: Slot): boolean {
-  return atoms.some(({ types }) => types?.includes("integer"));
-}
-
-/** Whether a string has the format of the entity's IDs, such as `uuid`. */
-function hasIdFormat({ base, atoms }: Slot, { views }: Entity): boolean {
-  const format = base === "string" && atoms.find((it) => it.format)?.format;
-  return Boolean(format) && views.some(({ slot }) => slot?.atoms.some((it) => it.format === format));
 }

@@ -1,16 +1,18 @@
 // From the noun in a key's name to its entity.
 import type { Entity } from "../entities.js";
-import { VAGUE } from "../vocabulary.js";
+import { keyNameOf } from "../id-names.js";
+import { ROLES, VAGUE } from "../vocabulary.js";
 import { singular, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
 import type { Site } from "./sites.js";
-import { FOREIGN } from "./vocabulary.js";
+import { FOREIGN, PERSON_ROLES } from "./vocabulary.js";
 
-/** The nouns around a place, nearest first: those of its holder's name, and then of its path. */
-function nounsAround({ label, operation }: Site): string[] {
+/** The nouns around a place, nearest first: those of its holder's name, of its path, and of the keys beside it. */
+function nounsAround({ label, operation, siblings }: Site): string[] {
   const path = wordsOf(operation?.path.replace(/\{[^{}]*\}/g, "") ?? "");
-  return [...wordsOf(label).reverse(), ...path.reverse()].map(singular);
+  const keys = [...siblings.keys()].flatMap((name) => keyNameOf(name)?.stem.split(" ").at(-1) || []);
+  return [...wordsOf(label).reverse(), ...path.reverse(), ...keys.sort()].map(singular);
 }
 
 /** Of several entities with one noun, the one that the description or the surroundings speak of. */
@@ -37,11 +39,27 @@ export function nounGuess(stem: string, site: Site, catalog: Catalog): Guess | u
         .all(words.slice(index).join(" "))
         .some(({ views }) => views.every((it) => catalog.likeness(it, first) < 0.5)),
     );
-    const isDoubtful = !chosen || isApart || qualifiers.some((word) => FOREIGN.has(word));
-    return { entity: chosen ?? first, reason: `Foreign key: '${site.name}' names this entity.`, isDoubtful };
+    // A `member_id` is as likely the user's ID as the membership's.
+    const isRole = PERSON_ROLES.has(noun) && (catalog.people?.entity ?? first) !== first;
+    const isDoubtful = !chosen || isApart || isRole || qualifiers.some((word) => FOREIGN.has(word));
+    return {
+      entity: chosen ?? first,
+      reason: `Foreign key: '${site.name}' names this entity.`,
+      isDoubtful,
+      isSpecific: rival !== undefined,
+    };
   }
   // In a `WorkflowJob`, a "run" is a workflow run.
-  const [entity, rival] = new Set(nounsAround(site).flatMap((word) => catalog.named(`${word} ${stem}`)));
+  const noun = words
+    .slice(
+      Math.max(
+        0,
+        words.findIndex((word) => !ROLES.has(word)),
+      ),
+    )
+    .join(" ");
+  if (VAGUE.has(noun) || !catalog.isEnding(noun)) return undefined;
+  const [entity, rival] = new Set(nounsAround(site).flatMap((word) => catalog.named(`${word} ${noun}`)));
   const reason = `Foreign key: '${site.name}' is short for this entity's name.`;
-  return entity && !VAGUE.has(stem) ? { entity, reason, isDoubtful: rival !== undefined } : undefined;
+  return entity && { entity, reason, isDoubtful: rival !== undefined };
 }

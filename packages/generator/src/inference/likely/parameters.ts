@@ -5,9 +5,8 @@ import { keyNameOf } from "../id-names.js";
 import { SAYS_ID, VAGUE } from "../vocabulary.js";
 import { isAkin, nounOf, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
-import { holdsIds } from "./keys.js";
 import { isMixed } from "./mixed.js";
-import type { Site } from "./sites.js";
+import { holdsIds, type Site } from "./sites.js";
 
 export interface Selection {
   readonly entity: Entity;

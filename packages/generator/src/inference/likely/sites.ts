@@ -5,6 +5,7 @@ import type { Schema } from "../../normalize/schema.js";
 import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
 import { isNamed, schemasOf } from "../survey.js";
 import { propertiesOf } from "../views.js";
+import { IS_ADDRESS, IS_JOINED } from "../vocabulary.js";
 
 export interface Site {
   readonly name: string;
@@ -22,11 +23,9 @@ export interface Site {
   /** Given for a parameter, and for what is written in place in a body. */
   readonly operation: Operation | undefined;
   readonly parameter: Parameter | undefined;
-  /** Only the client sends it. */
-  readonly isInput: boolean;
 }
 
-type Surroundings = Pick<Site, "label" | "operation" | "isInput">;
+type Surroundings = Pick<Site, "label" | "operation">;
 
 /** Looks past `null` and fixed values, as in "a list, or an empty string to clear it". */
 function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
@@ -46,7 +45,7 @@ function parameterSites(operation: Operation): Site[] {
     // The items of a shared list serve other operations too.
     const items = usedAt ? undefined : itemSlotOf(schema);
     const value = { slot: items ?? parameterSlotOf(parameter), isList: items !== undefined };
-    const around = { siblings, holder: undefined, label: "", operation, parameter, isInput: true };
+    const around = { siblings, holder: undefined, label: "", operation, parameter };
     return [{ name, schema, description: doc?.text ?? "", ...value, ...around }];
   });
 }
@@ -55,13 +54,11 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
   const sites = operations.flatMap(parameterSites);
   const seen = new Set<Schema>();
   const pending: [Schema, Surroundings][] = [];
-  for (const it of definitions)
-    pending.push([it.schema, { label: isNamed(it) ? it.key : "", operation: undefined, isInput: false }]);
+  for (const it of definitions) pending.push([it.schema, { label: isNamed(it) ? it.key : "", operation: undefined }]);
   for (const operation of operations) {
-    for (const schema of schemasOf(operation.body?.content ?? []))
-      pending.push([schema, { label: "", operation, isInput: true }]);
+    for (const schema of schemasOf(operation.body?.content ?? [])) pending.push([schema, { label: "", operation }]);
     for (const schema of schemasOf(operation.responses.flatMap(({ content }) => content)))
-      pending.push([schema, { label: "", operation, isInput: false }]);
+      pending.push([schema, { label: "", operation }]);
   }
   for (const [holder, around] of pending) {
     if (seen.has(holder)) continue;
@@ -95,4 +92,10 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
     }
   }
   return sites;
+}
+
+/** Whether a place holds one ID, or a real list of them, rather than several in one string or an address. */
+export function holdsIds({ description, isList }: Site, isPlural: boolean): boolean {
+  if (IS_ADDRESS.test(description)) return false;
+  return isList || !(isPlural || IS_JOINED.test(description) || /^(?:an? |the )?list of\b/i.test(description));
 }

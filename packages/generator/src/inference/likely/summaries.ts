@@ -7,6 +7,7 @@ import { refersTo, type View } from "../views.js";
 import { nounOf, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import type { Keys } from "./keys.js";
+import { isOneOfSeveral } from "./mixed.js";
 import type { Site } from "./sites.js";
 import { FOREIGN } from "./vocabulary.js";
 
@@ -62,7 +63,8 @@ export function nestedSummary(site: Site, keys: Keys, catalog: Catalog): Summary
   const twin = namesakes.length > 1 ? closest(view, namesakes, catalog) : undefined;
   const guess = twin ? { entity: twin, isDoubtful: false } : keys.ofStem(stem, site);
   if (!guess || pointsAt(view, guess.entity, catalog)) return [];
-  const isDoubtful = guess.isDoubtful || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
+  const isDoubtful =
+    guess.isDoubtful || isOneOfSeveral(object, catalog) || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
   return [[view, { entity: guess.entity, reason: `The ID of an object under '${site.name}'.`, isDoubtful }]];
 }
 

@@ -36,3 +36,17 @@ export const LABELS = setOf("alias code domain email handle key label login name
 
 /** A description of a number that counts or measures. */
 export const IS_QUANTITY = /\b(?:number of|count|total|amount|how many|limit|maximum|size|percent\w*|quota)\b/i;
+
+/** Properties that nearly always hold the thing itself, as text or a number, even where an entity has their name. */
+export const PLAIN_VALUES = setOf(`address color comment content country currency description domain duration email
+  endpoint error field format language level locale message name note number priority reason state status text time
+  title type value version`);
+
+export function isPersonRole(stem: string): boolean {
+  return PERSON_ROLES.has(stem.slice(stem.lastIndexOf(" ") + 1)) || /(?:ed|en) by$|^assigned to$/.test(stem);
+}
+
+const OWNER = "(?:user|person|account|team|group|org|organi[sz]ation|workspace|app|application|bot)s?";
+
+/** A description that offers several kinds of owner, whether or not the spec has a schema for each. */
+export const OFFERS_OWNERS = new RegExp(`\\b${OWNER}(?: id)?,? or (?:an? |the )?${OWNER}\\b`, "i");

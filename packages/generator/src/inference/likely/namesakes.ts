@@ -1,0 +1,47 @@
+// Many APIs send an object where they take its ID: `group: Group` is read, and `group: 7` or `group_id: 7` is written.
+// The objects under a name thus say what the keys of that name point at.
+import { flatten } from "../../model/schemas/flatten.js";
+import type { Entity } from "../entities.js";
+import { groupBy } from "../partition.js";
+import type { Catalog } from "./catalog.js";
+import { stemOf } from "./mixed.js";
+import type { Site } from "./sites.js";
+
+interface Namesake {
+  readonly stem: string;
+  readonly holder: Entity | undefined;
+  readonly entity: Entity;
+}
+
+export class Namesakes {
+  readonly #catalog: Catalog;
+  readonly #byStem: ReadonlyMap<string, readonly Entity[]>;
+  readonly #byHolder: ReadonlyMap<Entity, readonly Namesake[]>;
+
+  constructor(sites: readonly Site[], catalog: Catalog) {
+    const all = sites.flatMap(({ name, schema, slot, holder }): Namesake[] => {
+      const value = schema.items ?? schema;
+      if (slot || !(value.ref || value.allOf || value.choices)) return [];
+      const members = flatten([value]).atoms.flatMap(({ choices = [] }) => choices.flatMap((it) => it.members));
+      const entities = [value, ...members].flatMap((it) => catalog.ofSchema(it) ?? []);
+      return entities.map((entity) => ({ stem: stemOf(name), holder: catalog.ofSchema(holder), entity }));
+    });
+    this.#catalog = catalog;
+    this.#byHolder = groupBy(all, ({ holder }) => (holder ? [holder] : []));
+    this.#byStem = new Map(
+      [...groupBy(all, ({ stem }) => [stem])].map(([stem, some]) => [stem, [...new Set(some.map((it) => it.entity))]]),
+    );
+  }
+
+  /** The entities that are under the name anywhere in the spec. */
+  anywhere(stem: string): readonly Entity[] {
+    return this.#byStem.get(stem) ?? [];
+  }
+
+  /** Those that are under it in any view of the entity that holds the key. */
+  beside(stem: string, { holder }: Site): readonly Entity[] {
+    const own = this.#byStem.has(stem) ? this.#catalog.ofSchema(holder) : undefined;
+    const found = own && this.#byHolder.get(own)?.filter((it) => it.stem === stem);
+    return [...new Set(found?.map(({ entity }) => entity))];
+  }
+}
