@@ -46,10 +46,18 @@ export function judgeBareName(bare: BareName, guess: Guess, catalog: Catalog): G
   const words = noun.split(" ");
   const fields = catalog.fieldsOf(entity);
   const isByNoun = catalog.endingOf(words) === entity;
+  const unqualified = words
+    .slice(
+      Math.max(
+        0,
+        words.findIndex((word) => !ROLES.has(word)),
+      ),
+    )
+    .join(" ");
   const isExact =
     hasNamesake ||
-    catalog.named(noun).includes(entity) ||
-    (isByNoun ? words.slice(0, -1).every((word) => ROLES.has(word)) : isPersonRole(noun) || SAME_KIND.test(noun));
+    [noun, unqualified].some((it) => catalog.named(it).includes(entity)) ||
+    (!isByNoun && (isPersonRole(noun) || SAME_KIND.test(noun)));
   if (isSaidId(site) && (isByNoun || isExact || site.isList)) return guess;
   if ((isByNoun || isExact) && hasIdFormat(slot, entity)) return guess;
   // A note's `note` is its text, and `following` is a count.

@@ -63,7 +63,7 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
   for (const [holder, around] of pending) {
     if (seen.has(holder)) continue;
     seen.add(holder);
-    const { label, operation, isInput } = around;
+    const { label, operation } = around;
     let siblings: ReadonlyMap<string, Schema> | undefined;
     for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
       if (atom.items) pending.push([atom.items, around]);
@@ -84,10 +84,9 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
           parameter: undefined,
           label,
           operation,
-          isInput,
         });
         if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
-          pending.push([schema, { label: name, operation, isInput }]);
+          pending.push([schema, { label: name, operation }]);
       }
     }
   }

@@ -9,7 +9,7 @@ import type { Catalog, Guess } from "./catalog.js";
 import type { Keys } from "./keys.js";
 import { isOneOfSeveral } from "./mixed.js";
 import type { Site } from "./sites.js";
-import { FOREIGN } from "./vocabulary.js";
+import { FOREIGN, isPersonRole } from "./vocabulary.js";
 
 /** The share of its properties that a summary has in common with its entity, at the least. */
 const MIN_LIKENESS = 0.6;
@@ -63,8 +63,9 @@ export function nestedSummary(site: Site, keys: Keys, catalog: Catalog): Summary
   const twin = namesakes.length > 1 ? closest(view, namesakes, catalog) : undefined;
   const guess = twin ? { entity: twin, isDoubtful: false } : keys.ofStem(stem, site);
   if (!guess || pointsAt(view, guess.entity, catalog)) return [];
-  const isDoubtful =
-    guess.isDoubtful || isOneOfSeveral(object, catalog) || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
+  // An author or an assignee is a person, whatever else the schema that they share with owners allows.
+  const isMixed = (stem === "owner" || !isPersonRole(stem)) && isOneOfSeveral(object, catalog);
+  const isDoubtful = guess.isDoubtful || isMixed || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
   return [[view, { entity: guess.entity, reason: `The ID of an object under '${site.name}'.`, isDoubtful }]];
 }
 
