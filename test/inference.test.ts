@@ -103,3 +103,23 @@ test("a broken spec prints no overlay", async () => {
   const { stdout, stderr } = await project.cli(["brands", "spec.json"]);
   expect([stdout, stderr]).toEqual(["", expect.stringContaining("Cannot resolve")]);
 });
+
+test.each([[[]], [["--soft-brands"]]])(
+  "plain places are offered as comments that work when uncommented: %j",
+  async (flags) => {
+    const key = { type: "integer" };
+    const Note = { properties: { owner_id: key, owner_type: { type: "string" }, trace_id: key } };
+    const paths = { "/users/{id}": { parameters: [id], get: answers(ref("User")) } };
+    const project = createProject({ "spec.json": documentOf({ schemas: { User: entity, Note }, paths }) });
+    const { stdout, stderr } = await succeeded(project.cli(["brands", "spec.json", ...flags]));
+    expect(stderr).toContain("Left 2 ID-like places plain");
+    project.write({ "off.yaml": stdout, "on.yaml": stdout.replace(/^ {2}# (?=[-# ])/gm, "  ") });
+    await project.generate({ out: "flag", flags: flags.length > 0 ? flags : ["--infer-brands"] });
+    await project.generate({ out: "off", flags: ["--overlay", "off.yaml"] });
+    expect(clientIn(project, "off")).toEqual(clientIn(project, "flag"));
+    expect((await project.generate({ out: "on", flags: ["--overlay", "on.yaml"] })).stderr).toBe("");
+    const client = clientIn(project, "on").join();
+    expect(client).toMatch(/owner_id\?: UserId/);
+    expect(client).toMatch(/trace_id\?: TraceId/);
+  },
+);
