@@ -22,5 +22,3 @@ export class Partition<T> {
     for (const other of others) this.#parents.set(other, first as T);
   }
 }
-
-export { groupBy } from "../group-by.js";

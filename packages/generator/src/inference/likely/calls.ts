@@ -1,10 +1,11 @@
 // A bare `id` or `ids` in a body or a query, which belongs to whatever the operation acts on.
+
+import { groupBy } from "../../group-by.js";
 import { flatten } from "../../model/schemas/flatten.js";
 import type { Operation } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { groupBy } from "../partition.js";
 import { schemasOf } from "../survey.js";
 import { VAGUE } from "../vocabulary.js";
 import { nounOf, singular, wordsOf } from "../words.js";

@@ -1,9 +1,10 @@
 // The entities that a likely place may point at, and what is known of them.
+
+import { groupBy } from "../../group-by.js";
 import { byText } from "../../model/names.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Directory } from "../directory.js";
 import { type Entity, selectorNouns } from "../entities.js";
-import { groupBy } from "../partition.js";
 import type { View, Views } from "../views.js";
 import { ROLES, VAGUE } from "../vocabulary.js";
 import { isAkin, keyOf } from "../words.js";

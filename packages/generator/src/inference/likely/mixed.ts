@@ -1,9 +1,10 @@
 // Keys that may hold the IDs of several entities. A brand there would refuse all but one of them.
+
+import { groupBy } from "../../group-by.js";
 import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/flatten.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { groupBy } from "../partition.js";
 import { nounOf, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
 import { alternativesIn } from "./descriptions.js";
