@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createProject } from "./support/index.js";
-import { entry, harOf, PETS, verifyJson } from "./support/verify.js";
+import { createProject, documentOf } from "./support/index.js";
+import { entry, get, harOf, PET, PETS, ref, verifyJson } from "./support/verify.js";
 
 const SPEC = JSON.stringify(PETS, null, 2);
 const recording = (pet: object) =>
@@ -65,6 +65,51 @@ test("--nullable-optionals is suggested where it explains most, and is read from
   expect((await verifyJson(project, "a.har", "b.har")).suggestions).toEqual(["--nullable-optionals"]);
   project.write({ "brandwright.config.json": { spec: "spec.json", output: "api", nullableOptionals: true } });
   expect(await project.cli(["verify", "spec.json", "b.har", "-q"])).toMatchObject({ code: 0, stdout: "" });
+});
+
+test("the spec may be left to the config", async () => {
+  const project = createProject(files);
+  expect(await project.cli(["verify", "a.har"])).toMatchObject({ code: 2, stderr: expect.stringContaining("No spec") });
+  project.write({ "brandwright.config.json": { spec: "spec.json", output: "api" } });
+  expect(await project.cli(["verify", "a.har"])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Pet.name"),
+  });
+  expect((await project.cli(["verify", "--examples"])).stderr).toContain("No response could be judged");
+});
+
+test("one --fix finds a fault behind another, however late in the recording", async () => {
+  const pet = { id: 1, name: "Rex" };
+  // Until the list that comes in place of a pet is admitted, nothing looks at its items.
+  const lists = [...Array(40).fill([{ ...pet, state: "on" }]), [{ ...pet, state: "lost" }]];
+  const schema = { ...PET, properties: { ...PET.properties, state: { type: "string", enum: ["on", "off"] } } };
+  const project = createProject({
+    ...files,
+    "spec.json": documentOf({ schemas: { Pet: schema }, paths: { "/pets": get("getPet", ref("Pet")) } }),
+    "a.har": harOf(...lists.map((it) => entry("http://localhost/pets", it))),
+  });
+  const fix = [...VERIFY, "--fix", "fixes.yaml"];
+  expect((await project.cli(fix)).code).toBe(0);
+  expect((await project.cli(fix)).stdout).toContain("No departures");
+});
+
+test("a media type that the client does not ask for loosens nothing", async () => {
+  const content = {
+    "application/json": { schema: ref("Pet"), example: { id: 1, name: "" } },
+    "application/json+sarif": { schema: { type: "object" }, example: { id: "x" } },
+  };
+  const paths = { "/pets": { get: { responses: { 200: { description: "", content } } } } };
+  const sarif = { content: { mimeType: "application/json+sarif", text: '{"id":"x"}' } };
+  const project = createProject({
+    "spec.json": documentOf({ schemas: { Pet: PET }, paths }),
+    "a.har": harOf(entry("http://localhost/pets", {}, sarif)),
+  });
+  expect(await verifyJson(project, "--examples")).toMatchObject({ code: 0, skipped: { "not-asked": 1 } });
+  const { code, stdout } = await project.cli([...VERIFY, "--fix", "fixes.yaml"]);
+  expect(code).toBe(1);
+  expect(stdout).toMatch(/Not mended \(1\)\n.*saw application\/json\+sarif\n.*asks for another.*\n\n/);
+  expect(stdout.match(/asks for another|First:/g)).toHaveLength(2);
+  expect(stdout).toContain("Nothing was added");
 });
 
 test("a pass says how many responses were recorded without their body", async () => {

@@ -163,6 +163,43 @@ describe.each(["3.0.3", "3.1.0"])("in OpenAPI %s", (openapi) => {
     expect(text.includes(`"items":${JSON.stringify(ref("User"))}`)).toBe(refers);
   });
 
+  it("does not loosen a shared schema for other objects in a list that was first seen empty", async () => {
+    const schemas = { User: object({ id: integer, name: string }, "id") };
+    const first = await mended({ openapi, schemas, paths: returning(ref("User")), seen: bodies([]), refused: [] });
+    const { text } = await mended({
+      openapi,
+      schemas,
+      paths: returning(ref("User")),
+      files: { "earlier.json": first.project.read("fixes.json") },
+      options: { overlay: "earlier.json" },
+      seen: bodies([{ id: "a", code: 1 }], [{ code: 2 }], [user]),
+      refused: bodies({ id: "a" }, {}, [1]),
+    });
+    expect(text).not.toContain("$.components");
+  });
+
+  it("lists no integer beside a number", async () => {
+    const { text } = await mended({
+      openapi,
+      paths: returning(object({ a: integer, b: { anyOf: [integer, string] } })),
+      seen: bodies({ a: 1.5, b: 1.5 }, { a: "1" }, { a: 1, b: 1 }),
+      refused: bodies({ a: true }, { b: true }),
+    });
+    expect(text).not.toContain('"integer"');
+    expect(text).toContain("b.anyOf[?@.type == 'integer' && length(@) == 1] removed");
+  });
+
+  it("spares the names that the backend adds to a required list which it had emptied", async () => {
+    const spec = (...required: string[]) => ({
+      openapi,
+      schemas: { Pet: { ...object({ a: string, b: string }, ...required), example: {} } },
+      paths: returning(ref("Pet")),
+    });
+    const { project, fixed } = await mended({ ...spec("a"), seen: bodies({}), refused: [] });
+    project.write({ "spec.json": documentOf(spec("a", "b")) });
+    expect((await judged(project, bodies({}, { b: "" }), fixed)).verdicts).toEqual(["departs", "passes"]);
+  });
+
   it("copes with a tag that never comes", () =>
     mended({
       openapi,
@@ -286,6 +323,51 @@ it("mends what an overlay has added", () => {
     seen: bodies({ name: null }),
     refused: bodies({ name: 1 }),
   });
+});
+
+describe("in Swagger 2.0", () => {
+  const named = (name: string) => ({ $ref: `#/definitions/${name}` });
+  const definitions = {
+    One: object({ name: string, value: string }),
+    Many: object({ name: string, value: { type: "array", items: string } }),
+  };
+  async function fixed(responses: object, seen: Seen[], refused: Seen[]) {
+    const spec = { swagger: "2.0", info: { title: "", version: "1" }, definitions, paths: { "/it": get(responses) } };
+    const project = createProject({ "spec.json": spec });
+    const { actions, remaining } = await (await judged(project, seen)).verifier.mend();
+    expect(remaining).toEqual([]);
+    expect(actions.filter(({ target }) => target.startsWith("$.definitions"))).toEqual([]);
+    const { verdicts } = await judged(project, [...seen, ...refused], withFixes(project, actions));
+    expect(verdicts).toEqual([...seen.map(() => "passes"), ...refused.map(() => "departs")]);
+  }
+
+  it("reads a list under items as any of its schemas, once an item fits another position", () => {
+    const [one, many] = [{ value: "" }, { value: [""] }];
+    const schema = { type: "array", items: [named("One"), named("Many")] };
+    return fixed({ 200: { description: "", schema } }, bodies([one, one, many], [many]), bodies([{ value: 1 }]));
+  });
+
+  it("admits plain text in one response alone", () => {
+    const response = { description: "", schema: named("One") };
+    const plain = (status: number) => ({ status, type: "text/plain", text: "Not Found" });
+    const responses = { 200: response, 400: response, 404: response };
+    return fixed(
+      responses,
+      [plain(404), { status: 404, json: {} }],
+      [plain(200), plain(400), { status: 404, json: 1 }],
+    );
+  });
+});
+
+it("widens one position of a declared tuple, and not the schema that it refers to", async () => {
+  const { text } = await mended({
+    openapi: "3.1.0",
+    schemas: { A: object({ value: string }), B: object({ value: integer }) },
+    paths: returning({ type: "array", prefixItems: [ref("A"), ref("B")] }),
+    seen: bodies([{ value: 1 }, { value: 1 }]),
+    refused: bodies([{ value: "" }, { value: "" }]),
+  });
+  expect(text).not.toContain("$.components");
 });
 
 it("writes no inferred brand into an action", async () => {

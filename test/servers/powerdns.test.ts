@@ -64,11 +64,11 @@ test("a HAR that Chromium recorded behind a dev proxy mends the spec", async () 
 test("--live follows IDs from the servers to a zone, and mends the spec", async () => {
   const project = await failingProject();
   const live = ["--live", `${origin}/api/v1`, "--header", `X-API-Key: ${API_KEY}`, "--infer-brands"];
-  // The spec has an operation that the server lacks, and Swagger 2.0 cannot declare the plain text of its 404.
-  const whole = await project.cli(["verify", "swagger.yaml", ...live, "--fix", "partial.yaml"]);
-  expect(whole).toMatchObject({ code: 1, stdout: expect.stringMatching(/^Not mended \(1\)\n.*GET \/error/m) });
-
-  const report = await verifyAndFix(project, ["swagger.yaml", ...live, "--exclude", "path:/error"], HIDDEN);
+  const report = await verifyAndFix(project, ["swagger.yaml", ...live], HIDDEN);
+  // The spec has an operation that the server lacks, and writes "any of" as a tuple in the statistics.
+  expect(report).toMatch(/GET \/error 404.*saw text\/plain/);
+  expect(report).toContain("its items in any order");
+  expect(project.read("fixes.yaml")).not.toMatch(/target: .*definitions\.(?:Error|StatisticItem|MapStatisticItem)\b/);
   expect(report).toContain("changetype");
   await expectMended(project);
 });

@@ -35,6 +35,7 @@ export function withFixes(project: Project, actions: readonly Action[], options:
   if (actions.length === 0) return options;
   const written = actions.map(({ document, ...action }) => ({
     ...action,
+    "x-verify": true,
     ...(document && { "x-document": document }),
   }));
   project.write({ "fixes.json": { overlay: "1.1.0", info: { title: "Fixes", version: "1" }, actions: written } });

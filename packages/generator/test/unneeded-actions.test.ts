@@ -79,6 +79,12 @@ const NEEDED: typeof SAME = [
   ["anyOf for oneOf", { oneOf: [ref("B"), text] }, [remove(".oneOf"), update({ anyOf: [ref("B"), text] })]],
   ["null for a bare schema", { description: "d" }, [update({ nullable: true })]],
   ["no empty required", { required: [] }, [remove(".required")]],
+  ["no empty required in a part", { allOf: [{ required: ["x"] }, { required: [] }] }, [remove(".allOf[1].required")]],
+  [
+    "null inside a schema that contradicts itself",
+    { type: "object", allOf: [text], properties: { a: text } },
+    [update({ nullable: true }, `${A}.properties.a`)],
+  ],
   ["a brand", text, [update({ "x-brand": "Id" })]],
   ["a status", text, [update({ 409: seen }, responses)]],
   ["a new schema", text, [update({ C: text }, "$.components.schemas")]],

@@ -141,7 +141,7 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
     },
   )
   .command(
-    "verify <spec> [recording..]",
+    "verify [spec] [recording..]",
     "Tell where a server departs from its spec, and mend the spec",
     (command) =>
       command
@@ -162,8 +162,8 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
     async (argv) => {
       const { runVerify } = await import("./verify.js");
       const [own, flags] = [optionsFrom(argv, VERIFY_FLAGS), optionsFrom(argv, SPEC_FLAGS)];
-      const recordings = (argv.recording ?? []).map(sourceOf);
-      process.exitCode = await runVerify(sourceOf(argv.spec), recordings, own, flags, argv.quiet === true);
+      const files = [argv.spec ?? [], argv.recording ?? []].flat().map(sourceOf);
+      process.exitCode = await runVerify(files, own, flags, argv.quiet === true);
     },
   )
   .command(

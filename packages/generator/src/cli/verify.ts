@@ -25,15 +25,30 @@ function refuse(message: string, mend?: string): never {
   throw new BrandwrightError([problemWith("", { code: "invalid-option", message, mend })]);
 }
 
+const RECORDING = /\.(?:har|jsonl|ndjson|log)$/i;
+
+/** The spec comes first, unless it is left to the config. */
+async function withSpec(files: readonly string[], config: string | undefined): Promise<readonly [string, ...string[]]> {
+  const [first, ...rest] = files;
+  if (first !== undefined && !RECORDING.test(first)) return [first, ...rest];
+  const entry = await entryFor([], process.cwd(), config);
+  if (!entry)
+    refuse(
+      "No spec is named, and there is no config with just one.",
+      "Name it first: verify openapi.yaml traffic.har.",
+    );
+  return [entry.spec, ...files];
+}
+
 export async function runVerify(
-  spec: string,
-  recordings: readonly string[],
+  files: readonly string[],
   own: VerifyFlags,
   flags: SpecOptions,
   quiet: boolean,
 ): Promise<ExitCode> {
   const { examples = false, baseUrl: baseUrls = [], format = "text", fix, config } = own;
   assertOptions(flags, []);
+  const [spec, ...recordings] = await withSpec(files, config);
   const live = liveOptionsOf(own, flags);
   if (recordings.length === 0 && !examples && !live) {
     refuse("There is nothing to compare the spec with.", "Name a HAR file or a log, or pass --live URL or --examples.");

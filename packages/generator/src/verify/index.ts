@@ -9,12 +9,15 @@ import { exampleEvidence } from "./evidence/examples.js";
 import { harEvidence } from "./evidence/har.js";
 import { type LiveOptions, liveEvidence } from "./evidence/live/index.js";
 import { loggedEvidence } from "./evidence/logged-errors.js";
-import { openRecording } from "./evidence/recording.js";
+import { openRecording, type Recording } from "./evidence/recording.js";
 import { specOf } from "./evidence/spec.js";
+import type { Exchange } from "./exchange.js";
 import { openVerifier } from "./judge/index.js";
 import { type FixFile, openFixFile, writeFixes } from "./overlay/fix-file.js";
 import { CoverageCounter } from "./report/coverage.js";
 import { type Report, schemasAtFault } from "./report/report.js";
+
+const MAX_LIVE_BYTES = 256 * 2 ** 20;
 
 export interface VerifyRun {
   readonly spec: string;
@@ -34,7 +37,7 @@ export interface VerifyRun {
 export async function verify(run: VerifyRun): Promise<Report> {
   const { options, onProgress } = run;
   const fixFile = run.fix === undefined ? undefined : await openFixFile(run.fix, run.spec, options.cwd);
-  const recordings = [];
+  const recordings: Recording[] = [];
   for (const path of run.recordings) recordings.push(await openRecording(path, options.cwd));
   const { overlay, isApplied } = await overlaysWith(fixFile, run);
   const verifier = await openVerifier(run.spec, { ...options, overlay });
@@ -52,10 +55,23 @@ export async function verify(run: VerifyRun): Promise<Report> {
       counter.add(verdict === "passes" || verdict === "departs" ? evidence : skipped(verdict), verdict === "departs");
     }
   };
-  for (const it of recordings)
-    await take(it.isHar ? harEvidence(it, spec, run.baseUrls) : loggedEvidence(it, spec), it.name);
-  if (run.examples) await take(exampleEvidence(spec, verifier.sources, options.cwd), "examples");
-  if (run.live) await take(liveEvidence(spec, { ...run.live, onProgress }));
+  const sources = recordings.map((it) => ({
+    name: it.name,
+    read: (): AsyncIterable<Evidence> => (it.isHar ? harEvidence(it, spec, run.baseUrls) : loggedEvidence(it, spec)),
+  }));
+  if (run.examples)
+    sources.push({ name: "examples", read: () => exampleEvidence(spec, verifier.sources, options.cwd) });
+  for (const { name, read } of sources) await take(read(), name);
+  // A server is not called twice, so its answers are kept for `--fix`.
+  const answers: Exchange[] = [];
+  if (run.live) await take(keeping(liveEvidence(spec, { ...run.live, onProgress }), fixFile ? answers : undefined));
+  async function* again(): AsyncGenerator<Exchange> {
+    for (const { name, read } of sources) {
+      onProgress(`${name}: judging again with the mends`);
+      for await (const evidence of read()) if (evidence.kind === "exchange") yield evidence.exchange;
+    }
+    yield* answers;
+  }
 
   const coverage = counter.coverage();
   if (coverage.responses === 0 && errors.length === 0) {
@@ -70,12 +86,24 @@ export async function verify(run: VerifyRun): Promise<Report> {
   const report = { schemas, coverage, unneeded: verifier.unneeded, errors, fix: undefined };
   if (!fixFile || errors.length > 0) return report;
 
-  const { actions, remaining } = departures.length > 0 ? await verifier.mend() : { actions: [], remaining: [] };
+  const { actions, remaining } = departures.length > 0 ? await verifier.mend(again) : { actions: [], remaining: [] };
   const added = await writeFixes(fixFile, actions);
   // Actions that the file holds already were applied, and did not help.
   const left = added === 0 && actions.length > 0 ? departures : remaining;
   const next = added > 0 ? run.nextStep(isApplied) : undefined;
   return { ...report, fix: { file: fixFile.name, added, remaining: schemasAtFault(left, verifier.sources), next } };
+}
+
+async function* keeping(all: AsyncIterable<Evidence>, kept: Exchange[] | undefined): AsyncGenerator<Evidence> {
+  let size = 0;
+  for await (const evidence of all) {
+    if (kept && evidence.kind === "exchange" && size < MAX_LIVE_BYTES) {
+      const { body } = evidence.exchange;
+      size += typeof body === "string" || body instanceof Uint8Array ? body.length : 0;
+      kept.push(evidence.exchange);
+    }
+    yield evidence;
+  }
 }
 
 /** The overlays to judge with. The file of `--fix` counts once, and comes last unless it is given a place among them. */

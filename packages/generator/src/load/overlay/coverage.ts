@@ -6,6 +6,7 @@ import { type Alternative, alternativesOf, isWithin, looksLikeSchema } from "./a
 const PROSE = ["description", "title", "example", "examples", "default", "deprecated"];
 /** Under these, a schema that allows more does not make the whole allow more. */
 const TESTS = ["not", "if"];
+const PARTS = ["allOf", "properties", "patternProperties", "additionalProperties", "items", "prefixItems"];
 
 /** Whether `before` already allows all that `after` does. In doubt, it does not. */
 export function allowsAsMuch(before: unknown, after: unknown): boolean {
@@ -16,6 +17,14 @@ export function allowsAsMuch(before: unknown, after: unknown): boolean {
 export function meansTheSame(before: unknown, after: unknown): boolean {
   const covers = covering(before, []);
   return covers(before, after) && covers(after, before);
+}
+
+function differsInPartsAlone(a: JsonObject, b: JsonObject): boolean {
+  const isAlike = (one: unknown, other: unknown): boolean =>
+    Array.isArray(one) && Array.isArray(other) ? one.length === other.length : isObject(one) && isObject(other);
+  return Object.keys({ ...a, ...b }).every(
+    (key) => a[key] === b[key] || (PARTS.includes(key) && isAlike(a[key], b[key])),
+  );
 }
 
 function covering(root: unknown, ignored: readonly string[]): (wide: unknown, narrow: unknown) => boolean {
@@ -36,6 +45,8 @@ function covering(root: unknown, ignored: readonly string[]): (wide: unknown, na
       (key) => key === "enum" || wide[key] === narrow[key],
     );
     if (differsInEnumAlone && covers(wide.enum, narrow.enum)) return true;
+    // Merging the parts of a schema would hide a change inside one, if they contradict or repeat each other.
+    if (differsInPartsAlone(wide, narrow)) return coversMembers(wide, narrow, ignored);
     const allowed = alternativesOf(wide, { root, generous: false });
     return alternativesOf(narrow, { root, generous: true }).every((it) => allowed.some((own) => takes(own, it)));
   };

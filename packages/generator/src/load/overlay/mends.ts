@@ -68,7 +68,11 @@ function isPlaceholder({ target, change }: Action): boolean {
 function isRemovedAlready({ target: { path }, change }: Action, root: unknown): boolean {
   if (change.kind !== "remove") return false;
   const isListed = /^(?:\.required|\[['"]required['"]\])$/.test(`${path.segments.at(-2)}`);
-  return select(new JSONPathQuery(path.environment, path.segments.slice(0, isListed ? -2 : -1)), root).length > 0;
+  const isFiltered = /^\[\?.*@(?:\.required|\[['"]required['"]\])\)? ==/.test(`${path.segments.at(-2)}`);
+  return (
+    select(new JSONPathQuery(path.environment, path.segments.slice(0, isListed || isFiltered ? -2 : -1)), root).length >
+    0
+  );
 }
 
 /** A response that `verify` described from what it saw yields to the spec's own description. */

@@ -17,6 +17,8 @@ export type Fault = {
   | { readonly cause: "null" | "type"; readonly slot: Slot }
   /** Another value than a list where a schema has `items` but no `type`. */
   | { readonly cause: "typeless-items"; readonly slot: Slot }
+  /** An item of `items: [A, B]` fits the schema of another position. */
+  | { readonly cause: "no-tuple"; readonly slot: Slot }
   | { readonly cause: "big-integer"; readonly slot: Slot }
   | { readonly cause: "missing"; readonly slot: Slot; readonly name: string }
   /** With `isAtUse`, the list is a shared constant, and `at` is the slot. */

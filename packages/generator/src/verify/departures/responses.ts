@@ -1,8 +1,11 @@
 // The faults of a response as a whole.
+import { isDeepStrictEqual } from "node:util";
 import type { Place } from "../../diagnostics/findings.js";
 import type { Operation, Response } from "../../model/model.js";
-import { mediaKindOf } from "../../normalize/media-types.js";
+import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
 import { parsed, type Recording } from "../judge/recording.js";
+import { routeOf, type Spec } from "../judge/spec.js";
+import { valueAt } from "../mends/copy.js";
 import type { Fault } from "./fault.js";
 import type { Slot } from "./slots.js";
 
@@ -38,6 +41,26 @@ export function mediaFault(response: Response, slot: Slot, recording: Recording,
   if (content.type === recording.type && !declared.includes(content.type))
     return [{ cause: "media-type", at: response.at, slot, declared: declared.join(" or "), ...content }];
   return [unmendable(slot.at, "a body that cannot be read", "The body is not what its own content type says.")];
+}
+
+/** A body in a declared media type that the client does not read says nothing about the schema of the one that it does. */
+export function unaskedFault(
+  operation: Operation,
+  response: Response,
+  slot: Slot,
+  { type }: Recording,
+  spec: Spec,
+): Fault | undefined {
+  if (response.contents.some((it) => essenceOf(it.type) === type)) return undefined;
+  const written = spec.written.get(routeOf(operation))?.responses.find(({ status }) => status === response.declaredAs);
+  const schema = written?.content.find((it) => essenceOf(it.type) === type)?.schema;
+  if (!schema || isDeepStrictEqual(valueAt(schema.at, spec.documents), valueAt(slot.at, spec.documents)))
+    return undefined;
+  return unmendable(
+    slot.at,
+    type,
+    "The spec declares this media type, but the client asks for another and reads only that.",
+  );
 }
 
 /** Whether a body is something else altogether than what its slot holds. */

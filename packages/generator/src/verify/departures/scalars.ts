@@ -7,7 +7,7 @@ import type { Constraint, Schema } from "../../normalize/schema.js";
 import { identity, typeOf } from "../../normalize/value-keywords.js";
 import { generated, inspect } from "../judge/runtime.js";
 import type { Fault } from "./fault.js";
-import type { Position } from "./finder.js";
+import type { Position } from "./found.js";
 import type { Slots } from "./slots.js";
 
 function run<T>(name: string, ...given: unknown[]): T {

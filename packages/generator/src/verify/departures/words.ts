@@ -71,6 +71,8 @@ export function wordsOf({ fault, structure, values }: Entry, spec: Spec, secrets
     }
     case "typeless-items":
       return { kind: "type", expected: 'an array, as "items" implies', seen: anyOf(seenTypes) };
+    case "no-tuple":
+      return { kind: "type", expected: 'a tuple, as a list under "items" implies', seen: "its items in any order" };
     case "big-integer":
       return { kind: "type", expected: "an integer that a number can hold", seen: "an integer past 2^53" };
     case "missing":
@@ -108,7 +110,7 @@ export function obstacleOf({ fault, values }: Entry, spec: Spec, secrets: Secret
   if (recorded.length > 0 && recorded.every((value) => secrets.mayBeIn(value)))
     return "The value may be a credential or personal data, so it is not written down.";
   if (fault.cause === "big-integer" && !spec.model.hasBigints) return "A number would lose digits. Use --int64 bigint.";
-  if (fault.cause === "media-type" && "swagger" in spec.documents.root)
+  if (fault.cause === "media-type" && fault.type !== "text/plain" && "swagger" in spec.documents.root)
     return "Swagger 2.0 gives a response one schema for all media types.";
   return fault.cause === "unmendable" ? fault.reason : undefined;
 }

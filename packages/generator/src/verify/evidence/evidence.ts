@@ -19,6 +19,7 @@ export const SKIP_REASONS = {
   "altered-body": "had a body that the logger shortened or masked",
   "not-logged": "concerned a header, a file or an event, which a logged error does not hold",
   "not-json": "had an example that is not JSON, or that cannot be read",
+  "not-asked": "had a media type that the client does not ask for",
   "refused-request": "got an undeclared refusal, which a guessed value or the credentials may have caused",
 } as const;
 

@@ -31,6 +31,11 @@ export async function* exampleEvidence(
       const contents = (status && responseFor(operation, status)?.contents) || [];
       if (!status || contents.length === 0) continue;
       const jsonMedia = response.content.filter(({ type }) => ["json", "wildcard"].includes(mediaKindOf(type)));
+      // JSON under a name such as `application/json+sarif` has no check in the client.
+      for (const media of "swagger" in documents.root ? [] : response.content) {
+        if (mediaKindOf(media.type) !== "binary" || !/json/i.test(media.type)) continue;
+        yield* examplesOfMedia(media, documents).map(() => skipped("not-asked"));
+      }
       // Swagger's media types share one schema and one map of examples.
       for (const media of jsonMedia.filter(({ at }, index) => jsonMedia.findIndex((it) => it.at === at) === index)) {
         const content = contents.find(({ type }) => essenceOf(type) === essenceOf(media.type)) ?? contents[0];

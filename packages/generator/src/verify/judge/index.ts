@@ -11,7 +11,10 @@ import type { Verifier } from "./verifier.js";
 
 export type { Mending, Verdict, Verifier } from "./verifier.js";
 
-/** Reads a spec as `generate` does, and throws as it does. Mending works in memory and reads nothing again. */
+/** Each reading of the evidence uncovers one more layer of faults, and real bodies have two or three. */
+const MAX_READINGS = 20;
+
+/** Reads a spec as `generate` does, and throws as it does. */
 export async function openVerifier(specPath: string, options: SpecOptions): Promise<Verifier> {
   let unneeded: Verifier["unneeded"] = [];
   const onUnneededActions = (actions: typeof unneeded): void => {
@@ -41,6 +44,16 @@ export async function openVerifier(specPath: string, options: SpecOptions): Prom
       return verdict;
     },
     departures: () => departuresOf(tally, spec, secrets),
-    mend: () => mend({ spec, tally }, samples.exchanges, secrets, options),
+    async mend(again) {
+      for (let reading = 0; ; reading++) {
+        const { actions, remaining, ...mended } = await mend({ spec, tally }, samples.exchanges, secrets, options);
+        if (!again || samples.isComplete || !mended.mayUncover || reading === MAX_READINGS)
+          return { actions, remaining };
+        const [after, kept] = [new Judge(mended.spec), samples.exchanges.length];
+        for await (const exchange of again())
+          if (mended.tally.add(exchange, await after.judge(exchange)).isNew) samples.keep(exchange);
+        if (samples.exchanges.length === kept) return { actions, remaining };
+      }
+    },
   };
 }

@@ -2,7 +2,7 @@
 import type { Operation, Response, ResponseContent } from "../../model/model.js";
 import type { Fault, Judgement } from "../departures/fault.js";
 import { FaultFinder } from "../departures/finder.js";
-import { isForeign, mediaFault, statusFault, unmendable } from "../departures/responses.js";
+import { isForeign, mediaFault, statusFault, unaskedFault, unmendable } from "../departures/responses.js";
 import { type Slot, Slots } from "../departures/slots.js";
 import type { Exchange } from "../exchange.js";
 import { type Answer, Client } from "./client.js";
@@ -67,6 +67,8 @@ export class Judge {
     const { data, unreadable } = answer.reading ?? {};
     const response = answer.response as Response;
     const { status } = recording.response;
+    const unasked = !unreadable && unaskedFault(operation, response, slot, recording, this.#spec);
+    if (unasked) return [unasked];
     const faults =
       unreadable || data === undefined
         ? mediaFault(response, slot, recording, Boolean(unreadable))

@@ -13,14 +13,24 @@ export class Samples {
   readonly exchanges: Exchange[] = [];
   readonly #kept = new Map<string, number>();
   #bytes = 0;
+  /** Whether every exchange that was offered is among the samples. */
+  isComplete = true;
 
   offer(exchange: Exchange, { isNew, combination }: Novelty): void {
-    const { operation, status, body } = exchange;
+    const { operation, status } = exchange;
     const group = combination || `${operation.name} ${status}`;
     const kept = this.#kept.get(group) ?? 0;
     const hasRoom = this.#bytes < SPARE_BYTES && this.exchanges.length < SPARE_COUNT;
-    if (!isNew && !(hasRoom && kept < MAX_ALIKE)) return;
+    if (!isNew && !(hasRoom && kept < MAX_ALIKE)) {
+      this.isComplete = false;
+      return;
+    }
     this.#kept.set(group, kept + 1);
+    this.keep(exchange);
+  }
+
+  keep(exchange: Exchange): void {
+    const { body } = exchange;
     this.#bytes += typeof body === "string" || body instanceof Uint8Array ? body.length : jsonText(body.json).length;
     // A view would keep the whole buffer that it was cut from.
     this.exchanges.push(body instanceof Uint8Array ? { ...exchange, body: new Uint8Array(body) } : exchange);

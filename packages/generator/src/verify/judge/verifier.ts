@@ -31,5 +31,6 @@ export interface Verifier {
   add(exchange: Exchange): Promise<Verdict>;
   /** Sorted by place. */
   departures(): Departure[];
-  mend(): Promise<Mending>;
+  /** `again` gives the exchanges once more, to find what lay behind a mended fault in those that were not kept. */
+  mend(again?: () => AsyncIterable<Exchange>): Promise<Mending>;
 }

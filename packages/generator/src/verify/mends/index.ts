@@ -18,11 +18,19 @@ const MAX_ROUNDS = 100;
 
 const STUCK = "No change to this schema made the client accept it. Write an action by hand.";
 
+/** The value at such a fault has nothing inside it that went unjudged. */
+const HIDES_NOTHING: ReadonlySet<string> = new Set(["null", "missing", "enum"]);
+
 interface State {
   readonly spec: Spec;
   readonly tally: Tally;
   /** The samples that show each departure, by its key. */
   readonly shownBy: ReadonlyMap<string, readonly Exchange[]>;
+}
+
+interface Mended extends Mending, Pick<State, "spec" | "tally"> {
+  /** Whether exchanges other than the samples may show new departures in the mended spec. */
+  readonly mayUncover: boolean;
 }
 
 async function judgeAll(spec: Spec, samples: readonly Exchange[], ineffective: ReadonlySet<string>): Promise<State> {
@@ -76,18 +84,21 @@ export async function mend(
   samples: readonly Exchange[],
   secrets: Secrets,
   options: SpecOptions,
-): Promise<Mending> {
+): Promise<Mended> {
   const actions: Action[] = [];
   const ineffective = new Set<string>();
-  if (first.tally.entries.length === 0) return { actions, remaining: [] };
+  if (first.tally.entries.length === 0) return { ...first, actions, remaining: [], mayUncover: false };
   let state = await judgeAll(first.spec, samples, ineffective);
   let limit = Infinity;
+  let mayUncover = false;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { spec, tally } = state;
-    const open = tally.entries
-      .filter((it) => !ineffective.has(it.key) && !obstacleOf(it, spec, secrets))
-      .slice(0, limit);
+    const mendable = tally.entries.filter((it) => !ineffective.has(it.key) && !obstacleOf(it, spec, secrets));
+    // While a list is mistaken for a tuple, its items are held against the wrong schemas.
+    const lists = mendable.filter(({ fault }) => fault.cause === "no-tuple");
+    const open = (lists.length > 0 ? lists : mendable).slice(0, limit);
     if (open.length === 0) break;
+    mayUncover ||= open.some(({ fault }) => !HIDES_NOTHING.has(fault.cause));
     const { writer, done, failed } = write(open, state, secrets);
     const mended = failed.length === 0 ? await readSpec(writer.documents, options, new Findings()) : undefined;
     const next = mended && (await judgeAll(mended, samples, ineffective));
@@ -109,5 +120,11 @@ export async function mend(
   // The samples stand for all exchanges, but only the first tally has counted those.
   const counts = new Map(first.tally.entries.map(({ key, count }) => [key, count]));
   for (const entry of state.tally.entries) entry.count = counts.get(entry.key) ?? entry.count;
-  return { actions, remaining: departuresOf(state.tally, state.spec, secrets, STUCK) };
+  return {
+    spec: state.spec,
+    tally: state.tally,
+    mayUncover,
+    actions,
+    remaining: departuresOf(state.tally, state.spec, secrets, STUCK),
+  };
 }

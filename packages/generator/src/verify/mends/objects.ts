@@ -9,10 +9,30 @@ import type { Structure } from "../departures/structure.js";
 import { valueAt } from "./copy.js";
 import type { SchemaInference } from "./inferred.js";
 import { sharedBrands } from "./shared-brands.js";
+import { step } from "./targets.js";
 import type { ActionWriter } from "./writer.js";
 
 function isEmpty(value: unknown): boolean {
   return value === "" || (typeof value === "object" && value !== null && Object.keys(value).length === 0);
+}
+
+/**
+ * Removes `required` only while it passes `test`, so that the names which the backend adds later are spared. A filter
+ * cannot ask for a key. If it would also select another keyword, the schema is picked from among its siblings instead.
+ */
+function removeRequired(
+  at: Place,
+  name: string,
+  test: (path: string) => string,
+  isAlone: boolean,
+  writer: ActionWriter,
+): void {
+  if (isAlone) {
+    writer.removeSelected(at, `[?${test("@")}]`);
+  } else if (keysOf(at).length > 0 && valueAt(inside(`${at}/properties`, name), writer.documents) !== undefined) {
+    const filter = `${test("@.required")} && @.properties${step(name)}`;
+    writer.removeSelected(at.slice(0, at.lastIndexOf("/")), `[?${filter}].required`);
+  }
 }
 
 export function makeOptional(at: Place, name: string, writer: ActionWriter): void {
@@ -20,16 +40,23 @@ export function makeOptional(at: Place, name: string, writer: ActionWriter): voi
   const property = inside(`${at}/properties`, name);
   if (valueAt(`${property}/required`, writer.documents) === true) writer.remove(property, "required");
   const { required } = node;
-  if (required === name) writer.remove(at, "required");
+  const isAlone = (like: (value: unknown) => boolean): boolean => Object.values(node).filter(like).length === 1;
+  if (required === name)
+    removeRequired(
+      at,
+      name,
+      (path) => `${path} == ${nameLiteral(name)}`,
+      isAlone((it) => it === name),
+      writer,
+    );
   if (!Array.isArray(required)) return;
   // YAML reads an unquoted name such as 404 as a number.
   const written = required.find((it) => String(it) === name);
   if (written === undefined) return;
   writer.removeSelected(at, `.required[?@ == ${typeof written === "string" ? nameLiteral(written) : written}]`);
   if (required.length > 0 || !writer.hasLooseSchemas) return;
-  // The filter spares the list once the backend has added another name to it.
   writer.description = "Before OpenAPI 3.1, required may not be empty.";
-  writer.removeSelected(at, Object.values(node).filter(isEmpty).length === 1 ? "[?length(@) == 0]" : ".required");
+  removeRequired(at, name, (path) => `length(${path}) == 0`, isAlone(isEmpty), writer);
 }
 
 function listKeyOf(node: JsonObject): string | undefined {

@@ -13,6 +13,7 @@ import type { Spec } from "../judge/spec.js";
 import type { SchemaInference } from "./inferred.js";
 import { addVariant, dropDiscriminator, makeOptional } from "./objects.js";
 import { bodySchema, declareStatus, readHeaderAsText, unshare } from "./responses.js";
+import { allowAnyOrder } from "./tuples.js";
 import { unwrapItems } from "./typeless-items.js";
 import { addAlternatives, addValue, allowNull } from "./types.js";
 import { referToDeclared } from "./wrapped.js";
@@ -102,6 +103,8 @@ function changesFor(entry: Entry, context: Context): Change[] {
     }
     case "typeless-items":
       return here(() => unwrapItems(at, inference.alternativesOf(structure), notes.has(`list ${at}`), writer));
+    case "no-tuple":
+      return here(() => allowAnyOrder(at, writer));
     case "big-integer":
       return "$ref" in writer.objectAt(at)
         ? widen(fault.slot, [{ type: "integer", format: "int64" }], context)
@@ -128,6 +131,8 @@ function changesFor(entry: Entry, context: Context): Change[] {
     case "status":
       return here(() => declareStatus(fault, bodySchema(fault.type, structure, inference), notes, writer));
     case "media-type": {
+      // `produces` would speak for the operation's other responses too. The client reads plain text wherever a string may come.
+      if (writer.version === "2.0") return widen(fault.slot, [{ type: "string" }], context);
       const schema = bodySchema(fault.type, structure, inference);
       return here(() => writer.update(at, { content: { [fault.type]: { schema } } }));
     }

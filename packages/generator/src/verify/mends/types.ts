@@ -71,6 +71,9 @@ export function addAlternatives(schema: Schema, alternatives: readonly JsonObjec
   // A `oneOf` takes only members that no value fits along with an earlier one.
   if (beside.length === 0 && (list === "anyOf" || (list === "oneOf" && isApart && !added.includes("number")))) {
     writer.update(at, { [list]: alternatives });
+    const hasInteger = (node[list] as unknown[]).some((it) => JSON.stringify(it) === '{"type":"integer"}');
+    if (hasInteger && added.includes("number"))
+      writer.removeSelected(at, ".anyOf[?@.type == 'integer' && length(@) == 1]");
     return;
   }
   const [container] = own;
@@ -89,6 +92,7 @@ export function addAlternatives(schema: Schema, alternatives: readonly JsonObjec
   // A union does not pass on what its members say about direction.
   const access = flatten([schema]).atoms.findLast((atom) => atom.access)?.access;
   const direction = access && !has(node, `${access}Only`) && { [`${access}Only`]: true };
+  const isCovered = !isComposed && !isNarrowed && own.join() === "integer" && added.includes("number");
   writer.remove(at, ...keywords);
-  writer.update(at, { anyOf: [moved, ...alternatives], ...direction });
+  writer.update(at, { anyOf: [...(isCovered ? [] : [moved]), ...alternatives], ...direction });
 }

@@ -14,7 +14,7 @@ function takes(schema: Schema, type: JsonType): boolean {
 }
 
 /** The objects seen have all that `declared` requires, mostly its names, and its types. A `null` is mended later. */
-function resembles({ types, properties }: Structure, declared: Schema): boolean {
+export function resembles({ types, properties }: Structure, declared: Schema): boolean {
   if (types.size > 1 || !properties?.size) return false;
   const { atoms } = flatten([declared]);
   const schemasOf = (name: string): Schema[] => atoms.flatMap((atom) => atom.properties?.get(name) ?? []);

@@ -24,18 +24,18 @@ const MAX_NAMES = 8;
 const MAX_ROWS = 25;
 
 export function sectionsOf({ schemas, coverage, unneeded, fix }: Report, quote: Quote): Section[] {
-  const faults = (heading: string, all: readonly SchemaAtFault[]): Section => ({
-    heading: `${heading} (${departuresIn(all).length})`,
-    isFault: true,
-    items: all.map((schema) => schemaItem(schema, quote)),
-  });
+  const left = departuresIn(fix?.remaining ?? []).map((it) => ({
+    text: `${quote(placeOf(it), "place")} ${quote(it.subject)}: saw ${quote(it.seen)}`,
+    notes: it.unmendable ? [quote(it.unmendable)] : [],
+  }));
+  const found = schemas.map((schema) => schemaItem(schema, !fix, quote));
   const obsolete = unneeded.map(({ file, line, target, reason }) => ({
     text: `${quote(`${file}:${line}`, "place")} ${quote(target)}`,
     notes: [reason === "gone" ? "Its target matches nothing." : "The spec allows this by itself now."],
   }));
   return [
-    faults("Departures", schemas),
-    faults("Not mended", fix?.remaining ?? []),
+    { heading: `Departures (${departuresIn(schemas).length})`, isFault: true, items: found },
+    { heading: `Not mended (${left.length})`, isFault: true, items: left },
     { heading: `Overlay actions that are no longer needed (${unneeded.length})`, isFault: false, items: obsolete },
     { heading: "Coverage", isFault: false, items: coverageItems(coverage, quote) },
   ].filter(({ items }) => items.length > 0);
@@ -46,7 +46,7 @@ function placeOf({ file, line, column }: Pick<SchemaAtFault, "file" | "line" | "
   return line === 1 && column > 1 ? `${file}:${line}:${column}` : `${file}:${line}`;
 }
 
-function schemaItem(schema: SchemaAtFault, quote: Quote): Item {
+function schemaItem(schema: SchemaAtFault, withReasons: boolean, quote: Quote): Item {
   const { name, departures } = schema;
   return {
     text: `${quote(name, "name")} ${quote(placeOf(schema), "place")}`,
@@ -54,7 +54,7 @@ function schemaItem(schema: SchemaAtFault, quote: Quote): Item {
       text: `${quote(placeOf(it), "place")} ${quote(it.subject)}: expected ${quote(it.expected)}, saw ${quote(it.seen)}`,
       notes: [
         `In ${count(it.count, "response")} of ${namesOf(it.operations, quote)}. First: ${quote(it.source)}.`,
-        ...(it.unmendable ? [quote(it.unmendable)] : []),
+        ...(withReasons && it.unmendable ? [quote(it.unmendable)] : []),
       ],
     })),
   };
