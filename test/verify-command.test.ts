@@ -112,6 +112,16 @@ test("a media type that the client does not ask for loosens nothing", async () =
   expect(stdout).toContain("Nothing was added");
 });
 
+test("the examples of a shared response are still judged after its mend", async () => {
+  const content = { "application/json": { schema: ref("Pet"), examples: { none: { value: null } } } };
+  const item = { get: { responses: { 200: { $ref: "#/components/responses/Pet" } } } };
+  const components = { schemas: { Pet: PET }, responses: { Pet: { description: "", content } } };
+  const project = createProject({ "spec.json": { ...PETS, paths: { "/a": item, "/b": item }, components } });
+  const fix = ["verify", "spec.json", "--examples", "--fix", "fixes.yaml"];
+  expect((await project.cli(fix)).stdout).toContain("from 2 of 2 responses");
+  expect((await project.cli(fix)).stdout).toContain("No departures in 2 responses");
+});
+
 test("a pass says how many responses were recorded without their body", async () => {
   const url = "https://api.example.com/v1/pets";
   const project = createProject({ ...files, "a.har": harOf(entry(url, []), entry(url, undefined)) });

@@ -60,7 +60,13 @@ export function unshare({ at, usedAt }: NonNullable<Slot["response"]>, writer: A
     Object.fromEntries(Object.keys(writer.objectAt(place)).map((key) => [key, copy(inside(place, key))]));
   const schemasOf = (place: Place): JsonObject => {
     const keys = ["schema", "itemSchema"].filter((key) => key in writer.objectAt(place));
-    return Object.fromEntries(keys.map((key) => [key, referTo(`${place}/${key}`)]));
+    // The examples come along, or `--examples` would no longer judge them.
+    const { example, examples } = writer.objectAt(place);
+    return {
+      ...Object.fromEntries(keys.map((key) => [key, referTo(`${place}/${key}`)])),
+      ...(example !== undefined && { example }),
+      ...(isObject(examples) && { examples: writer.version === "2.0" ? examples : each(`${place}/examples`, referTo) }),
+    };
   };
   const { description = "", headers, content } = writer.objectAt(at);
   const own = {
