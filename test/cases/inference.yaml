@@ -286,7 +286,8 @@
   code: |
     same(api.User.is({ id: "x", team_id: "t" }), false);
     is<api.TeamId>({ value: "" });
-    is<api.Team>({ id: api.TeamIdentifier("t"), user_id: api.UserId("u") });
+    is<api.Team>({ id: api.TeamIdentifier("t"), user_id: api.UserId("ann") });
+    same(api.UserId.is("u"), false);
     void ((user: api.User) => is<api.Team["user_id"]>(user.id));
 
 - name: x-brand beside a reference to a parameter brands that use alone

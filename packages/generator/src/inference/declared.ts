@@ -5,7 +5,7 @@ import { byText, typeName } from "../model/names.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { identity } from "../normalize/value-keywords.js";
-import type { Slot } from "./slots.js";
+import { type Slot, slotAt } from "./slots.js";
 
 function checksOf(atoms: readonly Schema[]): string[] {
   const checks = atoms.flatMap(({ format, values, constraints = [] }) => [format, values, ...constraints]);
@@ -27,6 +27,16 @@ export class DeclaredBrands {
 
   has(name: string): boolean {
     return this.#places.has(name);
+  }
+
+  /** One hard place makes a brand hard. */
+  isHard(name: string): boolean {
+    return this.#places.get(name)?.some(({ brandIsSoft }) => !brandIsSoft) ?? false;
+  }
+
+  baseOf(name: string): Slot["base"] | undefined {
+    const [atom] = this.#places.get(name) ?? [];
+    return atom && slotAt(atom.at, [atom])?.base;
   }
 
   /** The outermost brand on a slot. */

@@ -1,6 +1,7 @@
 // Sorts views and routes into entities. Joining two by mistake only lets a wrong ID through, while parting one
 // rejects correct code, so doubt joins.
 import { groupBy } from "../group-by.js";
+import type { Parameter } from "../normalize/api.js";
 import { Partition } from "./partition.js";
 import type { Route } from "./routes.js";
 import type { Evidence } from "./subjects.js";
@@ -60,6 +61,17 @@ function isSelectedByOther(collection: Collection): boolean {
   );
 }
 
+/** `{event_exception_id}` only contains the noun of the events around it, and selects something else. */
+function isOfOtherThing({ name }: Parameter, { noun, views }: Collection): boolean {
+  const stem = idStemOf(name) ?? "";
+  const last = stem.slice(stem.lastIndexOf(" ") + 1);
+  // In `{user_resource_id}`, `{user_exposed_id}` and `{user_key_or_id}`, the last word is about the ID itself.
+  if (last === stem || VAGUE.has(last) || VIEW_SUFFIXES.has(last) || /^or$|..ed$|^internal$/.test(last)) return false;
+  const nouns = [noun, ...views.map((view) => view.noun)].filter(Boolean);
+  const isOwn = nouns.some((it) => isAkin(it, last)) || views.some(({ idName }) => idName === name);
+  return !isOwn && views.some((view) => view.noun !== "" && ` ${stem}`.includes(` ${view.noun} `));
+}
+
 /** A collection of several entities that each have a path of their own, such as cards and accounts under `/sources`. */
 function isMixed({ views }: Collection, selectedNouns: ReadonlySet<string>): boolean {
   const nouns = [...new Set(views.map(({ noun }) => noun))].filter((noun) => noun && selectedNouns.has(keyOf(noun)));
@@ -74,7 +86,10 @@ export function entitiesOf(allViews: readonly View[], found: readonly Collection
     ...collection,
     views: collection.views.filter((view) => !generic.has(view)),
     hasPlainIds: collection.hasPlainIds || collection.views.some((view) => generic.has(view)),
-    uses: isSelectedByOther(collection) || isMixed(collection, selectedNouns) ? [] : collection.uses,
+    uses:
+      isSelectedByOther(collection) || isMixed(collection, selectedNouns)
+        ? []
+        : collection.uses.filter((use) => !isOfOtherThing(use, collection)),
   }));
   const selectable = collections.filter(isSelectable);
   const sets = new Partition<Member>();

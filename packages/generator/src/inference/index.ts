@@ -2,16 +2,15 @@
 
 import { groupBy } from "../group-by.js";
 import type { Documents } from "../load/documents.js";
-import { byText, typeName } from "../model/names.js";
 import type { Api } from "../normalize/api.js";
-import type { Schema } from "../normalize/schema.js";
+import { brandsOf } from "./brands.js";
 import { DeclaredBrands } from "./declared.js";
 import { Directory } from "./directory.js";
-import { entitiesOf } from "./entities.js";
+import { type Entity, entitiesOf } from "./entities.js";
 import { softClaims } from "./likely/index.js";
-import { nameBrands } from "./naming.js";
+import { usualNameOf } from "./naming.js";
 import { plainPlaces } from "./plain-places.js";
-import { type Constraints, type Plan, planFor } from "./plan.js";
+import { type Plan, planFor } from "./plan.js";
 import { fieldClaims, parameterClaims } from "./references.js";
 import { routesOf } from "./routes.js";
 import { stemmerFor } from "./stems.js";
@@ -78,35 +77,19 @@ function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolea
   const constraints = { declared, shared, idless, isWritable: isWritable(documents), isGuessing };
   const found = soft ? softClaims(api, { entities, views, directory, shared, references }, isGuessing) : references;
   const claims = groupBy(found, ({ entity }) => [entity]);
-  const plans = entities.flatMap((entity) => planFor(entity, claims.get(entity) ?? [], constraints) ?? []);
-  // One hard place makes a brand hard, so a declared brand is lent as it is.
-  const hard = new Set(branded.filter(({ brandIsSoft }) => !brandIsSoft).map((schema) => declaredName(schema, api)));
-  return brandsOf(plans, api, constraints).map((it) => ({
-    ...it,
-    isSoft: it.isLent ? !hard.has(typeName(it.name)) : soft,
-  }));
-}
-
-function declaredName(schema: Schema, { definitions }: Api): string {
-  const { brand } = schema;
-  return typeName(typeof brand === "string" ? brand : (definitions.find((it) => it.schema === schema)?.key ?? ""));
-}
-
-function brandsOf(plans: readonly Plan[], api: Api, { declared, isWritable }: Constraints): InferredBrand[] {
-  const unnamed = new Map(plans.filter(({ lent }) => !lent).map(({ entity, base }) => [entity, base]));
-  const names = nameBrands(unnamed, api.definitions, declared, isWritable);
-  const brands = plans.flatMap(({ entity, lent, claims }): InferredBrand[] => {
-    const { name = lent, home } = names.get(entity) ?? {};
-    if (!name) return [];
-    const places = claims
-      .filter(({ slot }) => !home || !slot.atoms.some(({ at }) => at === home.at))
-      .map(({ slot: { at, property }, reason }) => ({ at, property, name, reason, isLent: Boolean(lent) }));
-    const reason = "The spec's own schema for this entity's ID.";
-    return home ? [{ at: home.at, property: undefined, name, reason, isLent: false }, ...places] : places;
+  const planOf = (entity: Entity, adopted?: string): Plan[] => {
+    const plan = planFor(entity, claims.get(entity) ?? [], constraints, adopted);
+    return plan ? [plan] : [];
+  };
+  const drafts = entities.flatMap((entity) => planOf(entity));
+  // `x-brand: AuthorId` on a key that is no entity's own ID names the brand of authors.
+  const lent = new Set(known.flatMap(({ slot }) => (slot && declared.on(slot)) || []));
+  const plans = drafts.flatMap((plan) => {
+    const name = plan.lent ? "" : usualNameOf(plan.entity);
+    return declared.baseOf(name) === plan.base && !lent.has(name) ? planOf(plan.entity, name) : [plan];
   });
-  brands.sort((a, b) => byText(a.name, b.name) || byText(a.at, b.at) || byText(b.reason, a.reason));
-  // A place that two entities claim stays plain.
-  return [...groupBy(brands, ({ at, property }) => [`${at} ${property}`]).values()].flatMap((rivals) =>
-    rivals.every(({ name }) => name === rivals[0]?.name) ? rivals.slice(0, 1) : [],
-  );
+  return brandsOf(plans, { definitions: api.definitions, fields }, constraints, soft).map((it) => ({
+    ...it,
+    isSoft: it.isLent ? !declared.isHard(it.name) : soft,
+  }));
 }

@@ -5,6 +5,7 @@ import { byText, typeName } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
 import type { DeclaredBrands } from "./declared.js";
 import { type Entity, selectorNouns } from "./entities.js";
+import type { Plan } from "./plan.js";
 import { isDeclared, type Slot, slotAt } from "./slots.js";
 import { VAGUE } from "./vocabulary.js";
 import { isAkin, keyOf, singular, wordsOf } from "./words.js";
@@ -39,44 +40,49 @@ function nounsOf({ views, collections }: Entity): string[] {
   return [...new Set([...exact, ...fuller, ...distinct, ...inSchemas, ...qualified, ...inPaths])];
 }
 
+/** The name that the entity's brand has if nothing else wants it. */
+export function usualNameOf(entity: Entity): string {
+  return typeName(`${nounsOf(entity)[0] ?? ""} id`);
+}
+
 export function nameBrands(
-  bases: ReadonlyMap<Entity, Slot["base"]>,
+  plans: readonly Plan[],
   definitions: readonly Definition[],
   declared: DeclaredBrands,
-  isWritable: (slot: Slot) => boolean,
-): Map<Entity, BrandName> {
+  mayBecomeBrand: (plan: Plan, home: Slot) => boolean,
+): Map<Plan, BrandName> {
   const schemas = groupBy(definitions, ({ key, qualifiedKey, origin }) =>
     origin === "inline" ? [] : [...new Set([typeName(key), typeName(qualifiedKey ?? key)])],
   );
   const taken = new Set<string>();
-  const offer = (name: string, base: Slot["base"]): BrandName | undefined => {
+  const offer = (name: string, plan: Plan): BrandName | undefined => {
     if (taken.has(name) || declared.has(name) || !/^\p{Lu}/u.test(name)) return undefined;
     const [owner, rival] = schemas.get(name) ?? [];
     if (!owner) return { name, home: undefined };
     const home = !rival && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
-    return home?.base === base && !isDeclared(home) && isWritable(home) ? { name, home } : undefined;
+    return home?.base === plan.base && !isDeclared(home) && mayBecomeBrand(plan, home) ? { name, home } : undefined;
   };
-  const wishing = [...bases].map(([entity, base]) => ({ entity, base, nouns: nounsOf(entity) }));
+  const wishing = plans.map((plan) => ({ plan, entity: plan.entity, nouns: nounsOf(plan.entity) }));
   const rivals = groupBy(wishing, ({ entity }) => [...new Set(entity.collections.map(({ noun }) => noun))]);
   const ranked = wishing
-    .map(({ entity, base, nouns: all }) => {
+    .map(({ plan, entity, nouns: all }) => {
       const [first = ""] = all;
       // Two kinds of "comment" both get a longer name, unless one is called just that.
       const isContested = (rivals.get(first)?.length ?? 0) > 1 && !entity.views.some(({ noun }) => noun === first);
       const nouns = isContested ? [...all.slice(1).filter((noun) => isAkin(noun, first)), ...all] : all;
       const isNamesake = entity.views.some(({ noun }) => noun === nouns[0]);
-      return { entity, base, nouns, rank: `${isNamesake ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
+      return { plan, nouns, rank: `${isNamesake ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
     })
     .sort((a, b) => byText(a.rank, b.rank));
-  const names = new Map<Entity, BrandName>();
-  for (const { entity, base, nouns } of ranked) {
+  const names = new Map<Plan, BrandName>();
+  for (const { plan, nouns } of ranked) {
     const [best = "", ...others] = nouns;
     const wishes = [`${best} id`, ...others.filter((noun) => isAkin(noun, best)).map((noun) => `${noun} id`)];
     for (const wish of best ? [...wishes, `${best} identifier`, ...others.map((noun) => `${noun} id`)] : []) {
-      const found = offer(typeName(wish), base);
+      const found = offer(typeName(wish), plan);
       if (!found) continue;
       taken.add(found.name);
-      names.set(entity, found);
+      names.set(plan, found);
       break;
     }
   }

@@ -45,11 +45,17 @@ function isWorthBranding(
   );
 }
 
-export function planFor(entity: Entity, claims: readonly Claim[], constraints: Constraints): Plan | undefined {
+/** `adopted` is a declared brand that the entity is to use, although none of its own IDs has it. */
+export function planFor(
+  entity: Entity,
+  claims: readonly Claim[],
+  constraints: Constraints,
+  adopted?: string,
+): Plan | undefined {
   const references = claims.filter(({ isLikely }) => !isLikely);
   const { declared, shared, isWritable } = constraints;
   const ids = entity.views.flatMap((view) => (view.slot && !shared.has(view) ? [view.slot] : []));
-  const [lent, rival] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
+  const [lent = adopted, rival] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
   if (ids.length === 0 || lent === "" || rival !== undefined) return undefined;
   // One brand has one base type. Where the spec has two, the rarer stays plain.
   const strings = ids.filter((slot) => slot.base === "string").length;
@@ -71,7 +77,7 @@ export function planFor(entity: Entity, claims: readonly Claim[], constraints: C
   const uses = [...selectors, ...references].filter(({ slot }) => fits(slot));
   if (branded.size === 0) return undefined;
   // A brand that the spec declares as hard would refuse plain values in the likely places.
-  const isHard = ids.some(({ atoms }) => atoms.some(({ brand, brandIsSoft }) => brand !== undefined && !brandIsSoft));
+  const isHard = lent !== undefined && declared.isHard(lent);
   const likely = isHard && !constraints.isGuessing ? [] : claims.filter(({ isLikely, slot }) => isLikely && fits(slot));
   const isSelected = selectors.length > 0 || likely.some(({ kind }) => kind === "selector");
   if (!lent && !isSelected && !isWorthBranding(entity, ids, uses, constraints)) return undefined;

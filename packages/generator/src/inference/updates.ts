@@ -12,6 +12,8 @@ export interface InferredBrand {
   readonly reason: string;
   /** The spec declares this brand, and its checks are to stay as they are. */
   readonly isLent: boolean;
+  /** The place is the spec's own schema for the ID, whose checks become the brand's. */
+  readonly keepsChecks?: boolean;
   readonly isSoft?: boolean;
 }
 
@@ -29,8 +31,9 @@ export function isWritable(documents: Documents): (slot: Slot) => boolean {
   };
 }
 
-export function brandKeysOf({ name, isLent, isSoft }: InferredBrand): JsonObject {
-  return { "x-brand": name, ...(isSoft && { "x-brand-soft": true }), ...(!isLent && { "x-brand-checks": false }) };
+export function brandKeysOf({ name, isLent, keepsChecks, isSoft }: InferredBrand): JsonObject {
+  const isChecked = isLent || keepsChecks;
+  return { "x-brand": name, ...(isSoft && { "x-brand-soft": true }), ...(!isChecked && { "x-brand-checks": false }) };
 }
 
 export function updateOf(brand: InferredBrand): JsonObject {

@@ -12,9 +12,9 @@ function withoutLinks(description: string): string {
   return description.slice(0, 300).replace(/\]\([^)]*\)?/g, "");
 }
 
-/** The entity in "The ID of the parent folder that…", and in "A list of role IDs". */
-export function describedEntity(description: string, catalog: Catalog): Entity | undefined {
-  if (!/id/i.test(description)) return undefined;
+/** "parent folder" in "The ID of the parent folder that…", and "role" in "A list of role IDs". */
+export function describedWords(description: string): string[] {
+  if (!/id/i.test(description)) return [];
   const [sentence = ""] = withoutLinks(description).split(/\.\s|\n\n/);
   const after = /^(?:\S+ ){0,4}?(?:id|uuid|gid|sid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(
     sentence,
@@ -22,7 +22,11 @@ export function describedEntity(description: string, catalog: Catalog): Entity |
   const before = /^(?:(?:an? |the )?(?:list|array|set) of )?((?:[\w'-]+ ){1,3})(?:id|uuid)s?\b/i.exec(sentence);
   const words = wordsOf((after ?? before)?.[1]?.replace(/'s\b|\bobject\b/g, "") ?? "");
   const end = words.findIndex((word, index) => index > 0 && ENDS_NOUN.test(word));
-  return catalog.endingOf(words.slice(0, end < 0 ? undefined : end).map(singular));
+  return words.slice(0, end < 0 ? undefined : end).map(singular);
+}
+
+export function describedEntity(description: string, catalog: Catalog): Entity | undefined {
+  return catalog.endingOf(describedWords(description));
 }
 
 /** The entities in "a user, a team or an app". Nothing when the description offers no such choice. */
