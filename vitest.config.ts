@@ -8,7 +8,7 @@ const { version } = JSON.parse(readFileSync(here("packages/generator/package.jso
 
 /** Tests that need the registry, a browser or a server. Each runs only under its `--mode`, so the rest need only Node. */
 const BY_MODE: Record<string, string> = {
-  packages: "test/packages.test.ts",
+  packages: "test/packages/*.test.ts",
   browser: "test/browser/**/*.test.ts",
   hosts: "test/hosts/*.test.ts",
   servers: "test/servers/*.test.ts",

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { analyze } from "../../packages/generator/src/analyze.js";
 import { compareModels } from "../../packages/generator/src/diff/index.js";
+import { analyze } from "../../packages/generator/src/pipeline/analyze.js";
 import { createProject, documentOf } from "../support/index.js";
 import { randomGroup, referenceTo } from "./random-schemas.js";
 import { type Dice, rolled } from "./sampling.js";

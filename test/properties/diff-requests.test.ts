@@ -1,7 +1,7 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, it } from "vitest";
-import { analyze } from "../../packages/generator/src/analyze.js";
 import { compareModels } from "../../packages/generator/src/diff/index.js";
+import { analyze } from "../../packages/generator/src/pipeline/analyze.js";
 import { createProject, documentOf } from "../support/index.js";
 import { randomGroup, type Schema } from "./random-schemas.js";
 import { anyValue, valueNear } from "./random-values.js";

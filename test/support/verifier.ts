@@ -1,4 +1,4 @@
-import type { SpecOptions } from "../../packages/generator/src/options.js";
+import type { SpecOptions } from "../../packages/generator/src/options/index.js";
 import type { Exchange } from "../../packages/generator/src/verify/exchange.js";
 import { openVerifier, type Verifier } from "../../packages/generator/src/verify/judge/index.js";
 import type { Action } from "../../packages/generator/src/verify/mends/action.js";

@@ -1,5 +1,5 @@
 export { type Config, defineConfig } from "./config/define.js";
 export { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
-export { generate } from "./generate.js";
-export type { GenerateReport } from "./generate-result.js";
-export type { GenerateOptions } from "./options.js";
+export type { GenerateOptions } from "./options/index.js";
+export { generate } from "./pipeline/generate.js";
+export type { GenerateReport } from "./pipeline/generate-result.js";

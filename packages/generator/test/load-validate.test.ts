@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { validateStrictly } from "../src/load/validate.js";
+import { validateStrictly } from "../src/load/validate/index.js";
 import { type Files, loadFiles } from "./load-fixtures.js";
 
 const info = { title: "T", version: 1 };

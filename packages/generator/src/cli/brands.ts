@@ -1,6 +1,6 @@
-import { suggestBrands } from "../analyze.js";
 import { count } from "../diagnostics/render.js";
-import type { SpecOptions } from "../options.js";
+import type { SpecOptions } from "../options/index.js";
+import { suggestBrands } from "../pipeline/analyze.js";
 import { EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 
 /** Standard output holds the overlay alone, so that it can be redirected to a file. */

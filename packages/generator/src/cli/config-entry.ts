@@ -1,8 +1,8 @@
 import { loadConfig } from "../config/index.js";
 import { rebase } from "../config/paths.js";
-import { addressOf } from "../load/address.js";
-import { revisionPathOf } from "../load/revision.js";
-import type { GenerateOptions } from "../options.js";
+import { addressOf } from "../load/fetch/address.js";
+import { revisionPathOf } from "../load/fetch/git-revision.js";
+import type { GenerateOptions } from "../options/index.js";
 
 /** The options that the client is generated with: those of the entry for one of the specs, or of the only entry. */
 export async function entryFor(

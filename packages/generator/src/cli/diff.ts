@@ -1,12 +1,12 @@
-import { analyze } from "../analyze.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { compareModels } from "../diff/index.js";
 import { jsonReport } from "../diff/report/json.js";
 import { markdownReport } from "../diff/report/markdown.js";
 import { textReport } from "../diff/report/text.js";
-import { addressOf } from "../load/address.js";
+import { addressOf } from "../load/fetch/address.js";
 import type { Model } from "../model/model.js";
-import { assertOptions, type SpecOptions } from "../options.js";
+import { assertOptions, type SpecOptions } from "../options/index.js";
+import { analyze } from "../pipeline/analyze.js";
 import { entryFor } from "./config-entry.js";
 import { EXIT, type ExitCode, showDiagnostics, wantsColor } from "./terminal.js";
 

@@ -1,4 +1,3 @@
-import { analyze } from "../analyze.js";
 import { loadConfig } from "../config/index.js";
 import { rebase, shownPath } from "../config/paths.js";
 import { harmless } from "../diagnostics/frame.js";
@@ -11,8 +10,9 @@ import { findSpecs } from "../init/find-spec.js";
 import { outputFolderIn } from "../init/output-folder.js";
 import { type Setup, type Step, secretSteps, stepsFor } from "../init/steps.js";
 import { writeConfig } from "../init/write-config.js";
-import { addressOf, nameOf } from "../load/address.js";
-import { assertOptions, type GenerateOptions } from "../options.js";
+import { addressOf, nameOf } from "../load/fetch/address.js";
+import { assertOptions, type GenerateOptions } from "../options/index.js";
+import { analyze } from "../pipeline/analyze.js";
 import { assertFolder } from "./generate.js";
 import { EXIT, type ExitCode, UsageError } from "./terminal.js";
 

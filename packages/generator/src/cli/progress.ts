@@ -1,5 +1,5 @@
 import { harmless } from "../diagnostics/frame.js";
-import type { Stage } from "../observer.js";
+import type { Stage } from "../pipeline/observer.js";
 import { paint } from "./terminal.js";
 
 /** A shorter run would only flicker. */

@@ -1,8 +1,8 @@
 import { harmless } from "../diagnostics/frame.js";
-import type { GenerateResult } from "../generate-result.js";
-import type { GenerateOptions } from "../options.js";
-import { diagnosticsOf } from "../run.js";
-import { summaryOf } from "../summary.js";
+import type { GenerateOptions } from "../options/index.js";
+import type { GenerateResult } from "../pipeline/generate-result.js";
+import { diagnosticsOf } from "../pipeline/run.js";
+import { summaryOf } from "../pipeline/summary.js";
 import { EXIT, type ExitCode, paint, showDiagnostics } from "./terminal.js";
 
 /** Prints how a run ended, and gives the exit code for it. */

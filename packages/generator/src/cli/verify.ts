@@ -1,6 +1,6 @@
 import { BrandwrightError, problemWith } from "../diagnostics/diagnostic.js";
-import { addressOf, isRemote, join, nameOf } from "../load/address.js";
-import { assertOptions, headersOf, listed, type SpecOptions } from "../options.js";
+import { addressOf, isRemote, join, nameOf } from "../load/fetch/address.js";
+import { assertOptions, headersOf, listed, type SpecOptions } from "../options/index.js";
 import { type VerifyRun, verify } from "../verify/index.js";
 import { jsonReport } from "../verify/report/json.js";
 import { markdownReport } from "../verify/report/markdown.js";

@@ -1,6 +1,6 @@
 import { configCandidates } from "../config/index.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
 import { watchEntries } from "../watch/entries.js";
 import { type Listener, watchProblems } from "../watch/spec.js";
 import { createProgress } from "./progress.js";

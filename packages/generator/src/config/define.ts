@@ -1,4 +1,4 @@
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
 
 /** What `brandwright.config.ts` exports: the options for one client, or a list of them. Paths start from the file. */
 export type Config = GenerateOptions | readonly GenerateOptions[];

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { isObject } from "../load/documents.js";
-import { type GenerateOptions, optionProblems } from "../options.js";
+import { type GenerateOptions, optionProblems } from "../options/index.js";
 
 const SHAPE =
   'Give { spec: "openapi.yaml", output: "src/api" }, or a list of such; in a module, as the default export.';

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
 import { entriesOf } from "./entries.js";
 import { CONFIG_NAMES } from "./names.js";
 import { shownPath } from "./paths.js";

@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from "node:path";
-import { revisionPathOf } from "../load/revision.js";
-import { type GenerateOptions, listed } from "../options.js";
+import { revisionPathOf } from "../load/fetch/git-revision.js";
+import { type GenerateOptions, listed } from "../options/index.js";
 
 export function shownPath(cwd: string, path: string): string {
   return relative(cwd, path).replaceAll(sep, "/") || ".";

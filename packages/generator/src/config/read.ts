@@ -1,9 +1,9 @@
 import { BrandwrightError, problemWith } from "../diagnostics/diagnostic.js";
 import { Lines } from "../diagnostics/frame.js";
-import { decode } from "../load/decode.js";
-import { readLocal } from "../load/file.js";
-import { Refusal } from "../load/flaw.js";
-import { parseJsonc } from "../load/jsonc.js";
+import { readLocal } from "../load/fetch/file.js";
+import { Refusal } from "../load/load-error.js";
+import { parseJsonc } from "../load/parse/jsonc.js";
+import { decode } from "../load/parse/text-encoding.js";
 
 /** The value that a config file holds or exports. `name` is what messages call it. */
 export async function readConfig(path: string, name: string): Promise<unknown> {

@@ -1,5 +1,5 @@
 import { BrandwrightError, problemWith } from "../diagnostics/diagnostic.js";
-import { assertOptions, type GenerateOptions } from "../options.js";
+import { assertOptions, type GenerateOptions } from "../options/index.js";
 import { sharedOutputs } from "./entries.js";
 import { loadConfig } from "./index.js";
 import { rebase, shownPath } from "./paths.js";

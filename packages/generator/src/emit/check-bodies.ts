@@ -1,5 +1,5 @@
 // The statements of one check function, by the kind of its shape.
-import { FORMAT_TESTS } from "../model/schemas/values.js";
+import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
 import {
   type ArrayShape,
   type Coverage,

@@ -1,6 +1,6 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
 import type { NamedShape } from "../model/model.js";
-import { FORMAT_TESTS } from "../model/schemas/values.js";
+import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
 import type { Shape } from "../model/shape.js";
 import { referencesIn } from "../model/walk.js";
 import { bodyOf, type CheckScope, KEYWORDS } from "./check-bodies.js";

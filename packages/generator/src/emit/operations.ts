@@ -4,10 +4,10 @@ import type { SecurityScheme, Server } from "../normalize/api.js";
 import type { CheckPrinter } from "./checks.js";
 import { comment, entry, literal, record } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
+import { parameterStyle } from "./parameter-styles.js";
 import { bodyEncoder, querystringEncoder } from "./request-bodies.js";
 import { call } from "./runtime-calls.js";
 import { argumentsType, GROUPS, needsArguments, resultType } from "./signatures.js";
-import { parameterStyle } from "./styles.js";
 import type { TypePrinter } from "./types.js";
 
 export interface Printers {

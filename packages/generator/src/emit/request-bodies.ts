@@ -3,8 +3,8 @@ import type { Body, FormEncoding, MultipartContent, NullPlace, Parameter, Reques
 import { otherCharsetOf } from "../normalize/media-types.js";
 import { entry, literal, record } from "./encoders.js";
 import { bracketed } from "./layout.js";
+import { serializer } from "./parameter-styles.js";
 import { call } from "./runtime-calls.js";
-import { serializer } from "./styles.js";
 
 function fieldStyles({ fields }: Pick<FormEncoding, "fields">, indent: string): string {
   return bracketed(

@@ -1,9 +1,10 @@
 // Puts inferred brands on the normalized API. Each is read by the code that reads a written `x-brand`, from the keys
 // that `brands` prints, so the flag and the overlay give one client.
+
+import { groupBy } from "../collections/group-by.js";
 import { inside } from "../diagnostics/findings.js";
-import { groupBy } from "../group-by.js";
 import type { Documents } from "../load/documents.js";
-import { trailTo } from "../load/trail.js";
+import { trailTo } from "../load/references/path-to-place.js";
 import type { Api, Parameter } from "../normalize/api.js";
 import { Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText, setBrand } from "../normalize/value-keywords.js";

@@ -1,5 +1,5 @@
 // Turns the plans into brands: names them, joins the rivals, and lists their places.
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import { byText } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
 import { hasChecks, holdsIdsOf, meetsChecks } from "./id-schemas.js";

@@ -1,8 +1,8 @@
 // The brands that the spec declares, and where they may be lent.
 
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import { byText, typeName } from "../model/names.js";
-import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
+import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { identity } from "../normalize/value-keywords.js";
 import { type Slot, slotAt } from "./slots.js";

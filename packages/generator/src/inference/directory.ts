@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import { type Entity, selectorNouns } from "./entities.js";
 import type { View } from "./views.js";
 import { ROLES, VAGUE } from "./vocabulary.js";

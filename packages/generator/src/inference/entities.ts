@@ -1,6 +1,6 @@
 // Sorts views and routes into entities. Joining two by mistake only lets a wrong ID through, while parting one
 // rejects correct code, so doubt joins.
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import type { Parameter } from "../normalize/api.js";
 import { Partition } from "./partition.js";
 import type { Route } from "./routes.js";

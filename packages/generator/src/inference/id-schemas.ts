@@ -1,6 +1,6 @@
 // A plain schema that bears a brand's name, such as `UserId`. It becomes the brand only if it holds the entity's IDs,
 // and it keeps its checks when it does.
-import { FORMAT_TESTS } from "../model/schemas/values.js";
+import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
 import { identity } from "../normalize/value-keywords.js";
 import type { Plan } from "./plan.js";
 import type { Slot } from "./slots.js";

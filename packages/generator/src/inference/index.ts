@@ -1,6 +1,6 @@
 // Infers brands: finds the entities, and follows their IDs. docs/inference.md has the rules.
 
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import type { Documents } from "../load/documents.js";
 import type { Api } from "../normalize/api.js";
 import { brandsOf } from "./brands.js";

@@ -1,6 +1,6 @@
 // Names for inferred brands. They take only what is free, so no existing name moves.
 
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../collections/group-by.js";
 import { byText, typeName } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
 import type { DeclaredBrands } from "./declared.js";

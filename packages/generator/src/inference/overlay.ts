@@ -3,7 +3,7 @@ import { keysOf, type Place } from "../diagnostics/findings.js";
 import { documentKeyOf } from "../diagnostics/location.js";
 import { type Documents, isObject } from "../load/documents.js";
 import { flow, nameLiteral, quoted } from "../load/overlay/print.js";
-import { trailTo } from "../load/trail.js";
+import { trailTo } from "../load/references/path-to-place.js";
 import { type InferredBrand, updateOf } from "./updates.js";
 
 /** A parameter is picked by its name or reference, which outlives a change to the order of the list. */

@@ -1,6 +1,6 @@
 // The values that point at an entity from elsewhere: foreign keys, filters, and IDs that stand in for an object.
 
-import { flattenInPlace } from "../model/schemas/flatten.js";
+import { flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Directory } from "./directory.js";

@@ -1,6 +1,6 @@
 // The places that can take a brand without a warning.
 import type { Place } from "../diagnostics/findings.js";
-import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/flatten.js";
+import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
 import { type Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText } from "../normalize/value-keywords.js";

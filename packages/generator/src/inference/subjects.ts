@@ -1,6 +1,6 @@
 // What a route's operations are about, beneath their envelopes.
 
-import { flatten } from "../model/schemas/flatten.js";
+import { flatten } from "../model/schemas/all-of.js";
 import type { Operation } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Route } from "./routes.js";

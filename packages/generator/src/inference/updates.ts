@@ -1,7 +1,7 @@
 // An inferred brand is a few keys for one object of the documents, which `brands` prints and `applyBrands` reads.
 import type { Place } from "../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "../load/documents.js";
-import { trailTo } from "../load/trail.js";
+import { trailTo } from "../load/references/path-to-place.js";
 import type { Slot } from "./slots.js";
 
 export interface InferredBrand {

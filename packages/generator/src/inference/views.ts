@@ -1,6 +1,6 @@
 // A view is an object schema with an ID: one of the shapes in which an entity is sent or received.
 import type { Place } from "../diagnostics/findings.js";
-import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/flatten.js";
+import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/all-of.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { idNameOf } from "./id-names.js";
 import { descriptionOf, isLeaf, type Slot, slotAt, slotOf } from "./slots.js";

@@ -2,7 +2,7 @@ import { literal } from "../emit/encoders.js";
 import type { HostProject } from "../host/project.js";
 import { hasTool } from "../host/tools.js";
 import { covers, tsconfigsOf } from "../host/tsconfigs.js";
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
 import type { Suggestion } from "./suggestions.js";
 
 export function isInstalledIn({ folders }: HostProject): boolean {

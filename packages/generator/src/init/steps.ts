@@ -7,7 +7,7 @@ import type { PackageManager } from "../host/package-manager.js";
 import type { HostProject } from "../host/project.js";
 import { configsOf, configTextOf, type Tool } from "../host/tools.js";
 import type { Model } from "../model/model.js";
-import { type GenerateOptions, headersOf } from "../options.js";
+import { type GenerateOptions, headersOf } from "../options/index.js";
 import { isInstalledIn } from "./config-file.js";
 import { firstCall } from "./first-call.js";
 import { ignoreSteps } from "./ignore-steps.js";

@@ -1,7 +1,7 @@
 import type { Folder } from "../host/folder.js";
 import type { Tool } from "../host/tools.js";
 import type { Model } from "../model/model.js";
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
 
 export interface Facts {
   readonly tools: ReadonlyMap<Tool, Folder>;

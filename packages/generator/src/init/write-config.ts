@@ -1,12 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { analyze } from "../analyze.js";
 import { BrandwrightError, problemWith } from "../diagnostics/diagnostic.js";
 import { emit } from "../emit/index.js";
 import type { HostProject } from "../host/project.js";
 import { toolsOf } from "../host/tools.js";
 import type { Model } from "../model/model.js";
-import type { GenerateOptions } from "../options.js";
+import type { GenerateOptions } from "../options/index.js";
+import { analyze } from "../pipeline/analyze.js";
 import { writeOutput } from "../write/index.js";
 import { configFileFor } from "./config-file.js";
 import { optionsOf, suggestionsFor } from "./suggestions.js";

@@ -1,13 +1,8 @@
 import { pathToFileURL } from "node:url";
 import type { Findings } from "../diagnostics/findings.js";
-import { addressOf } from "./address.js";
-import { Catalog, type Target } from "./catalog.js";
 import { type Documents, isObject, type JsonObject } from "./documents.js";
-import { Refusal } from "./flaw.js";
-import { DEFAULT_TIMEOUT } from "./limits.js";
-import type { Overlays } from "./overlay/index.js";
-import type { UnneededAction } from "./overlay/mends.js";
-import { preload } from "./preload.js";
+import { addressOf } from "./fetch/address.js";
+import { openRevision, revisionPathOf } from "./fetch/git-revision.js";
 import {
   asRefusal,
   type Context,
@@ -18,14 +13,19 @@ import {
   type Retrieved,
   retrieve,
   retrieveStandardInput,
-} from "./reader.js";
-import { documentsOf } from "./resolve.js";
-import { openRevision, revisionPathOf } from "./revision.js";
+} from "./fetch/retrieve.js";
+import { DEFAULT_TIMEOUT } from "./limits.js";
+import { Refusal } from "./load-error.js";
+import type { Overlays } from "./overlay/index.js";
+import type { UnneededAction } from "./overlay/mends.js";
+import { Catalog, type Target } from "./references/document-cache.js";
+import { survey } from "./references/find-references.js";
+import { preload } from "./references/preload.js";
+import { documentsOf } from "./references/resolve.js";
 import { Sources } from "./sources.js";
-import { survey } from "./survey.js";
 
+export { looksLikeReference } from "./references/find-references.js";
 export { Sources } from "./sources.js";
-export { looksLikeReference } from "./survey.js";
 
 const NO_URL = "invalid:";
 

@@ -1,5 +1,5 @@
 import type { Place } from "../diagnostics/findings.js";
-import { Refusal } from "./flaw.js";
+import { Refusal } from "./load-error.js";
 
 /** Four times the largest known spec, and well under the longest string that Node can hold. */
 export const MAX_BYTES = 200 * 1024 * 1024;

@@ -2,7 +2,7 @@ import { keysOf, type Place } from "../diagnostics/findings.js";
 import { Lines } from "../diagnostics/frame.js";
 import { documentKeyOf, type Location, type Locator, offsetOf, pointerOf } from "../diagnostics/location.js";
 import type { Spelling } from "./documents.js";
-import { Outline, type Scan } from "./outline.js";
+import { Outline, type Scan } from "./parse/positions.js";
 
 /** What is known of one document. It fills up as far as reading and parsing get. */
 export interface Source {

@@ -2,9 +2,9 @@
 import type { Constraint } from "../normalize/schema.js";
 import { identity } from "../normalize/value-keywords.js";
 import { intersection, refined } from "./combine.js";
-import { contentsOf } from "./content.js";
+import { contentsOf } from "./content-media-type.js";
 import type { BrandPlace } from "./schemas/converter.js";
-import { sameConstraint } from "./schemas/values.js";
+import { sameConstraint } from "./schemas/type-and-enum.js";
 import { type EnumShape, NONE, type NumberShape, type Shape, STRING, type StringShape } from "./shape.js";
 
 type Scalar = StringShape | NumberShape | EnumShape;

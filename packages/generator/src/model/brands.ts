@@ -5,8 +5,8 @@ import { intersection, withoutNull } from "./combine.js";
 import { type Draft, mapDraft } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { byText, type Names } from "./names.js";
-import { baseTypeOf } from "./schemas/branding.js";
 import type { BrandPlace } from "./schemas/converter.js";
+import { baseTypeOf } from "./schemas/x-brand.js";
 import { type BrandShape, NONE, type Shape } from "./shape.js";
 import { append, mapChildren, reach } from "./walk.js";
 

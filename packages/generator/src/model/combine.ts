@@ -1,5 +1,5 @@
 // Constructors that keep shapes in their simplest form.
-import { joinContents } from "./content.js";
+import { joinContents } from "./content-media-type.js";
 import { type EnumShape, NEVER, NULL, type Rule, type Shape, UNKNOWN } from "./shape.js";
 
 export function nullable(base: Shape): Shape {

@@ -4,20 +4,20 @@ import type { Definition } from "../normalize/schema.js";
 import { resolveBrands } from "./brands.js";
 import { companionOf } from "./companions.js";
 import { breakCycles } from "./cycles.js";
-import { splitDirections } from "./directions.js";
+import { orderTags } from "./discriminator-order.js";
+import { narrowVariants, tagVariantsInPlace } from "./discriminator-variants.js";
 import type { Draft } from "./draft.js";
 import type { Model, NamedShape } from "./model.js";
 import { byText, type Claim, Names, typeName } from "./names.js";
 import { markNullableBodies } from "./no-content.js";
 import { allowNullOptionals } from "./nullable-optionals.js";
 import { markOmittedNulls } from "./omitted-nulls.js";
-import { openResponses } from "./openness.js";
+import { openResponses } from "./open-enums-and-unions.js";
 import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
-import { docOfAll } from "./schemas/containers.js";
+import { splitDirections } from "./read-only-write-only.js";
 import { SchemaConverter } from "./schemas/index.js";
-import { orderTags } from "./tag-order.js";
+import { docOfAll } from "./schemas/objects-and-arrays.js";
 import { widenUploads } from "./uploads.js";
-import { narrowVariants, tagVariantsInPlace } from "./variants.js";
 
 export interface ModelOptions {
   readonly int64: "number" | "bigint";

@@ -2,7 +2,7 @@
 import { inside, keysOf, type Place } from "../diagnostics/findings.js";
 import { documentKeyOf } from "../diagnostics/location.js";
 import { type Documents, isObject } from "../load/documents.js";
-import { mappedReferences } from "../load/survey.js";
+import { mappedReferences } from "../load/references/find-references.js";
 import type { Located } from "./reader.js";
 
 type Source = Located<unknown>;

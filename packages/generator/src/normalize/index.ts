@@ -1,12 +1,12 @@
 import { type Findings, inside } from "../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "../load/documents.js";
-import { readSchemes, readServer } from "./access.js";
 import type { Api, Operation } from "./api.js";
 import { Definitions } from "./definitions.js";
 import { OperationReader } from "./operations.js";
 import { endpointsOf } from "./path-items.js";
 import { Reader, textOf, type Version } from "./reader.js";
 import { completeServer } from "./relative-server.js";
+import { readSchemes, readServer } from "./servers-and-security.js";
 import { describeStreams } from "./streams.js";
 import { swaggerServer } from "./swagger.js";
 import { readCallbacks, readWebhooks } from "./webhooks.js";

@@ -1,6 +1,5 @@
 import { inside } from "../diagnostics/findings.js";
 import type { JsonObject } from "../load/documents.js";
-import { readSecurity, readServer, type Schemes } from "./access.js";
 import type { Operation, Parameter, RequestBody, Response, Security, Server } from "./api.js";
 import { readContent, sharedName } from "./content.js";
 import type { Definitions } from "./definitions.js";
@@ -17,6 +16,7 @@ import {
 import type { Endpoint } from "./path-items.js";
 import { docOf, isTrue, type Located, textOf } from "./reader.js";
 import { readSchema } from "./schema-object.js";
+import { readSecurity, readServer, type Schemes } from "./servers-and-security.js";
 import { isBodyParameter, swaggerBody, swaggerContent, swaggerServer } from "./swagger.js";
 
 /** An operation's server, unless it is the document's. One that only repeats that URL may leave its variables out. */

@@ -2,8 +2,8 @@
 import { realpath } from "node:fs/promises";
 import { type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { count } from "../diagnostics/render.js";
-import { addressOf } from "../load/address.js";
-import { listed, type SpecOptions } from "../options.js";
+import { addressOf } from "../load/fetch/address.js";
+import { listed, type SpecOptions } from "../options/index.js";
 import { type Evidence, skipped } from "./evidence/evidence.js";
 import { exampleEvidence } from "./evidence/examples.js";
 import { harEvidence } from "./evidence/har.js";

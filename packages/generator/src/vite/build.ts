@@ -1,5 +1,5 @@
 import { importsOf } from "../config/imports.js";
-import { run } from "../run.js";
+import { run } from "../pipeline/run.js";
 import { isUrl } from "../watch/urls.js";
 import type { BuildContext, Logger } from "./host.js";
 import { logReport } from "./log.js";

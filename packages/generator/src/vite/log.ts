@@ -1,7 +1,7 @@
 import { render } from "../diagnostics/render.js";
-import type { GenerateReport } from "../generate-result.js";
-import type { GenerateOptions } from "../options.js";
-import { summaryOf } from "../summary.js";
+import type { GenerateOptions } from "../options/index.js";
+import type { GenerateReport } from "../pipeline/generate-result.js";
+import { summaryOf } from "../pipeline/summary.js";
 import type { Logger } from "./host.js";
 
 export function logReport(logger: Logger, { output }: GenerateOptions, report: GenerateReport): void {

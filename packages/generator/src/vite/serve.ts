@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { GenerateOptions } from "../options.js";
-import { diagnosticsOf } from "../run.js";
+import type { GenerateOptions } from "../options/index.js";
+import { diagnosticsOf } from "../pipeline/run.js";
 import { type Session, watchEntries } from "../watch/entries.js";
 import type { DevServer } from "./host.js";
 import { logReport } from "./log.js";

@@ -1,7 +1,7 @@
 import { importsOf } from "../config/imports.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
-import type { GenerateOptions } from "../options.js";
-import { run } from "../run.js";
+import type { GenerateOptions } from "../options/index.js";
+import { run } from "../pipeline/run.js";
 import { type Listener, watchSpec } from "./spec.js";
 import { stampFiles, untilFilesChange } from "./stamps.js";
 

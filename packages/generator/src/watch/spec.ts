@@ -1,10 +1,10 @@
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
-import type { GenerateResult } from "../generate-result.js";
-import { addressOf } from "../load/address.js";
+import { addressOf } from "../load/fetch/address.js";
 import { DEFAULT_TIMEOUT } from "../load/limits.js";
-import type { Observer } from "../observer.js";
-import { type GenerateOptions, headersOf, listed } from "../options.js";
-import { diagnosticsOf, run } from "../run.js";
+import { type GenerateOptions, headersOf, listed } from "../options/index.js";
+import type { GenerateResult } from "../pipeline/generate-result.js";
+import type { Observer } from "../pipeline/observer.js";
+import { diagnosticsOf, run } from "../pipeline/run.js";
 import { type Stamps, stampAfterReading, stampFiles, untilFilesChange } from "./stamps.js";
 import { isUrl, untilUrlsChange } from "./urls.js";
 

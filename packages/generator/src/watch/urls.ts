@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Access, download } from "../load/http.js";
+import { type Access, download } from "../load/fetch/http.js";
 import { pause, type Stamps, sameStamps } from "./stamps.js";
 
 const POLL_MS = 1000;

@@ -1,8 +1,8 @@
 import { refuse } from "./failures.js";
 import type { ByName, Call, Draft, Scheme } from "./operation.js";
 import type { Login } from "./options.js";
+import { cookieText } from "./parameter-styles.js";
 import { setHeader } from "./request.js";
-import { cookieText } from "./styles.js";
 import { own, wellFormed } from "./values.js";
 
 /** Alternatives, each of which needs all its schemes. */

@@ -4,7 +4,7 @@ import { encodeText } from "./charsets.js";
 import { refuse } from "./failures.js";
 import { choose, isConcrete, parameterOf } from "./media-types.js";
 import type { BodyEncoder, ByName, Payload } from "./operation.js";
-import { toAscii } from "./styles.js";
+import { toAscii } from "./parameter-styles.js";
 import { own, toJson, toText, wellFormed } from "./values.js";
 
 /** `tagNames` go first in every object, because some servers pick a union's variant while they parse. */

@@ -1,7 +1,7 @@
 // `application/x-www-form-urlencoded` as a body or as a whole query string, and the other whole query strings.
 import { refuse } from "./failures.js";
 import type { BodyEncoder, Style, Styles } from "./operation.js";
-import { form } from "./styles.js";
+import { form } from "./parameter-styles.js";
 import { isContainer, isPresent, own, toJson, toText } from "./values.js";
 
 /** A field without a style is written by its default content type, which for an object is JSON. */

@@ -11,21 +11,6 @@ export type { NativeFile } from "./native-files.js";
 export type { Client, ClientOptions, Credential, Login, Middleware, RequestOptions, RetryOptions } from "./options.js";
 export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./outcomes.js";
 export {
-  anyBody,
-  anyJson,
-  blob,
-  byType,
-  empty,
-  fromCharset,
-  json,
-  jsonOrText,
-  nullIfNoContent,
-  text,
-} from "./readers.js";
-export { header, withHeaders } from "./response-headers.js";
-export { formScalar, simpleScalar } from "./scalars.js";
-export { createClient, listedVariables, server, serverUrl } from "./servers.js";
-export {
   allowReserved,
   asJson,
   commaDelimited,
@@ -44,5 +29,20 @@ export {
   spaceDelimited,
   tabDelimited,
   verbatim,
-} from "./styles.js";
+} from "./parameter-styles.js";
+export {
+  anyBody,
+  anyJson,
+  blob,
+  byType,
+  empty,
+  fromCharset,
+  json,
+  jsonOrText,
+  nullIfNoContent,
+  text,
+} from "./readers.js";
+export { header, withHeaders } from "./response-headers.js";
+export { formScalar, simpleScalar } from "./scalars.js";
+export { createClient, listedVariables, server, serverUrl } from "./servers.js";
 export { body, cookies, headers, query, querystring } from "./writers.js";

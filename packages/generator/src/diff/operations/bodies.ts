@@ -2,7 +2,7 @@ import type { Body, RequestContent } from "../../model/model.js";
 import { pairUp } from "../pairing.js";
 import type { ShapeComparer } from "../shapes/comparer.js";
 import { type Site, startOf, type Unit } from "../site.js";
-import { compareFields, covers, essenceOf } from "./writing.js";
+import { compareFields, covers, essenceOf } from "./serialization.js";
 
 export function compareBodies(old: Body | undefined, now: Body | undefined, unit: Unit, comparer: ShapeComparer): void {
   const { found } = comparer;

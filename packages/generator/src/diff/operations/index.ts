@@ -3,10 +3,10 @@ import { byName, pairUp } from "../pairing.js";
 import type { Direction } from "../rules.js";
 import type { ShapeComparer } from "../shapes/comparer.js";
 import { startOf, type Unit, unitOf } from "../site.js";
-import { compareSecurity, compareServers } from "./access.js";
 import { compareBodies } from "./bodies.js";
 import { compareParameters } from "./parameters.js";
 import { compareResponses } from "./responses.js";
+import { compareSecurity, compareServers } from "./servers-and-security.js";
 
 const routeOf = ({ method, path }: Operation): string => `${method.toUpperCase()} ${path}`;
 /** The server never sees what a path parameter is called. */

@@ -4,7 +4,7 @@ import { byName, pairUp } from "../pairing.js";
 import type { ShapeComparer } from "../shapes/comparer.js";
 import { familyOf, peel } from "../shapes/layers.js";
 import { type Site, startOf, type Unit } from "../site.js";
-import { compareFields, writingOf } from "./writing.js";
+import { compareFields, writingOf } from "./serialization.js";
 
 const GROUPS = { path: "path", query: "query", header: "headers", cookie: "cookies" } as const;
 

@@ -3,7 +3,7 @@ import { isSuccess } from "../../model/operations/responses.js";
 import { pairUp } from "../pairing.js";
 import type { ShapeComparer } from "../shapes/comparer.js";
 import { type Site, startOf, type Unit } from "../site.js";
-import { essenceOf } from "./writing.js";
+import { essenceOf } from "./serialization.js";
 
 /** The response that a client reads a status as, when it does not declare that very status. */
 function coverOf(response: Response, declared: readonly Response[]): Response | undefined {

@@ -4,11 +4,11 @@ import type { Site } from "../site.js";
 import type { ShapeComparer } from "./comparer.js";
 import { compareArrays, compareObjects } from "./containers.js";
 import { compareContent } from "./content.js";
+import { compareTagged } from "./discriminator.js";
 import { describe } from "./fingerprint.js";
 import { familyOf, type Layers } from "./layers.js";
 import { compareMembers } from "./members.js";
 import { compareEnums, compareNumbers, compareStrings } from "./scalars.js";
-import { compareTagged } from "./variants.js";
 
 /** Compares what is left of two shapes without their names, null, brands and rules. */
 export function compareCores(old: Layers, now: Layers, site: Site, branded: boolean, comparer: ShapeComparer): void {

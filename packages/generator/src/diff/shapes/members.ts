@@ -3,10 +3,10 @@ import type { Shape } from "../../model/shape.js";
 import { type Pairing, pairUp } from "../pairing.js";
 import type { Code } from "../rules.js";
 import type { Site } from "../site.js";
-import { alternativesOf, compareExclusion, compareSplit, isStillTaken } from "./choices.js";
 import type { ShapeComparer } from "./comparer.js";
 import { describe, fingerprint, listOf } from "./fingerprint.js";
 import { familyOf, type Layers, peel } from "./layers.js";
+import { alternativesOf, compareExclusion, compareSplit, isStillTaken } from "./one-of-any-of.js";
 
 /** Past this, weighing each pair of leftover members would be quadratic to no one's gain. */
 const MAX_WEIGHED = 2500;

@@ -1,7 +1,7 @@
 // A bare `id` or `ids` in a body or a query, which belongs to whatever the operation acts on.
 
-import { groupBy } from "../../group-by.js";
-import { flatten } from "../../model/schemas/flatten.js";
+import { groupBy } from "../../collections/group-by.js";
+import { flatten } from "../../model/schemas/all-of.js";
 import type { Operation } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";

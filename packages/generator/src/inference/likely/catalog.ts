@@ -1,6 +1,6 @@
 // The entities that a likely place may point at, and what is known of them.
 
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "../../collections/group-by.js";
 import { byText } from "../../model/names.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Directory } from "../directory.js";

@@ -1,7 +1,7 @@
 // Keys that may hold the IDs of several entities. A brand there would refuse all but one of them.
 
-import { groupBy } from "../../group-by.js";
-import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/flatten.js";
+import { groupBy } from "../../collections/group-by.js";
+import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";

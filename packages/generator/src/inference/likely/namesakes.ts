@@ -1,8 +1,8 @@
 // Many APIs send an object where they take its ID: `group: Group` is read, and `group: 7` or `group_id: 7` is written.
 // The objects under a name thus say what the keys of that name point at.
 
-import { groupBy } from "../../group-by.js";
-import { flatten } from "../../model/schemas/flatten.js";
+import { groupBy } from "../../collections/group-by.js";
+import { flatten } from "../../model/schemas/all-of.js";
 import type { Entity } from "../entities.js";
 import type { Catalog } from "./catalog.js";
 import { stemOf } from "./mixed.js";

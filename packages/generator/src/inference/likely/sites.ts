@@ -1,5 +1,5 @@
 // Every property and parameter, with what stands around it.
-import { flatten, flattenInPlace } from "../../model/schemas/flatten.js";
+import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Api, Operation, Parameter } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";

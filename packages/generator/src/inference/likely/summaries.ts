@@ -1,5 +1,5 @@
 // Objects that show an entity in part, and that no collection hands out: summaries, webhook payloads and `/users/me`.
-import { flattenInPlace } from "../../model/schemas/flatten.js";
+import { flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Operation } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import { schemasOf } from "../survey.js";

@@ -1,5 +1,5 @@
 // What the look of two entities' IDs says: their formats, patterns and examples.
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "../../collections/group-by.js";
 import { isObject } from "../../load/documents.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Profile } from "./profile.js";

@@ -1,6 +1,6 @@
 // Finds rival brands: two that would stand for one ID. Joining two by mistake only lets a wrong ID through, while
 // keeping them apart stops a correct program.
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "../../collections/group-by.js";
 import { byText } from "../../model/names.js";
 import { Partition } from "../partition.js";
 import type { Plan } from "../plan.js";

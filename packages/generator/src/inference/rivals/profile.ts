@@ -1,5 +1,5 @@
 // What is known of an entity that is to get a brand, in the form in which two of them are compared.
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "../../collections/group-by.js";
 import { selectorNouns } from "../entities.js";
 import type { Plan } from "../plan.js";
 import type { View } from "../views.js";

@@ -1,8 +1,8 @@
 import type { JSONPathQuery } from "json-p3";
 import { type Findings, inside, type Place } from "../../diagnostics/findings.js";
 import { nearest } from "../../diagnostics/suggest.js";
-import type { Target } from "../catalog.js";
 import { isObject, type JsonObject } from "../documents.js";
+import type { Target } from "../references/document-cache.js";
 import { compileQuery } from "./query.js";
 
 export interface Query {

@@ -1,6 +1,6 @@
 // One spelling for a schema: the list of what a value may be, each entry with one type and at most one value.
 import { isObject, type JsonObject } from "../documents.js";
-import { keyOfSegment } from "../pointer.js";
+import { keyOfSegment } from "../references/json-pointer.js";
 
 export interface Alternative {
   readonly type: string | undefined;

@@ -1,7 +1,7 @@
 import type { JSONPathNode } from "json-p3";
 import type { Findings } from "../../diagnostics/findings.js";
-import type { Target } from "../catalog.js";
-import { Refusal } from "../flaw.js";
+import { Refusal } from "../load-error.js";
+import type { Target } from "../references/document-cache.js";
 import { type Action, needsNewerVersion, type Query } from "./actions.js";
 import { type Editor, kindOf } from "./editor.js";
 import { explainMiss, select } from "./query.js";

@@ -1,8 +1,8 @@
 import { inside, type Place } from "../../diagnostics/findings.js";
-import type { Target } from "../catalog.js";
 import { isObject, type JsonObject, setMember } from "../documents.js";
-import { Refusal } from "../flaw.js";
 import { MAX_DEPTH, MAX_OVERLAY_VALUES, tooDeep } from "../limits.js";
+import { Refusal } from "../load-error.js";
+import type { Target } from "../references/document-cache.js";
 import { type Key, Origins } from "./origins.js";
 
 export function kindOf(value: unknown): "an object" | "a list" | "a plain value" {

@@ -1,9 +1,9 @@
 import { inReadingOrder } from "../../diagnostics/diagnostic.js";
 import { type Findings, inside, keysOf } from "../../diagnostics/findings.js";
 import { nearest } from "../../diagnostics/suggest.js";
-import { join, keyOf } from "../address.js";
-import type { Target } from "../catalog.js";
-import type { Document } from "../reader.js";
+import { join, keyOf } from "../fetch/address.js";
+import type { Document } from "../fetch/retrieve.js";
+import type { Target } from "../references/document-cache.js";
 import type { Sources } from "../sources.js";
 import { type Action, actionsOf } from "./actions.js";
 import { applyAction } from "./apply.js";

@@ -2,7 +2,7 @@ import type * as Api from "../../normalize/api.js";
 import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
 import { type Schema, schemaWith } from "../../normalize/schema.js";
 import type { MultipartContent } from "../model.js";
-import { flatten, possibleTypes } from "../schemas/flatten.js";
+import { flatten, possibleTypes } from "../schemas/all-of.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { ANY_OBJECT, NONE } from "../shape.js";
 import { payloadOf } from "./payload.js";

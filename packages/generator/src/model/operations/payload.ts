@@ -1,5 +1,5 @@
 import type { Schema } from "../../normalize/schema.js";
-import { flatten, possibleTypes } from "../schemas/flatten.js";
+import { flatten, possibleTypes } from "../schemas/all-of.js";
 
 /** What a body's schema asks for, as far as the choice of an encoding goes. */
 export function payloadOf(

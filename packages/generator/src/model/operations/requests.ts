@@ -1,7 +1,7 @@
 import type * as Api from "../../normalize/api.js";
 import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
 import type { Body, FormEncoding, Parameter, RequestContent } from "../model.js";
-import { flatten } from "../schemas/flatten.js";
+import { flatten } from "../schemas/all-of.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { ANY_OBJECT, NONE, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { multipartContent } from "./multipart.js";

@@ -3,7 +3,7 @@ import { essenceOf, mediaKindOf, otherCharsetOf, parametersOf } from "../../norm
 import type { Schema } from "../../normalize/schema.js";
 import type { Response, ResponseContent, ResponseHeader } from "../model.js";
 import { byText } from "../names.js";
-import { flatten, possibleTypes } from "../schemas/flatten.js";
+import { flatten, possibleTypes } from "../schemas/all-of.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { NONE, STRING, UNKNOWN } from "../shape.js";
 import { allowsString, payloadOf } from "./payload.js";

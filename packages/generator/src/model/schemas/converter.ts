@@ -2,8 +2,8 @@
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import type { Definition, Schema } from "../../normalize/schema.js";
 import { type BrandShape, NONE, type Shape, type Tag } from "../shape.js";
-import type { Families } from "./families.js";
-import type { Flat } from "./flatten.js";
+import type { Flat } from "./all-of.js";
+import type { Families } from "./discriminator-hierarchy.js";
 
 export interface Scope {
   /** How many references have been written out on the way here. Bounded, as is `width`, to bound the output. */

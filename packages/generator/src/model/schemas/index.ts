@@ -2,12 +2,6 @@ import type { Findings } from "../../diagnostics/findings.js";
 import type { Definition, JsonType, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
 import type { Shape } from "../shape.js";
-import { applyBrands } from "./branding.js";
-import { Budget } from "./budget.js";
-import { distribute, isSatisfied } from "./choices.js";
-import { applyConditions } from "./conditions.js";
-import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
-import { Families } from "./families.js";
 import {
   alone,
   commonTypes,
@@ -21,9 +15,15 @@ import {
   isSlight,
   nullness,
   possibleTypes,
-} from "./flatten.js";
-import { familyShape, inheritTags } from "./inheritance.js";
-import { shapeOfType, valueShape } from "./values.js";
+} from "./all-of.js";
+import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
+import { Families } from "./discriminator-hierarchy.js";
+import { familyShape, inheritTags } from "./discriminator-inheritance.js";
+import { applyConditions } from "./if-then-not-dependent.js";
+import { distribute, isSatisfied } from "./one-of-any-of.js";
+import { Budget } from "./size-limit.js";
+import { shapeOfType, valueShape } from "./type-and-enum.js";
+import { applyBrands } from "./x-brand.js";
 
 export interface ConversionOptions {
   readonly bigints: boolean;

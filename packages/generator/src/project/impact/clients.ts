@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import { type EmitOptions, emit } from "../../emit/index.js";
 import { emitQuery } from "../../emit/query.js";
+import { runtimeSource } from "../../emit/runtime-source.js";
 import type { Model } from "../../model/model.js";
-import { runtimeSource } from "../../runtime-source.js";
 import type { Swap } from "../compiler.js";
 import { generatedPathOf } from "../sources.js";
 

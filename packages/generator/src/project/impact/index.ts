@@ -14,8 +14,8 @@ import { causeOf } from "./causes.js";
 import { bestClients, readClient, swapFor } from "./clients.js";
 import { Declarations } from "./declarations.js";
 import { absentFrom, errorsOf } from "./errors.js";
+import { withoutKnockOns } from "./follow-on-errors.js";
 import { gistOf } from "./gist.js";
-import { withoutKnockOns } from "./knock-ons.js";
 import { mismatchesOf } from "./mismatch.js";
 
 export interface ImpactOptions {

@@ -1,6 +1,7 @@
 // Finds the schemas that a shape was made from. A shape keeps the places of its properties, and little else.
-import { isSatisfied } from "../../model/schemas/choices.js";
-import { declaredTypes, type Flat, flatten, listedValues, schemasUnder } from "../../model/schemas/flatten.js";
+
+import { declaredTypes, type Flat, flatten, listedValues, schemasUnder } from "../../model/schemas/all-of.js";
+import { isSatisfied } from "../../model/schemas/one-of-any-of.js";
 import type { ObjectShape, Shape } from "../../model/shape.js";
 import type { Api } from "../../normalize/api.js";
 import type { Choice, Schema } from "../../normalize/schema.js";

@@ -1,6 +1,6 @@
 // The faults of plain values.
-import { flatten, flattenInPlace } from "../../model/schemas/flatten.js";
-import { FORMAT_TESTS } from "../../model/schemas/values.js";
+import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
+import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import type { BrandShape, EnumShape, Shape } from "../../model/shape.js";
 import { speedOf } from "../../normalize/patterns/backtracking.js";
 import type { Constraint, Schema } from "../../normalize/schema.js";

@@ -1,6 +1,7 @@
 // Finds the credentials in a request, and keeps them out of what is printed.
-import { percentDecode } from "../../load/address.js";
+
 import { isObject } from "../../load/documents.js";
+import { percentDecode } from "../../load/fetch/address.js";
 import type { SecurityScheme } from "../../normalize/api.js";
 
 type Pairs = readonly (readonly [name: string, value: string])[];

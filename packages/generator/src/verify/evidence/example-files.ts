@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import type { Place } from "../../diagnostics/findings.js";
 import { documentKeyOf, type Locator } from "../../diagnostics/location.js";
-import { addressOf, join } from "../../load/address.js";
-import { decode } from "../../load/decode.js";
-import { readLocal } from "../../load/file.js";
-import { parse } from "../../load/parse.js";
-import { descend } from "../../load/pointer.js";
+import { addressOf, join } from "../../load/fetch/address.js";
+import { readLocal } from "../../load/fetch/file.js";
+import { parse } from "../../load/parse/index.js";
+import { decode } from "../../load/parse/text-encoding.js";
+import { descend } from "../../load/references/json-pointer.js";
 
 /** Stands for an example that lies in a file which loading the spec does not read. */
 export class ExampleElsewhere {

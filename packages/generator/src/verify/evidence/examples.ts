@@ -2,7 +2,7 @@
 import { inside, type Place } from "../../diagnostics/findings.js";
 import type { Locator } from "../../diagnostics/location.js";
 import { type Documents, isObject } from "../../load/documents.js";
-import { trailTo } from "../../load/trail.js";
+import { trailTo } from "../../load/references/path-to-place.js";
 import type { Operation } from "../../model/model.js";
 import type { Media } from "../../normalize/api.js";
 import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";

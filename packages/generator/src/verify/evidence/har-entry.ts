@@ -1,8 +1,8 @@
 // What one entry of a HAR file says, with the habits of Chrome, Firefox and Playwright evened out.
 import { readFile, realpath, stat } from "node:fs/promises";
 import { resolve, sep } from "node:path";
-import { isRemote, join } from "../../load/address.js";
 import { isObject, type JsonObject } from "../../load/documents.js";
+import { isRemote, join } from "../../load/fetch/address.js";
 import type { SkipReason } from "./evidence.js";
 import { MAX_ENTRY_LENGTH } from "./recording.js";
 

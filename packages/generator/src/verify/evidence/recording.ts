@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { BrandwrightError, problemWith } from "../../diagnostics/diagnostic.js";
-import { utf16Order } from "../../load/decode.js";
+import { utf16Order } from "../../load/parse/text-encoding.js";
 import { badRecording } from "./evidence.js";
 
 const MB = 1024 * 1024;

@@ -1,5 +1,5 @@
 // Finds the operation that a request belongs to.
-import { percentDecode } from "../../load/address.js";
+import { percentDecode } from "../../load/fetch/address.js";
 import type { Operation } from "../../model/model.js";
 
 export interface Route {

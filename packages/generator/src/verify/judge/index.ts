@@ -1,5 +1,5 @@
-import { withDocuments } from "../../analyze.js";
-import type { SpecOptions } from "../../options.js";
+import type { SpecOptions } from "../../options/index.js";
+import { withDocuments } from "../../pipeline/analyze.js";
 import { Secrets } from "../departures/secrets.js";
 import { Tally } from "../departures/tally.js";
 import { departuresOf } from "../departures/words.js";

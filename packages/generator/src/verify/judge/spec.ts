@@ -1,10 +1,10 @@
-import { modelOf } from "../../analyze.js";
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import type { Documents } from "../../load/documents.js";
 import type { Model, NamedShape, Operation } from "../../model/model.js";
 import type * as Api from "../../normalize/api.js";
 import type { Definition } from "../../normalize/schema.js";
-import type { SpecOptions } from "../../options.js";
+import type { SpecOptions } from "../../options/index.js";
+import { modelOf } from "../../pipeline/analyze.js";
 
 /** One reading of a spec: the model that judges, beside the schemas and documents that it was made from. */
 export interface Spec {

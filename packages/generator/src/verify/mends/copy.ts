@@ -1,8 +1,8 @@
 import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf } from "../../diagnostics/location.js";
 import type { Documents, JsonObject, Resolution } from "../../load/documents.js";
-import { keyOfSegment } from "../../load/pointer.js";
-import { trailTo } from "../../load/trail.js";
+import { keyOfSegment } from "../../load/references/json-pointer.js";
+import { trailTo } from "../../load/references/path-to-place.js";
 
 export function valueAt(at: Place, documents: Documents): unknown {
   return trailTo(at, documents).at(-1);

@@ -1,7 +1,7 @@
 // Mends, judges the samples again, and repeats: one mend can bring to light what lay behind it.
 import { Findings } from "../../diagnostics/findings.js";
 import { append } from "../../model/walk.js";
-import type { SpecOptions } from "../../options.js";
+import type { SpecOptions } from "../../options/index.js";
 import type { Secrets } from "../departures/secrets.js";
 import { type Entry, Tally } from "../departures/tally.js";
 import { departuresOf, obstacleOf } from "../departures/words.js";

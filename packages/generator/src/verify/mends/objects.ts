@@ -3,7 +3,7 @@ import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../../load/documents.js";
 import { nameLiteral } from "../../load/overlay/print.js";
 import { typeName } from "../../model/names.js";
-import { flatten } from "../../model/schemas/flatten.js";
+import { flatten } from "../../model/schemas/all-of.js";
 import type { Fault } from "../departures/fault.js";
 import type { Structure } from "../departures/structure.js";
 import { valueAt } from "./copy.js";

@@ -2,7 +2,7 @@
 import type { Place } from "../../diagnostics/findings.js";
 import type { JsonObject } from "../../load/documents.js";
 import { byText } from "../../model/names.js";
-import { flatten, nullness, possibleTypes } from "../../model/schemas/flatten.js";
+import { flatten, nullness, possibleTypes } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import { identity } from "../../normalize/value-keywords.js";
 import type { Secrets } from "../departures/secrets.js";

@@ -1,6 +1,6 @@
 // A variant that is added to a union keeps the brands that all the others have, so `pet.id` stays a `PetId`.
 import type { Place } from "../../diagnostics/findings.js";
-import { flatten, possibleTypes } from "../../model/schemas/flatten.js";
+import { flatten, possibleTypes } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Structure } from "../departures/structure.js";
 

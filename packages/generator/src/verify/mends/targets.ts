@@ -2,7 +2,7 @@
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "../../load/documents.js";
 import { nameLiteral } from "../../load/overlay/print.js";
-import { trailTo } from "../../load/trail.js";
+import { trailTo } from "../../load/references/path-to-place.js";
 
 export function step(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${nameLiteral(key)}]`;

@@ -1,7 +1,7 @@
 // Lets one schema take `null` or another type. A `$ref` is never followed, so only this use changes.
 import type { Place } from "../../diagnostics/findings.js";
 import type { JsonObject } from "../../load/documents.js";
-import { flatten, possibleTypes } from "../../model/schemas/flatten.js";
+import { flatten, possibleTypes } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import { type ActionWriter, fragmentOf } from "./writer.js";
 

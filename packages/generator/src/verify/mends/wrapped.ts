@@ -1,7 +1,7 @@
 // A spec often promises a `Pet` where a list of them comes, or a list where an envelope comes. The schema that is added
 // then refers to `Pet`, which keeps its name and brands, where a copy made from what was seen would lose them.
 import { isObject, type JsonObject } from "../../load/documents.js";
-import { flatten, possibleTypes } from "../../model/schemas/flatten.js";
+import { flatten, possibleTypes } from "../../model/schemas/all-of.js";
 import type { JsonType, Schema } from "../../normalize/schema.js";
 import type { Slot } from "../departures/slots.js";
 import type { Structure } from "../departures/structure.js";

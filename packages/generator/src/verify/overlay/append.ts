@@ -1,11 +1,11 @@
 // Adds actions to the text of an Overlay. Text is inserted rather than printed again, so that all else stays as it is.
 import { isDeepStrictEqual } from "node:util";
 import type { JsonObject } from "../../load/documents.js";
-import { Refusal } from "../../load/flaw.js";
-import { scanJson } from "../../load/json-scan.js";
-import { Outline } from "../../load/outline.js";
+import { Refusal } from "../../load/load-error.js";
 import { flow } from "../../load/overlay/print.js";
-import { parse } from "../../load/parse.js";
+import { parse } from "../../load/parse/index.js";
+import { scanJson } from "../../load/parse/json-scan.js";
+import { Outline } from "../../load/parse/positions.js";
 import { blockItem } from "./print.js";
 
 interface Layout {

@@ -1,8 +1,9 @@
 // What a run of `verify` found, as data that each format prints.
+
+import { groupBy } from "../../collections/group-by.js";
 import { type Diagnostic, inReadingOrder } from "../../diagnostics/diagnostic.js";
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf, type Locator, pointerOf } from "../../diagnostics/location.js";
-import { groupBy } from "../../group-by.js";
 import type { UnneededAction } from "../../load/overlay/mends.js";
 import type { Departure } from "../departures/departure.js";
 import { routeOf } from "../judge/spec.js";

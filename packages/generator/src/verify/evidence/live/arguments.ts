@@ -1,7 +1,7 @@
 // Chooses the values for an operation's required parameters.
 
 import type { Documents } from "../../../load/documents.js";
-import { trailTo } from "../../../load/trail.js";
+import { trailTo } from "../../../load/references/path-to-place.js";
 import type { Operation, Parameter } from "../../../model/model.js";
 import type { Shape } from "../../../model/shape.js";
 import { alternativesOf } from "../alternatives.js";

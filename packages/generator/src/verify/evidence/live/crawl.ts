@@ -1,5 +1,5 @@
 // Calls the GET operations of one server in rounds, each of which uses the IDs that the earlier ones brought.
-import { join } from "../../../load/address.js";
+import { join } from "../../../load/fetch/address.js";
 import type { Model, Operation } from "../../../model/model.js";
 import { parseJson } from "../har-entries.js";
 import { segmentsOf } from "../router.js";

@@ -1,7 +1,7 @@
 // `--live`: evidence from a running server.
 import type { Problem } from "../../../diagnostics/findings.js";
 import { count } from "../../../diagnostics/render.js";
-import { percentDecode } from "../../../load/address.js";
+import { percentDecode } from "../../../load/fetch/address.js";
 import type { Operation } from "../../../model/model.js";
 import { routeOf } from "../../judge/spec.js";
 import { credentialsIn, formsOf, printablePath } from "../credentials.js";

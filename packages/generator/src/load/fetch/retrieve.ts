@@ -1,0 +1,105 @@
+import { fileURLToPath } from "node:url";
+import type { Findings, Place, Problem } from "../../diagnostics/findings.js";
+import { atOffset } from "../../diagnostics/location.js";
+import { type Flaw, Refusal } from "../load-error.js";
+import { parse } from "../parse/index.js";
+import { blameEncoding, decode } from "../parse/text-encoding.js";
+import { survey } from "../references/find-references.js";
+import type { Source, Sources } from "../sources.js";
+import { isRemote, nameOf } from "./address.js";
+import { readLocal, readStandardInput } from "./file.js";
+import type { Revision } from "./git-revision.js";
+import { type Access, download } from "./http.js";
+
+export interface Context {
+  readonly cwd: string;
+  readonly access: Access;
+  readonly sources: Sources;
+  readonly findings: Findings;
+  /** Where the spec and the files that it refers to come from, in place of the disk. */
+  readonly revision?: Revision | undefined;
+  /** Changes a referenced document in place, before anything looks into it. `asked` is its URL before redirects. */
+  readonly amend?: (document: Document, asked: URL) => void;
+}
+
+/** The bytes of a document or why there are none, with the URL that they came from after any redirects. */
+export interface Retrieved {
+  readonly url: URL;
+  readonly name: string;
+  readonly bytes: Buffer | Refusal;
+}
+
+export interface Document {
+  readonly ok: true;
+  readonly key: string;
+  readonly url: URL;
+  readonly name: string;
+  readonly value: unknown;
+  /** Nothing in it needs the walk that finds identifiers and other documents. */
+  readonly plain: boolean;
+}
+
+export interface Failure {
+  readonly ok: false;
+  readonly name: string;
+  readonly problem: Problem;
+  readonly at: Place;
+}
+
+export async function retrieve(url: URL, namedBy: "user" | "document", context: Context): Promise<Retrieved> {
+  const file = isRemote(url) ? url.href : fileURLToPath(url);
+  const revision = isRemote(url) ? undefined : context.revision;
+  if (revision) {
+    const name = revision.nameOf(file) ?? nameOf(url, context.cwd);
+    return { url, name, bytes: await revision.read(file).catch(asRefusal) };
+  }
+  context.sources.tried(file);
+  try {
+    const got = isRemote(url) ? await download(url, context.access) : { url, bytes: await readLocal(file, namedBy) };
+    // A redirect to a sign-in page is better named by what was asked for.
+    return { ...got, name: nameOf(url, context.cwd) };
+  } catch (error) {
+    return { url, name: nameOf(url, context.cwd), bytes: asRefusal(error) };
+  }
+}
+
+/** `url` is where its relative references start from. */
+export async function retrieveStandardInput(url: URL): Promise<Retrieved> {
+  return { url, name: "<stdin>", bytes: await readStandardInput().catch(asRefusal) };
+}
+
+/** Decodes and parses a document into the sources. Warnings are reported here; a failure is the caller's to report. */
+export async function interpret(
+  retrieved: Retrieved,
+  wantedKey: string,
+  context: Context,
+): Promise<Document | Failure> {
+  const { url, name, bytes } = retrieved;
+  const source: Source = { name };
+  const key = context.sources.add(wantedKey, source);
+  try {
+    if (bytes instanceof Refusal) throw bytes;
+    const decoded = decode(bytes);
+    const { text, flaw } = decoded;
+    const flaws: Flaw[] = flaw ? [flaw] : [];
+    source.text = () => decode(bytes).text;
+    const { value, scan } = await parse(text, flaws).catch((error) => Promise.reject(blameEncoding(error, decoded)));
+    source.scan = scan;
+    const { plain } = survey(value);
+    for (const { code, offset, message, mend } of flaws)
+      context.findings.warn(code, atOffset(key, offset), message, mend);
+    return { ok: true, key, url, name, value, plain };
+  } catch (error) {
+    return failureOf(error, key, name);
+  }
+}
+
+export function failureOf(error: unknown, key: string, name: string): Failure {
+  const { problem, where } = asRefusal(error);
+  return { ok: false, name, problem, at: typeof where === "number" ? atOffset(key, where) : `${key}${where}` };
+}
+
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}

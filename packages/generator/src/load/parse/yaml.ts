@@ -1,0 +1,95 @@
+import {
+  CORE_SCHEMA,
+  constructFromEvents,
+  type Event,
+  getScalarValue,
+  mergeTag,
+  SCALAR_STYLE,
+  YAMLException,
+} from "js-yaml";
+import { type Flaw, Refusal } from "../load-error.js";
+import type { Outline } from "./positions.js";
+import { expandAliases } from "./yaml-aliases.js";
+import { originalOffset, readEvents, refusalOf, type Stream } from "./yaml-events.js";
+import { mendSpaces } from "./yaml-no-break-spaces.js";
+import { forEachKey, scanEvents } from "./yaml-scan.js";
+
+/** YAML 1.2, as OpenAPI asks, so dates and `yes` stay text. Merge keys are from 1.1, but specs use them. */
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+
+/** Gives `undefined` for a document with nothing in it. */
+export function parseYaml(source: string, flaws: Flaw[]): unknown {
+  const stream = readEvents(mendSpaces(source, flaws));
+  for (const { offset } of stream.repairs) {
+    flaws.push({
+      code: "yaml-indentation",
+      message: "This line continues brackets or quotes, but is not indented past their key.",
+      mend: "Indent it further.",
+      offset: originalOffset(stream.repairs, offset),
+    });
+  }
+  const documents = construct(stream, flaws).filter((document) => document !== null);
+  if (documents.length > 1) {
+    const message = `The file holds ${documents.length} YAML documents, divided by "---".`;
+    throw new Refusal(
+      "yaml-syntax",
+      message,
+      "Keep one document in a file.",
+      Math.max(0, source.lastIndexOf("\n---") + 1),
+    );
+  }
+  return documents[0];
+}
+
+/** Parses again, because events take many times the memory of the text and are seldom needed twice. */
+export function scanYaml(source: string, outline: Outline): void {
+  const { events, text, repairs } = readEvents(mendSpaces(source, []));
+  scanEvents(expandAliases(events, text), text, outline, (offset) => originalOffset(repairs, offset));
+}
+
+function construct(stream: Stream, flaws: Flaw[]): unknown[] {
+  const { text, repairs } = stream;
+  keepKeysAsText(stream.events, text);
+  try {
+    const events = expandAliases(stream.events, text);
+    // The limit on aliases has already bounded the merges.
+    const options = { source: text, schema: SCHEMA, maxTotalMergeKeys: -1 };
+    try {
+      return constructFromEvents(events, options);
+    } catch (error) {
+      if (!(error instanceof YAMLException) || error.reason !== "duplicated mapping key") throw error;
+      reportDuplicates(stream, flaws);
+      return constructFromEvents(events, { ...options, json: true });
+    }
+  } catch (error) {
+    if (error instanceof YAMLException) throw refusalOf(error, originalOffset(repairs, error.mark?.position ?? 0));
+    if (!(error instanceof Refusal) || typeof error.where !== "number") throw error;
+    throw new Refusal(error.problem.code, error.message, error.problem.mend, originalOffset(repairs, error.where));
+  }
+}
+
+/** OpenAPI's keys are strings: `1.10` and `007` must not pass through a number and come out as "1.1" and "7". */
+function keepKeysAsText(events: readonly Event[], text: string): void {
+  forEachKey(events, (key) => {
+    if (key.style === SCALAR_STYLE.PLAIN && key.fast && text[key.valueStart] !== "<") {
+      key.style = SCALAR_STYLE.SINGLE_QUOTED;
+    }
+  });
+}
+
+function reportDuplicates({ events, text, repairs }: Stream, flaws: Flaw[]): void {
+  const seen = new Map<Event, Set<string>>();
+  forEachKey(events, (key, mapping) => {
+    const name = getScalarValue(text, key);
+    const names = seen.get(mapping) ?? new Set();
+    if (names.has(name) && name !== "<<") {
+      flaws.push({
+        code: "duplicate-key",
+        message: `The key "${name}" is repeated; its last value is used.`,
+        mend: "Remove or rename one of them.",
+        offset: originalOffset(repairs, Math.max(0, key.valueStart)),
+      });
+    }
+    seen.set(mapping, names.add(name));
+  });
+}

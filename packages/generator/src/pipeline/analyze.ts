@@ -1,0 +1,111 @@
+import { BrandwrightError, type Diagnostic, toDiagnostics } from "../diagnostics/diagnostic.js";
+import { Findings } from "../diagnostics/findings.js";
+import type { InferredBrand } from "../inference/index.js";
+import type { Documents } from "../load/documents.js";
+import { load, type Sources } from "../load/index.js";
+import { buildModel } from "../model/index.js";
+import type { Model } from "../model/model.js";
+import type { Api } from "../normalize/api.js";
+import { normalize } from "../normalize/index.js";
+import { headersOf, listed, type SpecOptions } from "../options/index.js";
+import type { Observer } from "./observer.js";
+
+export interface Analysis {
+  readonly model: Model;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export interface Suggestion {
+  readonly brands: readonly InferredBrand[];
+  /** The places that look like IDs and were left plain, each with a best guess. */
+  readonly guesses: readonly InferredBrand[];
+  readonly overlay: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
+export async function analyze(spec: string, options: SpecOptions, observer: Observer = {}): Promise<Analysis> {
+  const [{ model }, warnings] = await withDocuments(spec, options, observer, (documents, findings) =>
+    modelOf(documents, options, findings, observer),
+  );
+  return { model, warnings };
+}
+
+/** The stages after loading. They leave the documents as they are. */
+export async function modelOf(
+  documents: Documents,
+  options: SpecOptions,
+  findings: Findings,
+  observer: Observer = {},
+): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
+  const { int64 = "number", open = false, nullableOptionals = false } = options;
+  const infers = options.inferBrands || options.softBrands;
+  observer.onStage?.(infers ? "infer" : "model");
+  const declared = normalize(documents, findings);
+  if (!declared) return undefined;
+  const api = infers ? await withInferredBrands(declared, documents, options) : declared;
+  if (infers) observer.onStage?.("model");
+  const whole = buildModel(api, { int64, open, nullableOptionals }, findings);
+  if (!whole) return undefined;
+  const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
+  if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };
+  const model = (await import("../model/selection.js")).select(whole, selectors, findings);
+  return model && { api, model };
+}
+
+/** Runs the stages up to inference, and throws as `analyze` does. */
+export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
+  const { guessBrands, inferBrands, overlayOf } = await import("../inference/index.js");
+  const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
+    const api = normalize(documents, findings);
+    if (!api) return undefined;
+    const soft = options.softBrands === true;
+    const brands = inferBrands(api, documents, { soft });
+    const guesses = guessBrands(api, documents, brands, { soft });
+    return { brands, guesses, overlay: overlayOf(brands, documents, guesses) };
+  });
+  return { ...found, warnings };
+}
+
+async function withInferredBrands(api: Api, documents: Documents, options: SpecOptions): Promise<Api> {
+  const { applyBrands, inferBrands } = await import("../inference/index.js");
+  return applyBrands(inferBrands(api, documents, { soft: options.softBrands === true }), api, documents);
+}
+
+/** Loads a spec, runs some stages on it, and throws as `analyze` does. */
+export async function withDocuments<T>(
+  spec: string,
+  options: SpecOptions,
+  observer: Observer,
+  stages: (documents: Documents, findings: Findings) => Promise<T | undefined>,
+): Promise<[result: T, warnings: readonly Diagnostic[], sources: Sources]> {
+  const { cwd = process.cwd(), strict = false } = options;
+  const findings = new Findings();
+  observer.onStage?.("load");
+  const { documents, sources } = await load(
+    spec,
+    {
+      cwd,
+      headers: headersOf(options),
+      overlays: listed(options.overlay),
+      onUnneededActions: observer.onUnneededActions,
+    },
+    findings,
+  );
+  observer.onSources?.(sources.files);
+  if (documents && strict) {
+    observer.onStage?.("validate");
+    await (await import("../load/validate/index.js")).validateStrictly(documents, findings);
+  }
+  const result = documents && (await stages(documents, findings).catch((error) => reportDepth(error, findings)));
+  const diagnostics = toDiagnostics(findings, sources, strict);
+  if (!result || diagnostics.some(({ severity }) => severity === "error")) throw new BrandwrightError(diagnostics);
+  return [result, diagnostics, sources];
+}
+
+function reportDepth(error: unknown, findings: Findings): undefined {
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+  const message = "The schemas extend or alias one another through more levels than can be followed.";
+  findings.error("too-deep", "#", message, "Keep chains of allOf and $ref to a few hundred links.");
+  return undefined;
+}

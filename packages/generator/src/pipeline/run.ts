@@ -1,0 +1,51 @@
+import { resolve } from "node:path";
+import { BrandwrightError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { emit } from "../emit/index.js";
+import { runtimeSource } from "../emit/runtime-source.js";
+import { importExtensionFor } from "../host/import-extension.js";
+import { type GenerateOptions, listed } from "../options/index.js";
+import { writeOutput } from "../write/index.js";
+import { analyze } from "./analyze.js";
+import type { GenerateReport, GenerateResult } from "./generate-result.js";
+import type { Observer } from "./observer.js";
+
+/** Runs every stage once. Only a fault of our own rejects. */
+export async function run(options: GenerateOptions, observer: Observer = {}): Promise<GenerateResult> {
+  try {
+    return { success: true, data: await stages(options, observer) };
+  } catch (error) {
+    if (error instanceof BrandwrightError) return { success: false, error };
+    throw error;
+  }
+}
+
+export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
+  return result.success ? result.data.warnings : result.error.diagnostics;
+}
+
+async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
+  const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "auto" } = options;
+  const { model, warnings } = await analyze(options.spec, options, observer);
+  observer.onStage?.("emit");
+  const output = resolve(cwd, options.output);
+  const emitOptions = {
+    importExtension: importExtension === "auto" ? await importExtensionFor(output) : importExtension,
+    runtime: runtimeSource(runtime, output),
+  };
+  const files = emit(model, emitOptions);
+  const extras = listed(options.emit);
+  if (extras.includes("query")) files.set(...(await import("../emit/query.js")).emitQuery(model, emitOptions));
+  if (extras.includes("paths")) {
+    const { emitPaths } = await import("../emit/paths/index.js");
+    files.set(...(await emitPaths(model, emitOptions)));
+  }
+  observer.onStage?.("write");
+  const brands = model.types.filter(({ shape }) => shape.kind === "brand").length;
+  return {
+    changed: writeOutput(output, files, { check, cwd }),
+    warnings,
+    operations: model.operations.length,
+    models: model.types.length - brands,
+    brands,
+  };
+}
