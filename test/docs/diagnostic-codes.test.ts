@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { repositoryPath } from "../support/index.js";
 
 /** The ways to raise a diagnostic. A bare `code` field does not show its severity. */
-const RAISED = /(\.warn\(|\.error\(|new Refusal\(|\bcode:)\s*"([a-z0-9-]+)"/g;
+const RAISED = /(\.warn\(|\.error\(|new LoadError\(|\bcode:)\s*"([a-z0-9-]+)"/g;
 const ROW = /^\| `([a-z0-9-]+)` \| (error|warning|error or warning) \|([^|]*)\|(.*)\|$/gm;
 
 /** The severities that each code is seen to be raised with. */

@@ -1,4 +1,4 @@
-import { harmless } from "../diagnostics/frame.js";
+import { replaceControlCharacters } from "../diagnostics/frame.js";
 import { count } from "../diagnostics/render.js";
 import { NOT_READ, unreadLine } from "../diff/report/unread.js";
 import { ALLOW } from "../project/allowances.js";
@@ -11,7 +11,7 @@ const SHOWN_BRANDS = 3;
 export async function runCasts(project: string, quiet: boolean): Promise<ExitCode> {
   const { casts, files, unread, warnings } = findCasts(project, process.cwd());
   showDiagnostics(warnings);
-  const rows = unread.map((it) => `  ${unreadLine(it, harmless)}\n`).join("");
+  const rows = unread.map((it) => `  ${unreadLine(it, replaceControlCharacters)}\n`).join("");
   const gaps = rows && `${NOT_READ}\n${rows}\n`;
   if (casts.length === 0) {
     const where = `${gaps && "what was read of "}${count(files, "file")}`;
@@ -28,7 +28,7 @@ function lineOf({ file, line, column, forgeries }: Cast): string {
   const brands = shown.map(({ brand, path }) => (path === "" ? brand : `${brand} at ${path}`)).join(", ");
   const more = forgeries.length > shown.length ? ` and ${forgeries.length - shown.length} more` : "";
   const mends = [...new Set(shown.map(mendOf))].join(" and ");
-  return harmless(`${file}:${line}:${column}: forges ${brands}${more}. Use ${mends}.`);
+  return replaceControlCharacters(`${file}:${line}:${column}: forges ${brands}${more}. Use ${mends}.`);
 }
 
 function mendOf({ maker, path, model }: Forgery): string {

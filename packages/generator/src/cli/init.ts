@@ -1,6 +1,6 @@
 import { loadConfig } from "../config/index.js";
 import { rebase, shownPath } from "../config/paths.js";
-import { harmless } from "../diagnostics/frame.js";
+import { replaceControlCharacters } from "../diagnostics/frame.js";
 import { count } from "../diagnostics/render.js";
 import { Folder } from "../host/folder.js";
 import { packageManagerOf } from "../host/package-manager.js";
@@ -8,7 +8,8 @@ import { type HostProject, projectAround } from "../host/project.js";
 import { toolsOf } from "../host/tools.js";
 import { findSpecs } from "../init/find-spec.js";
 import { outputFolderIn } from "../init/output-folder.js";
-import { type Setup, type Step, secretSteps, stepsFor } from "../init/steps.js";
+import type { Setup, Step } from "../init/setup.js";
+import { secretSteps, stepsFor } from "../init/steps.js";
 import { writeConfig } from "../init/write-config.js";
 import { addressOf, nameOf } from "../load/fetch/address.js";
 import { assertOptions, type GenerateOptions } from "../options/index.js";
@@ -25,7 +26,7 @@ export async function runInit(flags: Partial<GenerateOptions>, quiet: boolean): 
   const host = { cwd, project, tools: toolsOf(project), manager: packageManagerOf(project) };
   const { report, steps } = (await fromExistingConfig(host, flags)) ?? (await fromNewConfig(host, flags));
   const numbered = steps.flatMap(({ title, lines }, index) => ["", `${index + 1}. ${title}:`, ...indented(lines)]);
-  if (!quiet) process.stdout.write(`${[...report, ...numbered].map(harmless).join("\n")}\n`);
+  if (!quiet) process.stdout.write(`${[...report, ...numbered].map(replaceControlCharacters).join("\n")}\n`);
   return EXIT.done;
 }
 
@@ -82,7 +83,9 @@ function onlySpec(cwd: string, project: HostProject): string {
   const specs = findSpecs(new Folder(cwd), project).map((path) => shownPath(cwd, path));
   if (specs.length === 1) return specs[0] as string;
   const commands = (names: readonly string[]): string =>
-    names.map((it) => `  brandwright init ${harmless(/[^\w./:@-]/.test(it) ? JSON.stringify(it) : it)}`).join("\n");
+    names
+      .map((it) => `  brandwright init ${replaceControlCharacters(/[^\w./:@-]/.test(it) ? JSON.stringify(it) : it)}`)
+      .join("\n");
   if (specs.length === 0) {
     const examples = commands(["path/to/openapi.yaml", "http://localhost:8000/openapi.json"]);
     throw new UsageError(`No OpenAPI document was found in this project. Name its path or its URL:\n${examples}`);

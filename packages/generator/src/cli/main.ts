@@ -196,10 +196,6 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
     throw message ? new UsageError(message) : error;
   });
 
-// yargs lays out the help before every command, in case it fails. We never print that, and it takes 15 ms.
-const internals = parser as unknown as { getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } } };
-internals.getInternalMethods().getUsageInstance().cacheHelpMessage = () => {};
-
 try {
   await parser.parseAsync();
 } catch (error) {

@@ -1,4 +1,4 @@
-import { harmless } from "../diagnostics/frame.js";
+import { replaceControlCharacters } from "../diagnostics/frame.js";
 import type { Stage } from "../pipeline/observer.js";
 import { paint } from "./terminal.js";
 
@@ -28,7 +28,7 @@ export function createProgress(name: string, quiet: boolean): Progress {
   let timer: NodeJS.Timeout | undefined;
   const draw = (stage: Stage): void => {
     // A line that wraps cannot be erased.
-    const line = `${harmless(name)}: ${LABELS[stage]}…`.slice(1 - (stderr.columns || 80));
+    const line = `${replaceControlCharacters(name)}: ${LABELS[stage]}…`.slice(1 - (stderr.columns || 80));
     stderr.write(ERASE_LINE + paint(stderr, "aside", line));
     drawn = true;
   };

@@ -1,4 +1,4 @@
-import { harmless } from "../diagnostics/frame.js";
+import { replaceControlCharacters } from "../diagnostics/frame.js";
 import type { GenerateOptions } from "../options/index.js";
 import type { GenerateResult } from "../pipeline/generate-result.js";
 import { diagnosticsOf } from "../pipeline/run.js";
@@ -8,12 +8,14 @@ import { EXIT, type ExitCode, paint, showDiagnostics } from "./terminal.js";
 /** Prints how a run ended, and gives the exit code for it. */
 export function report(entry: GenerateOptions, result: GenerateResult, ms: number, quiet: boolean): ExitCode {
   const { stdout, stderr } = process;
-  const output = harmless(entry.output);
+  const output = replaceControlCharacters(entry.output);
   showDiagnostics(diagnosticsOf(result));
   if (!result.success) return EXIT.badInput;
   const { changed } = result.data;
   if (entry.check && changed.length > 0) {
-    stderr.write(`The client in ${output} is stale:\n${changed.map((path) => `  ${harmless(path)}\n`).join("")}`);
+    stderr.write(
+      `The client in ${output} is stale:\n${changed.map((path) => `  ${replaceControlCharacters(path)}\n`).join("")}`,
+    );
     return EXIT.finding;
   }
   if (!quiet) {

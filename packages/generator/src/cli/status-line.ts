@@ -1,4 +1,4 @@
-import { harmless } from "../diagnostics/frame.js";
+import { replaceControlCharacters } from "../diagnostics/frame.js";
 import { ERASE_LINE } from "./progress.js";
 import { paint } from "./terminal.js";
 
@@ -18,7 +18,7 @@ export function createStatusLine(quiet: boolean): StatusLine {
       if (quiet || performance.now() - last < pause) return;
       last = performance.now();
       // A line that wraps cannot be erased.
-      const line = `${harmless(text)}…`;
+      const line = `${replaceControlCharacters(text)}…`;
       stderr.write(redraws ? ERASE_LINE + paint(stderr, "aside", line.slice(1 - (stderr.columns || 80))) : `${line}\n`);
       drawn = redraws;
     },

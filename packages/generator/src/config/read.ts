@@ -1,7 +1,7 @@
 import { BrandwrightError, problemWith } from "../diagnostics/diagnostic.js";
 import { Lines } from "../diagnostics/frame.js";
 import { readLocal } from "../load/fetch/file.js";
-import { Refusal } from "../load/load-error.js";
+import { LoadError } from "../load/load-error.js";
 import { parseJsonc } from "../load/parse/jsonc.js";
 import { decode } from "../load/parse/text-encoding.js";
 
@@ -12,7 +12,7 @@ export async function readConfig(path: string, name: string): Promise<unknown> {
     text = decode(await readLocal(path, "document")).text;
     if (/\.jsonc?$/i.test(path)) return await parseJsonc(text);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LoadError)) throw error;
     const place = typeof error.where === "number" && text !== "" ? new Lines(text).at(error.where) : {};
     throw new BrandwrightError([{ ...problemWith(name, error.problem), ...place }]);
   }

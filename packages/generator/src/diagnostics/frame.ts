@@ -3,7 +3,7 @@ const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const WIDTH = 100;
 
 /** Makes text from a spec safe to print. Its length stays the same, so columns still line up. */
-export function harmless(text: string): string {
+export function replaceControlCharacters(text: string): string {
   return text.replace(CONTROLS, (character) => (character === "\t" || character === "\n" ? " " : "\ufffd"));
 }
 
@@ -50,6 +50,6 @@ export class Lines {
   #excerpt(line: number, skipped: number): string {
     const from = this.#start(line) + skipped;
     const text = this.#text.slice(from, Math.min(this.#start(line + 1), from + WIDTH + 2)).replace(/[\r\n]+$/, "");
-    return `${skipped > 0 ? "…" : ""}${harmless(text.slice(0, WIDTH))}${text.length > WIDTH ? "…" : ""}`;
+    return `${skipped > 0 ? "…" : ""}${replaceControlCharacters(text.slice(0, WIDTH))}${text.length > WIDTH ? "…" : ""}`;
   }
 }

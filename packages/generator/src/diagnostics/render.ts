@@ -1,5 +1,5 @@
-import type { Diagnostic } from "./diagnostic.js";
-import { harmless } from "./frame.js";
+import type { Diagnostic } from "./diagnostic-type.js";
+import { replaceControlCharacters } from "./frame.js";
 
 const SHOWN_PER_CODE = 3;
 const STYLES = { error: "1;31", warning: "1;33", place: "1", aside: "2", mend: "36" } as const;
@@ -36,11 +36,13 @@ function block(
   { severity, code, message, mend, file, line, column, pointer, frame }: Diagnostic,
   paint: Paint,
 ): string {
-  const place = harmless(line > 0 ? `${file}:${line}:${column}` : file);
-  const rows = [`${place && `${paint("place", place)}: `}${paint(severity, severity)} ${code}: ${harmless(message)}`];
-  if (pointer !== "") rows.push(paint("aside", `at #${harmless(pointer)}`));
-  for (const row of frame?.split("\n") ?? []) rows.push(paint("aside", harmless(row)));
-  if (mend !== undefined) rows.push(paint("mend", harmless(mend)));
+  const place = replaceControlCharacters(line > 0 ? `${file}:${line}:${column}` : file);
+  const rows = [
+    `${place && `${paint("place", place)}: `}${paint(severity, severity)} ${code}: ${replaceControlCharacters(message)}`,
+  ];
+  if (pointer !== "") rows.push(paint("aside", `at #${replaceControlCharacters(pointer)}`));
+  for (const row of frame?.split("\n") ?? []) rows.push(paint("aside", replaceControlCharacters(row)));
+  if (mend !== undefined) rows.push(paint("mend", replaceControlCharacters(mend)));
   return rows.join("\n  ");
 }
 

@@ -7,7 +7,7 @@ import type { Documents } from "../load/documents.js";
 import { trailTo } from "../load/references/path-to-place.js";
 import type { Api, Parameter } from "../normalize/api.js";
 import { Schema, schemaWith } from "../normalize/schema.js";
-import { narrowNumberOrText, setBrand } from "../normalize/value-keywords.js";
+import { narrowNumberOrText, setBrand } from "../normalize/x-brand.js";
 import { brandKeysOf, type InferredBrand } from "./updates.js";
 import { rootsOf, schemasIn, walk } from "./walk.js";
 

@@ -3,14 +3,14 @@
 import { groupBy } from "../collections/group-by.js";
 import { byText, typeName } from "../model/names.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
+import { canonicalJson } from "../normalize/json-values.js";
 import type { Definition, Schema } from "../normalize/schema.js";
-import { identity } from "../normalize/value-keywords.js";
 import { type Slot, slotAt } from "./slots.js";
 
 function checksOf(atoms: readonly Schema[]): string[] {
   const checks = atoms.flatMap(({ format, values, constraints = [] }) => [format, values, ...constraints]);
   const isWhole = declaredTypes(atoms, true)?.includes("integer");
-  return [...checks.filter(Boolean).map(identity), ...(isWhole ? ["integer"] : [])];
+  return [...checks.filter(Boolean).map(canonicalJson), ...(isWhole ? ["integer"] : [])];
 }
 
 export class DeclaredBrands {
@@ -57,7 +57,7 @@ export class DeclaredBrands {
     );
     // A subtype keeps its parent only while every place has both.
     const isSubtype = places.some((atom) => flatten([atom]).atoms.some((it) => it !== atom && it.brand !== undefined));
-    const wide = identity("int64");
+    const wide = canonicalJson("int64");
     return (slot) => {
       const own = checksOf(slot.atoms);
       const hasAll = shared.every((check) => own.includes(check));

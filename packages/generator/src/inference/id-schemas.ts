@@ -1,7 +1,7 @@
 // A plain schema that bears a brand's name, such as `UserId`. It becomes the brand only if it holds the entity's IDs,
 // and it keeps its checks when it does.
 import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
-import { identity } from "../normalize/value-keywords.js";
+import { canonicalJson } from "../normalize/json-values.js";
 import type { Plan } from "./plan.js";
 import type { Slot } from "./slots.js";
 import type { Field } from "./survey.js";
@@ -13,7 +13,7 @@ function checksOf({ atoms }: Slot): string[] {
   return atoms
     .flatMap(({ format, constraints = [] }) => [FORMAT_TESTS.has(format ?? "") && format, ...constraints])
     .filter(Boolean)
-    .map(identity);
+    .map(canonicalJson);
 }
 
 export function hasChecks(home: Slot): boolean {

@@ -3,7 +3,7 @@ import type { Place } from "../diagnostics/findings.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
 import { type Schema, schemaWith } from "../normalize/schema.js";
-import { narrowNumberOrText } from "../normalize/value-keywords.js";
+import { narrowNumberOrText } from "../normalize/x-brand.js";
 
 export interface Slot {
   /** The object that gets `x-brand`, or with `property`, the schema that gets such a property. */

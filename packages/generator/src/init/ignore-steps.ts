@@ -4,7 +4,7 @@ import { shownPath } from "../config/paths.js";
 import { literal } from "../emit/encoders.js";
 import type { Folder } from "../host/folder.js";
 import { configsOf, configTextOf, type Tool } from "../host/tools.js";
-import type { Setup, Step } from "./steps.js";
+import type { Setup, Step } from "./setup.js";
 
 /** How to make a tool skip a path. */
 interface Advice {

@@ -1,33 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { shownPath } from "../config/paths.js";
 import { literal } from "../emit/encoders.js";
-import type { Folder } from "../host/folder.js";
 import { importExtensionFor } from "../host/import-extension.js";
-import type { PackageManager } from "../host/package-manager.js";
-import type { HostProject } from "../host/project.js";
-import { configsOf, configTextOf, type Tool } from "../host/tools.js";
-import type { Model } from "../model/model.js";
+import { configsOf, configTextOf } from "../host/tools.js";
 import { type GenerateOptions, headersOf } from "../options/index.js";
 import { isInstalledIn } from "./config-file.js";
 import { firstCall } from "./first-call.js";
 import { ignoreSteps } from "./ignore-steps.js";
-
-/** Something that is left to the user, and the lines to copy for it. */
-export interface Step {
-  readonly title: string;
-  readonly lines: readonly string[];
-}
-
-export interface Setup {
-  readonly cwd: string;
-  readonly project: HostProject;
-  readonly tools: ReadonlyMap<Tool, Folder>;
-  readonly manager: PackageManager;
-  /** The config's file name, and the options of its client with paths from `cwd`. */
-  readonly config: string;
-  readonly options: GenerateOptions;
-  readonly model: Model;
-}
+import type { Setup, Step } from "./setup.js";
 
 /** The steps that the project does not show to be done. */
 export async function stepsFor(setup: Setup): Promise<Step[]> {

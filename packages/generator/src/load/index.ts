@@ -4,7 +4,7 @@ import { type Documents, isObject, type JsonObject } from "./documents.js";
 import { addressOf } from "./fetch/address.js";
 import { openRevision, revisionPathOf } from "./fetch/git-revision.js";
 import {
-  asRefusal,
+  asLoadError,
   type Context,
   type Document,
   type Failure,
@@ -15,7 +15,7 @@ import {
   retrieveStandardInput,
 } from "./fetch/retrieve.js";
 import { DEFAULT_TIMEOUT } from "./limits.js";
-import { Refusal } from "./load-error.js";
+import { LoadError } from "./load-error.js";
 import type { Overlays } from "./overlay/index.js";
 import type { UnneededAction } from "./overlay/mends.js";
 import { Catalog, type Target } from "./references/document-cache.js";
@@ -54,13 +54,13 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
   const sources = new Sources();
   const { cwd, headers = {}, timeout = DEFAULT_TIMEOUT } = options;
   const inGit = revisionPathOf(spec, cwd);
-  const opened = inGit && (await openRevision(inGit, cwd).catch(asRefusal));
-  const revision = opened instanceof Refusal ? undefined : opened;
+  const opened = inGit && (await openRevision(inGit, cwd).catch(asLoadError));
+  const revision = opened instanceof LoadError ? undefined : opened;
   const address = revision ? pathToFileURL(revision.file) : addressOf(spec, cwd);
   const access = { spec: address ?? new URL(NO_URL), headers, timeout };
   const context: Context = { cwd, sources, findings, access, revision };
   const retrieved =
-    opened instanceof Refusal
+    opened instanceof LoadError
       ? { url: access.spec, name: spec, bytes: opened }
       : await retrieveNamed(revision?.file ?? spec, context);
   const document = asRoot(await interpret(retrieved, "", context));
@@ -100,7 +100,7 @@ async function readOverlays(options: LoadOptions, root: URL, context: Context): 
 async function retrieveNamed(name: string, context: Context): Promise<Retrieved> {
   const url = addressOf(name, context.cwd);
   if (url) return name === "-" ? retrieveStandardInput(url) : retrieve(url, "user", context);
-  const bytes = new Refusal("fetch-failed", "This is not a valid URL.", "Check its host and port.");
+  const bytes = new LoadError("fetch-failed", "This is not a valid URL.", "Check its host and port.");
   return { url: new URL(NO_URL), name: name.replace(/\/\/.*@/, "//").replace(/\?.*/, ""), bytes };
 }
 
@@ -109,5 +109,5 @@ function asRoot(document: Document | Failure): (Document & { readonly value: Jso
   const { value, key, name } = document;
   if (isObject(value)) return { ...document, value };
   const message = `The document is ${Array.isArray(value) ? "a list" : "plain text"}, not an OpenAPI object.`;
-  return failureOf(new Refusal("not-an-object", message, 'A spec has "openapi" or "swagger" at its top.'), key, name);
+  return failureOf(new LoadError("not-an-object", message, 'A spec has "openapi" or "swagger" at its top.'), key, name);
 }

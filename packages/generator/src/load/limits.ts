@@ -1,5 +1,5 @@
 import type { Place } from "../diagnostics/findings.js";
-import { Refusal } from "./load-error.js";
+import { LoadError } from "./load-error.js";
 
 /** Four times the largest known spec, and well under the longest string that Node can hold. */
 export const MAX_BYTES = 200 * 1024 * 1024;
@@ -16,14 +16,14 @@ export const MAX_REDIRECTS = 10;
 export const MAX_OPEN = 16;
 export const DEFAULT_TIMEOUT = 30_000;
 
-export function tooLarge(): Refusal {
+export function tooLarge(): LoadError {
   const message = `The document is larger than the limit of ${MAX_BYTES / 1024 / 1024} MB.`;
-  return new Refusal("too-large", message, "Check that this is the spec, or split it into several files.");
+  return new LoadError("too-large", message, "Check that this is the spec, or split it into several files.");
 }
 
-export function tooDeep(where: number | Place): Refusal {
+export function tooDeep(where: number | Place): LoadError {
   const message = `The document is nested deeper than the limit of ${MAX_DEPTH} levels.`;
-  return new Refusal("too-deep", message, "Move the inner part to a named schema, and refer to it with $ref.", where);
+  return new LoadError("too-deep", message, "Move the inner part to a named schema, and refer to it with $ref.", where);
 }
 
 /** Gathers a stream, and stops reading as soon as it is too large. */

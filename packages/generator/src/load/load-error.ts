@@ -1,12 +1,12 @@
 import type { Place, Problem } from "../diagnostics/findings.js";
 
 /** A problem with the text of a document, at a character of it. */
-export interface Flaw extends Problem {
+export interface ParseWarning extends Problem {
   readonly offset: number;
 }
 
 /** Why a document cannot be used. Thrown while one is read or parsed; it never leaves this stage. */
-export class Refusal extends Error {
+export class LoadError extends Error {
   readonly problem: Problem;
   /** An offset into the text, or a place whose document key is left out. */
   readonly where: number | Place;
@@ -18,7 +18,7 @@ export class Refusal extends Error {
   }
 }
 
-export function noBreakSpace(offset: number): Flaw {
+export function noBreakSpace(offset: number): ParseWarning {
   return {
     code: "no-break-space",
     message: "This is a no-break space (U+00A0). It is read as a plain space, as are any others outside values.",

@@ -1,6 +1,7 @@
 // Divides the checks of the places that name a brand: those they share are the brand's, and the rest stay in place.
+
+import { canonicalJson } from "../normalize/json-values.js";
 import type { Constraint } from "../normalize/schema.js";
-import { identity } from "../normalize/value-keywords.js";
 import { intersection, refined } from "./combine.js";
 import { contentsOf } from "./content-media-type.js";
 import type { BrandPlace } from "./schemas/converter.js";
@@ -31,7 +32,7 @@ function sameValues(a: Scalar, b: Scalar): boolean {
 }
 
 function checksOf(shape: Shape): string {
-  return identity(
+  return canonicalJson(
     JSON.parse(
       JSON.stringify(shape, (key, value) =>
         key === "contents" ? undefined : typeof value === "bigint" ? `${value}n` : value,

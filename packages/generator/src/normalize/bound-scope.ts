@@ -1,18 +1,24 @@
 import { keysOf, type Place } from "../diagnostics/findings.js";
 import { isObject } from "../load/documents.js";
-import type { Definitions } from "./definitions.js";
-import { type Bindings, entering } from "./dynamic-scope.js";
+import { type Bindings, type DynamicAnchors, entering } from "./dynamic-scope.js";
 import type { Located, Reader } from "./reader.js";
 import type { Definition } from "./schema.js";
-import type { SchemaScope } from "./schema-object.js";
+import type { SchemaScope } from "./schema-scope.js";
+
+/** The part of `Definitions` that a bound scope uses. */
+interface DefinitionStore extends Pick<SchemaScope, "reader" | "mapped"> {
+  readonly anchors: DynamicAnchors;
+  sourceOf(definition: Definition): Located<unknown>;
+  instance(target: Located<unknown>, offered: Bindings): Definition;
+}
 
 /** Follows references in a document that has dynamic anchors, and carries their bindings along. */
 export class BoundScope implements SchemaScope {
   readonly reader: Reader;
-  readonly #definitions: Definitions;
+  readonly #definitions: DefinitionStore;
   readonly #bindings: Bindings;
 
-  constructor(definitions: Definitions, bindings: Bindings) {
+  constructor(definitions: DefinitionStore, bindings: Bindings) {
     this.reader = definitions.reader;
     this.#definitions = definitions;
     this.#bindings = bindings;

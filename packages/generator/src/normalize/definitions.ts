@@ -5,7 +5,8 @@ import { BoundScope } from "./bound-scope.js";
 import { type Bindings, DynamicAnchors, UNBOUND } from "./dynamic-scope.js";
 import type { Located, Reader } from "./reader.js";
 import { type Definition, Schema } from "./schema.js";
-import { readSchema, type SchemaScope } from "./schema-object.js";
+import { readSchema } from "./schema-object.js";
+import type { SchemaScope } from "./schema-scope.js";
 
 const NAMED_IN = new Set(["schemas", "definitions", "$defs"]);
 const SYNTAX = /^(?:components|schemas?|definitions|\$defs|properties|paths|content|responses|.+\/.+json)$/;

@@ -8,7 +8,7 @@ import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
 import { Schema, schemaWith } from "./schema.js";
 import { readSchema } from "./schema-object.js";
 import { collectionFormatOf } from "./swagger.js";
-import { readBrand } from "./value-keywords.js";
+import { readBrand } from "./x-brand.js";
 
 const LOCATIONS: readonly Location[] = ["path", "query", "header", "cookie", "querystring"];
 

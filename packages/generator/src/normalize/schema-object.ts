@@ -1,29 +1,18 @@
 import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
+import { isConstraint, readConstraint } from "./constraints.js";
+import { settleValues } from "./enum-mismatch.js";
 import { readValue, settleNumbers } from "./enum-values.js";
+import { canonicalJson } from "./json-values.js";
 import { warnIfMisspelled } from "./misspellings.js";
 import { readPattern } from "./patterns/index.js";
-import { docOf, isTrue, type Located, type Reader, textOf } from "./reader.js";
-import { type Conditions, type Definition, Schema, schemaWith } from "./schema.js";
+import { docOf, isTrue, textOf } from "./reader.js";
+import { checkRequired } from "./required.js";
+import { type Conditions, Schema, schemaWith } from "./schema.js";
+import type { SchemaScope } from "./schema-scope.js";
+import { readTypes } from "./type-keyword.js";
 import { foldNull, readDiscriminator } from "./union-keywords.js";
-import {
-  checkRequired,
-  identity,
-  isConstraint,
-  narrowNumberOrText,
-  readBrand,
-  readConstraint,
-  readTypes,
-  settleValues,
-} from "./value-keywords.js";
-
-export interface SchemaScope {
-  readonly reader: Reader;
-  /** The scope inside a schema, which may bind dynamic anchors. */
-  within(source: Located<unknown>): SchemaScope;
-  referenced(reference: string, at: Place, keyword?: string): Definition | undefined;
-  mapped(nameOrReference: string, at: Place): Definition | undefined;
-}
+import { narrowNumberOrText, readBrand } from "./x-brand.js";
 
 /** Reads a Schema Object of any version. */
 export function readSchema(source: unknown, at: Place, outer: SchemaScope): Schema {
@@ -102,8 +91,8 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
         typeof item === "string" ? item : readValue(item, `${at}/enum/${index}`, source, reader),
       );
       if ("const" in source) {
-        const only = identity(readValue(source["const"], `${at}/const`, source, reader));
-        schema.values = schema.values.filter((item) => identity(item) === only);
+        const only = canonicalJson(readValue(source["const"], `${at}/const`, source, reader));
+        schema.values = schema.values.filter((item) => canonicalJson(item) === only);
       }
       return;
     case "const":

@@ -3,7 +3,7 @@ import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject } from "../load/documents.js";
 import { textOf } from "./reader.js";
 import type { Definition, Discriminator, Schema } from "./schema.js";
-import type { SchemaScope } from "./schema-object.js";
+import type { SchemaScope } from "./schema-scope.js";
 
 export function readDiscriminator(value: unknown, at: Place, scope: SchemaScope): Discriminator | undefined {
   const source = isObject(value) ? value : { propertyName: value };

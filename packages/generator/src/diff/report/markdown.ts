@@ -1,4 +1,4 @@
-import { harmless } from "../../diagnostics/frame.js";
+import { replaceControlCharacters } from "../../diagnostics/frame.js";
 import type { BrokenLine, Change } from "../change.js";
 import { SEVERITIES } from "../rules.js";
 import {
@@ -22,7 +22,7 @@ export const BUDGET = 60_000;
  * URLs after it has undone them.
  */
 export function span(text: string): string {
-  const line = harmless(text.replace(/\s+/g, " "));
+  const line = replaceControlCharacters(text.replace(/\s+/g, " "));
   const longest = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const [fence, pad] = ["`".repeat(longest + 1), longest > 0 || line === "" ? " " : ""];
   return `${fence}${pad}${line}${pad}${fence}`;

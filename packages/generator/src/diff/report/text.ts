@@ -1,4 +1,4 @@
-import { harmless } from "../../diagnostics/frame.js";
+import { replaceControlCharacters } from "../../diagnostics/frame.js";
 import type { BrokenLine } from "../change.js";
 import { SEVERITIES } from "../rules.js";
 import {
@@ -18,11 +18,13 @@ const STYLES = { breaking: "1;31", warning: "1;33", safe: "1;32", strong: "1", a
 
 export function textReport(report: Report, options: { readonly color: boolean }): string {
   const paint = (style: keyof typeof STYLES, text: string): string =>
-    options.color ? `\u001b[${STYLES[style]}m${harmless(text)}\u001b[0m` : harmless(text);
+    options.color
+      ? `\u001b[${STYLES[style]}m${replaceControlCharacters(text)}\u001b[0m`
+      : replaceControlCharacters(text);
   const causes = linesByCause(report);
   const rowsOf = (lines: readonly BrokenLine[] | undefined, indent: string): string[] =>
     (lines ?? []).flatMap(({ file, line, text, message }) => [
-      `${indent}${paint("place", `${file}:${line}`)}  ${harmless(text)}`,
+      `${indent}${paint("place", `${file}:${line}`)}  ${replaceControlCharacters(text)}`,
       `${indent}  ${paint("aside", message.split("\n")[0] ?? "")}`,
     ]);
 
@@ -32,7 +34,7 @@ export function textReport(report: Report, options: { readonly color: boolean })
     const entries = changes.map((change) => {
       const notes = [consequenceOf(change), reachOf(change, String)].filter(Boolean).join(" ");
       return [
-        `  ${paint("strong", change.subject)}: ${harmless(change.message)} ${paint("aside", `[${change.code}]`)}`,
+        `  ${paint("strong", change.subject)}: ${replaceControlCharacters(change.message)} ${paint("aside", `[${change.code}]`)}`,
         ...(notes ? [`    ${paint("aside", notes)}`] : []),
         ...rowsOf(causes.get(change), "    "),
       ].join("\n");
@@ -42,7 +44,7 @@ export function textReport(report: Report, options: { readonly color: boolean })
     if (severity === "breaking" && causes.has(undefined))
       blocks.push([paint("breaking", UNTRACED), ...rowsOf(causes.get(undefined), "  ")].join("\n"));
   }
-  const gaps = report.unread.map((it) => `  ${unreadLine(it, harmless)}`);
+  const gaps = report.unread.map((it) => `  ${unreadLine(it, replaceControlCharacters)}`);
   if (gaps.length > 0) blocks.push([paint("warning", NOT_READ), ...gaps].join("\n"));
   return `${[...blocks, summaryOf(report)].join("\n\n")}\n`;
 }

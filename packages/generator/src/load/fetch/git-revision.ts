@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { MAX_BYTES, tooLarge } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 import { readLocal } from "./file.js";
 
 export interface RevisionPath {
@@ -25,18 +25,18 @@ export interface Revision {
   read(file: string): Promise<Buffer>;
 }
 
-/** Throws a `Refusal`. */
+/** Throws a `LoadError`. */
 export async function openRevision({ revision, path }: RevisionPath, cwd: string): Promise<Revision> {
   const top = await git(["rev-parse", "--show-toplevel"], cwd);
   if (!top.ok) {
     const message = `There is no such file, and git cannot read it as REV:path: ${top.complaint}`;
-    throw new Refusal("git-failed", message, "Check the path, or run this inside the repository.");
+    throw new LoadError("git-failed", message, "Check the path, or run this inside the repository.");
   }
   const root = top.output.toString().replace(/\r?\n$/, "");
   const found = await git(["rev-parse", "--verify", "--quiet", `${revision}^{tree}`], cwd);
   if (!found.ok) {
     const mend = "Check its spelling, or fetch it: a clone in CI is often shallow.";
-    throw new Refusal("unknown-revision", `There is no such file, and git knows no revision "${revision}".`, mend);
+    throw new LoadError("unknown-revision", `There is no such file, and git knows no revision "${revision}".`, mend);
   }
   const tree = found.output.toString().trim();
 
@@ -49,7 +49,7 @@ export async function openRevision({ revision, path }: RevisionPath, cwd: string
   const atRoot = !/^\.\.?[\\/]/.test(path) && (await git(["cat-file", "-e", `${tree}:${inside(fromRoot)}`], root)).ok;
   const file = atRoot ? fromRoot : fromHere;
   if (inside(file) === undefined)
-    throw new Refusal("file-not-found", "The path is outside the repository.", "Check the path.");
+    throw new LoadError("file-not-found", "The path is outside the repository.", "Check the path.");
   return {
     file,
     nameOf: (other) => (inside(other) === undefined ? undefined : `${revision}:${inside(other)}`),
@@ -61,7 +61,7 @@ export async function openRevision({ revision, path }: RevisionPath, cwd: string
 }
 
 async function readBlob(object: string, revision: string, root: string): Promise<Buffer> {
-  const missing = new Refusal(
+  const missing = new LoadError(
     "file-not-found",
     `The file does not exist in ${revision}.`,
     "Check the path and the revision.",
@@ -69,12 +69,12 @@ async function readBlob(object: string, revision: string, root: string): Promise
   if (/[\r\n\0]/.test(object)) throw missing;
   // Only the batch mode follows symbolic links inside a revision.
   const answer = await git(["cat-file", "--batch", "--follow-symlinks"], root, `${object}\n`);
-  if (!answer.ok) throw new Refusal("git-failed", `Git cannot read the file: ${answer.complaint}`);
+  if (!answer.ok) throw new LoadError("git-failed", `Git cannot read the file: ${answer.complaint}`);
   const start = answer.output.indexOf("\n") + 1;
   const [, type, size] = /^[\da-f]+ (blob|tree) (\d+)\n/.exec(answer.output.toString("latin1", 0, start)) ?? [];
   if (type === "blob") return answer.output.subarray(start, start + Number(size));
   if (type === undefined) throw missing;
-  throw new Refusal("unreadable-file", "This is a directory, not a file.", "Name the JSON or YAML file itself.");
+  throw new LoadError("unreadable-file", "This is a directory, not a file.", "Name the JSON or YAML file itself.");
 }
 
 type Answer = { readonly ok: true; readonly output: Buffer } | { readonly ok: false; readonly complaint: string };

@@ -1,6 +1,6 @@
 import { isObject } from "../documents.js";
 import { collect, MAX_BYTES, MAX_REDIRECTS, tooLarge } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 import { isRemote, join, nameOf, percentDecode } from "./address.js";
 
 export interface Access {
@@ -32,17 +32,17 @@ export async function download(start: URL, access: Access): Promise<{ bytes: Buf
       if (!REDIRECTS.has(response.status) || location === null) throw badStatus(response, url, hops > 0, access);
       const next = join(location, url);
       if (!next || !isRemote(next))
-        throw new Refusal("bad-redirect", "The server redirects to a URL that is not HTTP.");
+        throw new LoadError("bad-redirect", "The server redirects to a URL that is not HTTP.");
       url = next;
     }
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof LoadError) throw error;
     if (!signal.aborted) throw unreachable(error, url);
     const message = `The download timed out after ${access.timeout / 1000} s.`;
-    throw new Refusal("fetch-timeout", message, "Check the server, or save the spec to a file.");
+    throw new LoadError("fetch-timeout", message, "Check the server, or save the spec to a file.");
   }
   const message = `The server redirects more than ${MAX_REDIRECTS} times.`;
-  throw new Refusal("bad-redirect", message, "If it wants you to sign in, pass credentials with --header.");
+  throw new LoadError("bad-redirect", message, "If it wants you to sign in, pass credentials with --header.");
 }
 
 function withoutCredentials(url: URL): URL {
@@ -62,41 +62,45 @@ function headersFor(url: URL, { spec, headers }: Access): Headers {
     } catch {
       // The platform's own message would show the value.
       const message = `The header "${name.split(/[\s:]/)[0]}" has a character that HTTP does not allow.`;
-      throw new Refusal("fetch-failed", message, "Write it as --header 'Name: value', on one line.");
+      throw new LoadError("fetch-failed", message, "Write it as --header 'Name: value', on one line.");
     }
   }
   return sent;
 }
 
-function badStatus({ status, statusText }: Response, url: URL, redirected: boolean, access: Access): Refusal {
+function badStatus({ status, statusText }: Response, url: URL, redirected: boolean, access: Access): LoadError {
   const answer = `${status} ${statusText}`.trim();
   const message = `The server answered ${answer}${redirected ? ` at ${nameOf(url, "")}` : ""}.`;
-  if (status === 404) return new Refusal("http-status", message, "Check the URL. A private one may need --header.");
-  if (status !== 401 && status !== 403) return new Refusal("http-status", message);
+  if (status === 404) return new LoadError("http-status", message, "Check the URL. A private one may need --header.");
+  if (status !== 401 && status !== 403) return new LoadError("http-status", message);
   if (url.origin !== access.spec.origin) {
-    return new Refusal("http-status", message, "Headers are sent only to the spec's own origin, and this is another.");
+    return new LoadError(
+      "http-status",
+      message,
+      "Headers are sent only to the spec's own origin, and this is another.",
+    );
   }
   const given = Object.keys(access.headers).length > 0;
   const mend = given ? "Check the credentials in --header." : "Pass credentials: --header 'Authorization: Bearer …'.";
-  return new Refusal("http-status", message, mend);
+  return new LoadError("http-status", message, mend);
 }
 
-function unreachable(error: unknown, url: URL): Refusal {
+function unreachable(error: unknown, url: URL): LoadError {
   const cause = error instanceof Error && isObject(error.cause) ? error.cause : {};
   const code = String(cause.code ?? cause.message ?? "unknown cause");
   if (code === "ECONNREFUSED") {
-    return new Refusal(
+    return new LoadError(
       "fetch-failed",
       `The connection to ${url.host} was refused.`,
       "Is the server running on that port?",
     );
   }
   if (code === "ENOTFOUND" || code === "EAI_AGAIN") {
-    return new Refusal("fetch-failed", `The host ${url.hostname} was not found.`, "Check the URL and the network.");
+    return new LoadError("fetch-failed", `The host ${url.hostname} was not found.`, "Check the URL and the network.");
   }
   if (/CERT|SIGNATURE/.test(code)) {
     const mend = "To trust a private authority, set NODE_EXTRA_CA_CERTS to its certificate file.";
-    return new Refusal("fetch-failed", `The certificate of ${url.host} is not trusted (${code}).`, mend);
+    return new LoadError("fetch-failed", `The certificate of ${url.host} is not trusted (${code}).`, mend);
   }
-  return new Refusal("fetch-failed", `The download from ${url.host} failed (${code}).`);
+  return new LoadError("fetch-failed", `The download from ${url.host} failed (${code}).`);
 }

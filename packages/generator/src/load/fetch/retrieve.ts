@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Findings, Place, Problem } from "../../diagnostics/findings.js";
 import { atOffset } from "../../diagnostics/location.js";
-import { type Flaw, Refusal } from "../load-error.js";
+import { LoadError, type ParseWarning } from "../load-error.js";
 import { parse } from "../parse/index.js";
 import { blameEncoding, decode } from "../parse/text-encoding.js";
 import { survey } from "../references/find-references.js";
@@ -26,7 +26,7 @@ export interface Context {
 export interface Retrieved {
   readonly url: URL;
   readonly name: string;
-  readonly bytes: Buffer | Refusal;
+  readonly bytes: Buffer | LoadError;
 }
 
 export interface Document {
@@ -51,7 +51,7 @@ export async function retrieve(url: URL, namedBy: "user" | "document", context: 
   const revision = isRemote(url) ? undefined : context.revision;
   if (revision) {
     const name = revision.nameOf(file) ?? nameOf(url, context.cwd);
-    return { url, name, bytes: await revision.read(file).catch(asRefusal) };
+    return { url, name, bytes: await revision.read(file).catch(asLoadError) };
   }
   context.sources.tried(file);
   try {
@@ -59,13 +59,13 @@ export async function retrieve(url: URL, namedBy: "user" | "document", context: 
     // A redirect to a sign-in page is better named by what was asked for.
     return { ...got, name: nameOf(url, context.cwd) };
   } catch (error) {
-    return { url, name: nameOf(url, context.cwd), bytes: asRefusal(error) };
+    return { url, name: nameOf(url, context.cwd), bytes: asLoadError(error) };
   }
 }
 
 /** `url` is where its relative references start from. */
 export async function retrieveStandardInput(url: URL): Promise<Retrieved> {
-  return { url, name: "<stdin>", bytes: await readStandardInput().catch(asRefusal) };
+  return { url, name: "<stdin>", bytes: await readStandardInput().catch(asLoadError) };
 }
 
 /** Decodes and parses a document into the sources. Warnings are reported here; a failure is the caller's to report. */
@@ -78,10 +78,10 @@ export async function interpret(
   const source: Source = { name };
   const key = context.sources.add(wantedKey, source);
   try {
-    if (bytes instanceof Refusal) throw bytes;
+    if (bytes instanceof LoadError) throw bytes;
     const decoded = decode(bytes);
     const { text, flaw } = decoded;
-    const flaws: Flaw[] = flaw ? [flaw] : [];
+    const flaws: ParseWarning[] = flaw ? [flaw] : [];
     source.text = () => decode(bytes).text;
     const { value, scan } = await parse(text, flaws).catch((error) => Promise.reject(blameEncoding(error, decoded)));
     source.scan = scan;
@@ -95,11 +95,11 @@ export async function interpret(
 }
 
 export function failureOf(error: unknown, key: string, name: string): Failure {
-  const { problem, where } = asRefusal(error);
+  const { problem, where } = asLoadError(error);
   return { ok: false, name, problem, at: typeof where === "number" ? atOffset(key, where) : `${key}${where}` };
 }
 
-export function asRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
+export function asLoadError(error: unknown): LoadError {
+  if (error instanceof LoadError) return error;
   throw error;
 }

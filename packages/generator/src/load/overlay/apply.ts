@@ -1,6 +1,6 @@
 import type { JSONPathNode } from "json-p3";
 import type { Findings } from "../../diagnostics/findings.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 import type { Target } from "../references/document-cache.js";
 import { type Action, needsNewerVersion, type Query } from "./actions.js";
 import { type Editor, kindOf } from "./editor.js";
@@ -12,7 +12,7 @@ export function applyAction(action: Action, editor: Editor, findings: Findings):
     apply(action, editor, findings);
     return true;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LoadError)) throw error;
     const isConflict = error.problem.code === "overlay-conflict";
     // What is copied is written in the spec, but the slip is the action's.
     const at = isConflict && action.change.kind === "update" && error.where !== "#" ? String(error.where) : action.at;

@@ -1,7 +1,7 @@
 import { inside, type Place } from "../../diagnostics/findings.js";
 import { isObject, type JsonObject, setMember } from "../documents.js";
 import { MAX_DEPTH, MAX_OVERLAY_VALUES, tooDeep } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 import type { Target } from "../references/document-cache.js";
 import { type Key, Origins } from "./origins.js";
 
@@ -10,7 +10,7 @@ export function kindOf(value: unknown): "an object" | "a list" | "a plain value"
   return isObject(value) ? "an object" : "a plain value";
 }
 
-/** Changes one document in place, and keeps track of where its parts are written. Throws a `Refusal`. */
+/** Changes one document in place, and keeps track of where its parts are written. Throws a `LoadError`. */
 export class Editor {
   readonly root: unknown;
   readonly #top: Place;
@@ -82,7 +82,7 @@ export class Editor {
     } else {
       const message = `Cannot merge ${kindOf(value)} into ${kindOf(target)} at ${keys.reduce<Place>(inside, this.#top)}.`;
       const mend = "To replace it, remove it in one action, and update its parent in the next.";
-      throw new Refusal("overlay-conflict", message, mend, at);
+      throw new LoadError("overlay-conflict", message, mend, at);
     }
   }
 
@@ -95,7 +95,7 @@ export class Editor {
   #clone(value: unknown, depth: number): unknown {
     if (++this.#added > MAX_OVERLAY_VALUES) {
       const message = `Overlays add more than the limit of ${MAX_OVERLAY_VALUES.toLocaleString("en-US")} values.`;
-      throw new Refusal("too-large", message, "Add a $ref in place of each copy.");
+      throw new LoadError("too-large", message, "Add a $ref in place of each copy.");
     }
     if (typeof value !== "object" || value === null) return value;
     if (depth >= MAX_DEPTH) throw tooDeep("#");

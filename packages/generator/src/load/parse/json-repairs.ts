@@ -1,4 +1,4 @@
-import { type Flaw, noBreakSpace } from "../load-error.js";
+import { noBreakSpace, type ParseWarning } from "../load-error.js";
 
 /** Strings and comments are matched too, so that what is inside them is passed over. */
 const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|\xa0|-?\bInfinity\b|\bNaN\b/g;
@@ -11,7 +11,7 @@ export interface MendedJson {
 }
 
 /** Mends no-break spaces between tokens, and the `Infinity` and `NaN` that Python's `json` module writes. */
-export function mendJson(source: string, flaws: Flaw[]): MendedJson {
+export function mendJson(source: string, flaws: ParseWarning[]): MendedJson {
   const numbers = new Map<number, number>();
   if (!/\xa0|Infinity|NaN/.test(source)) return { text: source, numbers };
   let firstSpace: number | undefined;

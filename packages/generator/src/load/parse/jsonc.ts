@@ -1,6 +1,6 @@
 import { type JsonObject, setMember } from "../documents.js";
 import { MAX_DEPTH, tooDeep } from "../limits.js";
-import { type Flaw, Refusal } from "../load-error.js";
+import { LoadError, type ParseWarning } from "../load-error.js";
 import { mendJson } from "./json-repairs.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads JSON with comments and trailing commas. The library's own `parse` would lose a `__proto__` key. */
-export async function parseJsonc(source: string, flaws: Flaw[] = []): Promise<unknown> {
+export async function parseJsonc(source: string, flaws: ParseWarning[] = []): Promise<unknown> {
   const { text, numbers } = mendJson(source, flaws);
   const { printParseErrorCode, visit } = await import("jsonc-parser");
   const top: unknown[] = [];
@@ -51,7 +51,7 @@ export async function parseJsonc(source: string, flaws: Flaw[] = []): Promise<un
       onError: (code, offset, length) => {
         const cause = CAUSES[printParseErrorCode(code)] ?? "this is not expected here";
         const mend = offset + length >= text.length ? "Check that the file is complete." : undefined;
-        throw new Refusal("json-syntax", `The document is not valid JSON: ${cause}.`, mend, offset);
+        throw new LoadError("json-syntax", `The document is not valid JSON: ${cause}.`, mend, offset);
       },
     },
     { allowTrailingComma: true },

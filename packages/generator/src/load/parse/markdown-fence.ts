@@ -1,4 +1,4 @@
-import type { Flaw } from "../load-error.js";
+import type { ParseWarning } from "../load-error.js";
 
 const OPENING = /^(`{3,}|~{3,})[^\r\n`]*$/m;
 
@@ -6,13 +6,13 @@ const OPENING = /^(`{3,}|~{3,})[^\r\n`]*$/m;
  * The text of the first Markdown code block, if there is one. What is around the block is blanked rather than cut,
  * so that lines and columns stay those of the file.
  */
-export function unfence(text: string): { readonly text: string; readonly flaw: Flaw } | undefined {
+export function unfence(text: string): { readonly text: string; readonly flaw: ParseWarning } | undefined {
   const opening = OPENING.exec(text);
   if (!opening) return undefined;
   const start = opening.index + opening[0].length;
   // A fence inside the spec belongs to a description, and so is indented.
   const length = text.slice(start).search(new RegExp(`^${opening[1]}+[ \\t]*$`, "m"));
-  const flaw: Flaw = {
+  const flaw: ParseWarning = {
     code: "markdown-fence",
     message: "The document is inside a Markdown code fence; only the first fenced block is read.",
     mend: "Remove the fence, and any text around it.",

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { type Flaw, Refusal } from "../load-error.js";
+import { LoadError, type ParseWarning } from "../load-error.js";
 
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20's TextDecoder reads that range as Latin-1 controls. */
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
@@ -9,7 +9,7 @@ const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\
 export interface Decoded {
   readonly text: string;
   /** Set when the encoding was a guess. */
-  readonly flaw?: Flaw;
+  readonly flaw?: ParseWarning;
 }
 
 /** Reads bytes as text, without the byte-order mark. */
@@ -18,7 +18,7 @@ export function decode(bytes: Buffer): Decoded {
   const decoded = order === undefined ? decode8(bytes) : { text: new TextDecoder(order).decode(bytes) };
   if (decoded.text.slice(0, 512).includes("\0")) {
     const mend = "If it is an archive, unpack it. If it is the spec, save it as UTF-8.";
-    throw new Refusal("not-text", "The document is binary data, not JSON or YAML text.", mend);
+    throw new LoadError("not-text", "The document is binary data, not JSON or YAML text.", mend);
   }
   return decoded;
 }
@@ -48,7 +48,7 @@ function decodeShiftJis(bytes: Buffer): Decoded | undefined {
     return undefined;
   }
   if (!/[\u3041-\u30fc]{2}|[\u4e00-\u9fff][\u3041-\u30fc]/.test(text)) return undefined;
-  const flaw: Flaw = {
+  const flaw: ParseWarning = {
     code: "legacy-encoding",
     message: "The document is not UTF-8, and looks like Shift JIS, so it was read as that.",
     mend: "Save it as UTF-8.",
@@ -59,12 +59,12 @@ function decodeShiftJis(bytes: Buffer): Decoded | undefined {
 
 /** In Shift JIS, GBK and Big5 the second byte of a character can be a backslash, which then breaks a string. */
 export function blameEncoding(error: unknown, { text, flaw }: Decoded): unknown {
-  if (!flaw || !(error instanceof Refusal) || typeof error.where !== "number") return error;
+  if (!flaw || !(error instanceof LoadError) || typeof error.where !== "number") return error;
   const end = text.indexOf("\n", error.where);
   const line = text.slice(text.lastIndexOf("\n", error.where) + 1, end === -1 ? undefined : end);
   if (!/[^\0-\x7f][\\[\]{}]/.test(line)) return error;
   const message = `${error.message} The likely cause is its encoding, which is not UTF-8 but may be Shift JIS, GBK or Big5.`;
-  return new Refusal(error.problem.code, message, "Save it as UTF-8.", error.where);
+  return new LoadError(error.problem.code, message, "Save it as UTF-8.", error.where);
 }
 
 /** One pasted character can spoil a UTF-8 file, so what is valid UTF-8 is kept. Windows-1252 text almost never is. */
@@ -81,7 +81,7 @@ function decodeLegacy(bytes: Buffer): Decoded {
     offset ??= at - shrunk;
     return sequence.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   });
-  const flaw: Flaw = {
+  const flaw: ParseWarning = {
     code: "legacy-encoding",
     message: "The document has bytes that are not UTF-8, so they were read as Windows-1252.",
     mend: "Save it as UTF-8.",

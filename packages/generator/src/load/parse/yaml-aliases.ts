@@ -1,6 +1,6 @@
 import { EVENT_ID, type Event } from "js-yaml";
 import { MAX_ALIAS_EXPANSION } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 
 /** A long string counts as many values, or a few aliases of it could fill the output. */
 const CHARACTERS_PER_VALUE = 100;
@@ -42,11 +42,11 @@ export function expandAliases(events: Event[], text: string): Event[] {
 function eventsOf(name: string, anchor: Anchor | undefined, expanded: readonly Event[], offset: number): Event[] {
   if (anchor === undefined) {
     const mend = 'Define the anchor first. If this is text that starts with "*", put it in quotes.';
-    throw new Refusal("yaml-alias", `The alias *${name} has no anchor before it.`, mend, offset);
+    throw new LoadError("yaml-alias", `The alias *${name} has no anchor before it.`, mend, offset);
   }
   if (anchor.end === undefined) {
     const mend = "Use $ref for a schema that contains itself.";
-    throw new Refusal("yaml-alias", `The alias *${name} is inside its own anchor, so it never ends.`, mend, offset);
+    throw new LoadError("yaml-alias", `The alias *${name} is inside its own anchor, so it never ends.`, mend, offset);
   }
   return expanded.slice(anchor.start, anchor.end);
 }
@@ -56,7 +56,7 @@ function weightOf(event: Event): number {
   return event.type === EVENT_ID.POP ? 0 : 1;
 }
 
-function tooManyValues(offset: number): Refusal {
+function tooManyValues(offset: number): LoadError {
   const message = `YAML aliases expand past the limit of ${MAX_ALIAS_EXPANSION.toLocaleString("en-US")} values.`;
-  return new Refusal("too-many-aliases", message, "Share large parts with $ref, which is never expanded.", offset);
+  return new LoadError("too-many-aliases", message, "Share large parts with $ref, which is never expanded.", offset);
 }

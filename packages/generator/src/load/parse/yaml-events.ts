@@ -1,6 +1,6 @@
 import { type Event, parseEvents, YAMLException } from "js-yaml";
 import { MAX_DEPTH, tooDeep } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 
 /** Each repair parses again from the top, so both their number and the text that they go over are bounded. */
 const MAX_REPAIRS = 500;
@@ -36,7 +36,7 @@ export function readEvents(source: string): Stream {
       const mayRepair = repairs.length < MAX_REPAIRS && reparsed < MAX_REPARSED && position < text.length;
       if (error.reason !== "deficient indentation" || !mayRepair || offset <= (repairs.at(-1)?.offset ?? 0)) {
         const cause = first ?? error;
-        throw refusalOf(cause, originalOffset(repairs, cause.mark?.position ?? 0));
+        throw syntaxErrorOf(cause, originalOffset(repairs, cause.mark?.position ?? 0));
       }
       const width = indentAbove(text, offset) + 1;
       repairs.push({ offset, width });
@@ -57,9 +57,9 @@ export function originalOffset(repairs: Stream["repairs"], offset: number): numb
   );
 }
 
-export function refusalOf({ reason }: YAMLException, offset: number): Refusal {
+export function syntaxErrorOf({ reason }: YAMLException, offset: number): LoadError {
   if (reason.includes("maxDepth")) return tooDeep(offset);
-  return new Refusal("yaml-syntax", `The document is not valid YAML: ${reason}.`, mendFor(reason), offset);
+  return new LoadError("yaml-syntax", `The document is not valid YAML: ${reason}.`, mendFor(reason), offset);
 }
 
 function mendFor(reason: string): string | undefined {

@@ -1,6 +1,6 @@
 // Text copied from a web page has no-break spaces, which YAML takes for letters even where a space is syntax.
 import { EVENT_ID, type Event } from "js-yaml";
-import { type Flaw, noBreakSpace, Refusal } from "../load-error.js";
+import { LoadError, noBreakSpace, type ParseWarning } from "../load-error.js";
 import { originalOffset, readEvents, type Stream } from "./yaml-events.js";
 
 /** The start of a line as far as its value: the indentation, a list's dashes, and a key with its colon. */
@@ -9,7 +9,7 @@ const LINE_START = /^[ \xa0]*(?:-[ \xa0]+)*(?:(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#]+?)
 const BEFORE_PROSE = /\b(?:description|summary|title): *\r?\n$/;
 
 /** Gives the text with plain spaces wherever a no-break space stands for syntax. Those inside values stay. */
-export function mendSpaces(text: string, flaws: Flaw[]): string {
+export function mendSpaces(text: string, flaws: ParseWarning[]): string {
   if (!text.includes("\xa0")) return text;
   const suspects = new Set<number>();
   for (const { 0: start, index } of text.matchAll(LINE_START)) {
@@ -41,7 +41,7 @@ function tryEvents(text: string): Stream | undefined {
   try {
     return readEvents(text);
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof LoadError) return undefined;
     throw error;
   }
 }

@@ -7,10 +7,10 @@ import {
   SCALAR_STYLE,
   YAMLException,
 } from "js-yaml";
-import { type Flaw, Refusal } from "../load-error.js";
+import { LoadError, type ParseWarning } from "../load-error.js";
 import type { Outline } from "./positions.js";
 import { expandAliases } from "./yaml-aliases.js";
-import { originalOffset, readEvents, refusalOf, type Stream } from "./yaml-events.js";
+import { originalOffset, readEvents, type Stream, syntaxErrorOf } from "./yaml-events.js";
 import { mendSpaces } from "./yaml-no-break-spaces.js";
 import { forEachKey, scanEvents } from "./yaml-scan.js";
 
@@ -18,7 +18,7 @@ import { forEachKey, scanEvents } from "./yaml-scan.js";
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 
 /** Gives `undefined` for a document with nothing in it. */
-export function parseYaml(source: string, flaws: Flaw[]): unknown {
+export function parseYaml(source: string, flaws: ParseWarning[]): unknown {
   const stream = readEvents(mendSpaces(source, flaws));
   for (const { offset } of stream.repairs) {
     flaws.push({
@@ -31,7 +31,7 @@ export function parseYaml(source: string, flaws: Flaw[]): unknown {
   const documents = construct(stream, flaws).filter((document) => document !== null);
   if (documents.length > 1) {
     const message = `The file holds ${documents.length} YAML documents, divided by "---".`;
-    throw new Refusal(
+    throw new LoadError(
       "yaml-syntax",
       message,
       "Keep one document in a file.",
@@ -47,7 +47,7 @@ export function scanYaml(source: string, outline: Outline): void {
   scanEvents(expandAliases(events, text), text, outline, (offset) => originalOffset(repairs, offset));
 }
 
-function construct(stream: Stream, flaws: Flaw[]): unknown[] {
+function construct(stream: Stream, flaws: ParseWarning[]): unknown[] {
   const { text, repairs } = stream;
   keepKeysAsText(stream.events, text);
   try {
@@ -62,9 +62,9 @@ function construct(stream: Stream, flaws: Flaw[]): unknown[] {
       return constructFromEvents(events, { ...options, json: true });
     }
   } catch (error) {
-    if (error instanceof YAMLException) throw refusalOf(error, originalOffset(repairs, error.mark?.position ?? 0));
-    if (!(error instanceof Refusal) || typeof error.where !== "number") throw error;
-    throw new Refusal(error.problem.code, error.message, error.problem.mend, originalOffset(repairs, error.where));
+    if (error instanceof YAMLException) throw syntaxErrorOf(error, originalOffset(repairs, error.mark?.position ?? 0));
+    if (!(error instanceof LoadError) || typeof error.where !== "number") throw error;
+    throw new LoadError(error.problem.code, error.message, error.problem.mend, originalOffset(repairs, error.where));
   }
 }
 
@@ -77,7 +77,7 @@ function keepKeysAsText(events: readonly Event[], text: string): void {
   });
 }
 
-function reportDuplicates({ events, text, repairs }: Stream, flaws: Flaw[]): void {
+function reportDuplicates({ events, text, repairs }: Stream, flaws: ParseWarning[]): void {
   const seen = new Map<Event, Set<string>>();
   forEachKey(events, (key, mapping) => {
     const name = getScalarValue(text, key);

@@ -1,7 +1,7 @@
 import { isRemote, keyOf, nameOf } from "../fetch/address.js";
 import { type Context, interpret, type Retrieved, retrieve } from "../fetch/retrieve.js";
 import { MAX_DOCUMENTS, MAX_OPEN } from "../limits.js";
-import { Refusal } from "../load-error.js";
+import { LoadError } from "../load-error.js";
 import type { Catalog, Resource } from "./document-cache.js";
 import { follow } from "./resolve.js";
 import { type Reference, Walk } from "./walk.js";
@@ -67,7 +67,7 @@ async function admit(
 
 function tooMany(url: URL, context: Context): Retrieved {
   const message = `The spec refers to more than the limit of ${MAX_DOCUMENTS.toLocaleString("en-US")} documents.`;
-  return { url, name: nameOf(url, context.cwd), bytes: new Refusal("too-many-documents", message) };
+  return { url, name: nameOf(url, context.cwd), bytes: new LoadError("too-many-documents", message) };
 }
 
 async function mapBounded<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {

@@ -1,5 +1,5 @@
+import { canonicalJson, typeOf } from "../../normalize/json-values.js";
 import { type Definition, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
-import { identity, typeOf } from "../../normalize/value-keywords.js";
 import { NONE } from "../shape.js";
 
 /** All the schemas that one value has to meet, with `allOf` and `$ref` taken apart. */
@@ -160,8 +160,8 @@ export function listedValues(atoms: readonly Schema[]): readonly unknown[] | und
   let values: readonly unknown[] | undefined;
   for (const atom of atoms) {
     if (!atom.values) continue;
-    const allowed = values && new Set(atom.values.map(identity));
-    values = values ? values.filter((value) => allowed?.has(identity(value))) : atom.values;
+    const allowed = values && new Set(atom.values.map(canonicalJson));
+    values = values ? values.filter((value) => allowed?.has(canonicalJson(value))) : atom.values;
   }
   return values;
 }

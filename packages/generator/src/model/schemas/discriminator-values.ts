@@ -1,6 +1,7 @@
 // Which tags the members of a union have.
+
+import { hasType, spelledAs } from "../../normalize/json-values.js";
 import type { Choice, Definition, Discriminator, Schema } from "../../normalize/schema.js";
-import { hasType, spelledAs } from "../../normalize/value-keywords.js";
 import { isTag, type Tag } from "../shape.js";
 import {
   declaredTypes,

@@ -1,6 +1,7 @@
 // The shape that `type`, `enum` and the plain constraints give.
+
+import { canonicalJson, hasType, typeOf } from "../../normalize/json-values.js";
 import { type Constraint, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
-import { hasType, identity, typeOf } from "../../normalize/value-keywords.js";
 import { nullable, refined, union } from "../combine.js";
 import { withContent } from "../content-media-type.js";
 import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
@@ -131,7 +132,7 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
   // The value is an integer all the same, though none that a number can hold.
   if (exact.length === 0 && listed.length > 0) return refined(INTEGER, [{ kind: "also", shape: NEVER }]);
   const distinct = exact.some((value) => typeof value === "object")
-    ? new Map(exact.map((value) => [identity(value), value])).values()
+    ? new Map(exact.map((value) => [canonicalJson(value), value])).values()
     : new Set(exact);
   const values = [...distinct].filter((value) => constraints.every((constraint) => meets(value, constraint) !== false));
   if (values.length === 0) return NEVER;

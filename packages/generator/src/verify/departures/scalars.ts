@@ -2,9 +2,9 @@
 import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import type { BrandShape, EnumShape, Shape } from "../../model/shape.js";
+import { canonicalJson, typeOf } from "../../normalize/json-values.js";
 import { speedOf } from "../../normalize/patterns/backtracking.js";
 import type { Constraint, Schema } from "../../normalize/schema.js";
-import { identity, typeOf } from "../../normalize/value-keywords.js";
 import { generated, inspect } from "../judge/runtime.js";
 import type { Fault } from "./fault.js";
 import type { Position } from "./found.js";
@@ -46,14 +46,14 @@ export function isOfKind(shape: Shape, value: unknown): boolean {
 export function enumFaults(shape: EnumShape, { slot, value, owner }: Position, slots: Slots): Fault[] | undefined {
   const { values, open } = shape;
   if (values.includes(value) || (open && typeof value === typeof values[0])) return [];
-  const [text, type] = [identity(value), typeOf(value)];
-  if (values.some((it) => typeof it !== "string" && identity(it) === text)) return [];
+  const [text, type] = [canonicalJson(value), typeOf(value)];
+  if (values.some((it) => typeof it !== "string" && canonicalJson(it) === text)) return [];
   const isAlike = (it: unknown): boolean => typeOf(it) === type || (type === "integer" && typeOf(it) === "number");
   if (typeof value === "object" || !values.some(isAlike)) return undefined;
   if (open) return [];
   const holders = slots
     .atomsOf(shape, slot, owner)
-    .filter((atom) => atom.values?.every((it) => identity(it) !== text) && slots.isWritten(atom));
+    .filter((atom) => atom.values?.every((it) => canonicalJson(it) !== text) && slots.isWritten(atom));
   // A shared constant, such as `ok: true`, stays a constant for its other uses.
   const inPlace = flattenInPlace(slot.schemas).atoms;
   const isConstant = values.length === 1 && holders.some((atom) => !inPlace.includes(atom));

@@ -1,6 +1,7 @@
 // What recorded values look like, without the values. Merging gives the same result in any order.
+
+import { typeOf } from "../../normalize/json-values.js";
 import type { JsonType } from "../../normalize/schema.js";
-import { typeOf } from "../../normalize/value-keywords.js";
 
 export interface Structure {
   readonly types: Set<JsonType>;

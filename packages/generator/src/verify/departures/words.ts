@@ -1,8 +1,8 @@
 // Departures as people read them.
 import { byText } from "../../model/names.js";
 import type { Shape } from "../../model/shape.js";
+import { canonicalJson } from "../../normalize/json-values.js";
 import type { JsonType } from "../../normalize/schema.js";
-import { identity } from "../../normalize/value-keywords.js";
 import type { Spec } from "../judge/spec.js";
 import type { Departure } from "./departure.js";
 import type { Secrets } from "./secrets.js";
@@ -41,7 +41,7 @@ function kindsOf(shape: Shape, spec: Spec): string[] {
     case "intersection":
       return kindsOf(shape.members[0] as Shape, spec);
     case "enum":
-      return shape.values.map(identity);
+      return shape.values.map(canonicalJson);
     case "number":
       return [shape.type === "number" ? "a number" : "an integer"];
     case "tagged":
@@ -61,7 +61,8 @@ export function wordsOf({ fault, structure, values }: Entry, spec: Spec, secrets
   const kinds = fault.slot ? kindsOf(fault.slot.shape, spec) : [];
   const expected = anyOf(kinds);
   const seenTypes = [...structure.types].sort().map((type) => TYPES[type]);
-  const shown = (value: unknown): string => (secrets.mayBeIn(value) ? "a value that is not shown" : identity(value));
+  const shown = (value: unknown): string =>
+    secrets.mayBeIn(value) ? "a value that is not shown" : canonicalJson(value);
   switch (fault.cause) {
     case "null":
       return { kind: "null", expected, seen: "null" };

@@ -3,8 +3,8 @@ import type { Place } from "../../diagnostics/findings.js";
 import type { JsonObject } from "../../load/documents.js";
 import { byText } from "../../model/names.js";
 import { flatten, nullness, possibleTypes } from "../../model/schemas/all-of.js";
+import { canonicalJson } from "../../normalize/json-values.js";
 import type { Schema } from "../../normalize/schema.js";
-import { identity } from "../../normalize/value-keywords.js";
 import type { Secrets } from "../departures/secrets.js";
 import type { Slot } from "../departures/slots.js";
 import { type Entry, MAX_VALUES } from "../departures/tally.js";
@@ -69,7 +69,9 @@ function enumChanges({ fault, values, structure }: Entry, isAtUse: boolean, cont
   const { writer, secrets, inference } = context;
   const { at } = fault;
   const isEndless = values.size > MAX_VALUES;
-  const listed = [...values].filter((it) => !secrets.mayBeIn(it)).sort((a, b) => byText(identity(a), identity(b)));
+  const listed = [...values]
+    .filter((it) => !secrets.mayBeIn(it))
+    .sort((a, b) => byText(canonicalJson(a), canonicalJson(b)));
   const [plain = {}] = inference.alternativesOf(structure);
   if (isAtUse) return widen(fault.slot as Slot, [isEndless ? plain : { ...plain, enum: listed }], context);
   const write = (): void => {
@@ -79,7 +81,7 @@ function enumChanges({ fault, values, structure }: Entry, isAtUse: boolean, cont
       return;
     }
     for (const value of listed) {
-      writer.description = `The server also sends ${identity(value)}.`;
+      writer.description = `The server also sends ${canonicalJson(value)}.`;
       addValue(at, value, writer);
     }
   };

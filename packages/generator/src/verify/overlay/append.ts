@@ -1,7 +1,7 @@
 // Adds actions to the text of an Overlay. Text is inserted rather than printed again, so that all else stays as it is.
 import { isDeepStrictEqual } from "node:util";
 import type { JsonObject } from "../../load/documents.js";
-import { Refusal } from "../../load/load-error.js";
+import { LoadError } from "../../load/load-error.js";
 import { flow } from "../../load/overlay/print.js";
 import { parse } from "../../load/parse/index.js";
 import { scanJson } from "../../load/parse/json-scan.js";
@@ -26,7 +26,7 @@ const JSON_TOKEN = /(\s+|\/\/.*|\/\*[\s\S]*?\*\/)|"(?:[^"\\]|\\.)*"|[\s\S]/y;
 const YAML_TOKEN =
   /(\s+|#.*)|"(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*'|[[\]{},:]|[&!][^\s[\]{},]*|(?:[^\s[\]{},:]|:(?![\s[\]{},])|[ \t]+(?=[^\s#[\]{},:]))+/y;
 
-/** The result is read back, and given only if it holds just what it should. Throws a `Refusal`. */
+/** The result is read back, and given only if it holds just what it should. Throws a `LoadError`. */
 export async function appendActions(text: string, entries: readonly JsonObject[]): Promise<string> {
   const { value, scan } = await parse(text, []);
   const overlay = value as JsonObject;
@@ -49,7 +49,7 @@ export async function appendActions(text: string, entries: readonly JsonObject[]
     if (isDeepStrictEqual(read?.value, wanted)) return candidate;
   }
   const message = "No action can be added without changing something else in this overlay.";
-  throw new Refusal("invalid-overlay", message, 'Write "actions" as a plain list, or give --fix another file.');
+  throw new LoadError("invalid-overlay", message, 'Write "actions" as a plain list, or give --fix another file.');
 }
 
 function lineStart(text: string, offset: number): number {

@@ -9,7 +9,7 @@ import { isObject, type JsonObject } from "../../load/documents.js";
 import { addressOf, nameOf } from "../../load/fetch/address.js";
 import { readLocal } from "../../load/fetch/file.js";
 import { failureOf } from "../../load/fetch/retrieve.js";
-import { Refusal } from "../../load/load-error.js";
+import { LoadError } from "../../load/load-error.js";
 import { actionsOf } from "../../load/overlay/actions.js";
 import { parse } from "../../load/parse/index.js";
 import { decode } from "../../load/parse/text-encoding.js";
@@ -78,7 +78,7 @@ export async function writeFixes(file: FixFile, actions: readonly Action[]): Pro
   try {
     await replace(file, encodeLike(file.bytes, old, await appendActions(BLANK.test(old) ? start : old, entries)));
   } catch (error) {
-    if (error instanceof Refusal) throw new BrandwrightError([problemWith(file.name, error.problem)]);
+    if (error instanceof LoadError) throw new BrandwrightError([problemWith(file.name, error.problem)]);
     if (!isObject(error) || typeof error.code !== "string") throw error;
     const message = `The file cannot be written: ${error.code === "EACCES" ? "permission denied" : error.code}.`;
     throw new BrandwrightError([problemWith(file.name, { code: "write-failed", message })]);

@@ -1,4 +1,4 @@
-import { harmless } from "../../diagnostics/frame.js";
+import { replaceControlCharacters } from "../../diagnostics/frame.js";
 import { type Item, type Quote, sectionsOf, summaryOf } from "./outline.js";
 import type { Report } from "./report.js";
 
@@ -8,7 +8,8 @@ const STYLES = { fault: "1;31", name: "1", aside: "2", place: "36" } as const;
 export function textReport(report: Report, options: { readonly color: boolean; readonly quiet: boolean }): string {
   const paint = (style: keyof typeof STYLES, text: string): string =>
     options.color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
-  const quote: Quote = (text, role) => (role ? paint(role, harmless(text)) : harmless(text));
+  const quote: Quote = (text, role) =>
+    role ? paint(role, replaceControlCharacters(text)) : replaceControlCharacters(text);
   const linesOf = ({ text, notes = [], items = [] }: Item, indent: string): string[] => [
     indent + text,
     ...notes.map((note) => `${indent}  ${paint("aside", note)}`),
