@@ -43,7 +43,7 @@ function propertyOf(owner: Schema, name: string): Schema {
   const property = owner.properties?.get(name) ?? new Schema(inside(`${owner.at}/properties`, name));
   owner.properties ??= new Map();
   owner.properties.set(name, property);
-  // A type that stands beside properties is meant.
+  // The schema now has `properties`, so its `type` is binding and no longer a hint.
   owner.typesAreHint = false;
   return property;
 }

@@ -1,13 +1,13 @@
-// Turns the plans into brands: names them, joins the rivals, and lists their places.
+// Turns the plans into brands: names them, merges those that stand for the same ID, and lists their places.
 import { groupBy } from "../collections/group-by.js";
 import { byText } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
+import { duplicatesOf } from "./duplicates/index.js";
 import { hasChecks, holdsIdsOf, meetsChecks } from "./id-schemas.js";
 import { nameBrands } from "./naming.js";
 import type { Constraints, Plan } from "./plan.js";
-import { rivalsOf } from "./rivals/index.js";
+import type { Field } from "./schema-index.js";
 import type { Slot } from "./slots.js";
-import type { Field } from "./survey.js";
 import type { InferredBrand } from "./updates.js";
 
 export interface Spec {
@@ -17,41 +17,51 @@ export interface Spec {
 
 export function brandsOf(plans: readonly Plan[], spec: Spec, constraints: Constraints, soft: boolean): InferredBrand[] {
   const { declared, isWritable } = constraints;
-  const unnamed = plans.filter(({ lent }) => !lent);
+  const unnamed = plans.filter(({ declaredBrand }) => !declaredBrand);
   const referring = groupBy(spec.fields, ({ schema }) => (schema.ref ? [schema.ref.schema.at] : []));
-  const mayBecomeBrand = (plan: Plan, home: Slot): boolean =>
-    isWritable(home) && holdsIdsOf(plan, home, referring.get(home.at) ?? []);
+  const mayBecomeBrand = (plan: Plan, idSchema: Slot): boolean =>
+    isWritable(idSchema) && holdsIdsOf(plan, idSchema, referring.get(idSchema.at) ?? []);
   const found = nameBrands(unnamed, spec.definitions, declared, mayBecomeBrand);
   const names = new Map<Plan, string>();
   for (const plan of plans) {
-    const name = found.get(plan)?.name ?? plan.lent;
+    const name = found.get(plan)?.name ?? plan.declaredBrand;
     if (name) names.set(plan, name);
   }
   const admittedBy = (plan: Plan): ((slot: Slot) => boolean) => {
-    const home = found.get(plan)?.home;
-    if (plan.lent) return declared.borrowersOf(plan.lent);
-    // A key that lacks the schema's checks can stay plain only if plain values reach the brand.
-    return (slot) => !home || !soft || meetsChecks(slot, home);
+    const idSchema = found.get(plan)?.idSchema;
+    if (plan.declaredBrand) return declared.reuseTestFor(plan.declaredBrand);
+    // A key that lacks the named schema's checks stays plain under soft brands, which accept plain values. A hard brand
+    // would refuse the key, so there it gets the brand.
+    return (slot) => !idSchema || !soft || meetsChecks(slot, idSchema);
   };
 
-  const { joined, plain } = rivalsOf(names, soft);
+  const { joined, plain } = duplicatesOf(names, soft);
   const brands = [...names].flatMap(([plan, ownName]): InferredBrand[] => {
     if (plain.has(plan)) return [];
-    const home = found.get(plan)?.home;
+    const idSchema = found.get(plan)?.idSchema;
     // A spec that has a schema for each of two IDs means them to differ.
-    const rival = home ? undefined : joined.get(plan);
-    // A hard brand moves as a whole or not at all, since its plain places could no longer reach the others.
-    const moves = rival && (soft || plan.claims.map(({ slot }) => slot).every(admittedBy(rival)));
-    const owner = moves ? rival : plan;
-    const [name, isLent, admits] = [names.get(owner) ?? ownName, Boolean(owner.lent), admittedBy(owner)];
-    // Under soft brands, the places of a rival must not turn hard.
-    if (soft && owner !== plan && isLent && declared.isHard(name)) return [];
+    const mainPlan = idSchema ? undefined : joined.get(plan);
+    // A hard brand is merged only if all its places can take the other brand. A place left plain could no longer be
+    // passed to the branded ones.
+    const moves = mainPlan && (soft || plan.claims.map(({ slot }) => slot).every(admittedBy(mainPlan)));
+    const owner = moves ? mainPlan : plan;
+    const [name, reusesDeclared, admits] = [
+      names.get(owner) ?? ownName,
+      Boolean(owner.declaredBrand),
+      admittedBy(owner),
+    ];
+    // Under soft brands, merging into a declared hard brand would make these places refuse plain values, so they stay
+    // plain.
+    if (soft && owner !== plan && reusesDeclared && declared.isHard(name)) return [];
     const places = plan.claims
-      .filter(({ slot }) => admits(slot) && !slot.atoms.some(({ at }) => at === home?.at))
-      .map(({ slot: { at, property }, reason }) => ({ at, property, name, reason, isLent }));
-    if (!home) return places;
+      .filter(({ slot }) => admits(slot) && !slot.atoms.some(({ at }) => at === idSchema?.at))
+      .map(({ slot: { at, property }, reason }) => ({ at, property, name, reason, reusesDeclared }));
+    if (!idSchema) return places;
     const reason = "The spec's own schema for this entity's ID.";
-    return [{ at: home.at, property: undefined, name, reason, isLent, keepsChecks: hasChecks(home) }, ...places];
+    return [
+      { at: idSchema.at, property: undefined, name, reason, reusesDeclared, keepsChecks: hasChecks(idSchema) },
+      ...places,
+    ];
   });
   brands.sort((a, b) => byText(a.name, b.name) || byText(a.at, b.at) || byText(b.reason, a.reason));
   // A place that two entities claim stays plain.

@@ -1,10 +1,10 @@
-// A plain schema that bears a brand's name, such as `UserId`. It becomes the brand only if it holds the entity's IDs,
-// and it keeps its checks when it does.
+// Decides whether a plain schema with a brand's name, such as `UserId`, becomes that brand. It does only if it holds
+// the entity's IDs, and it then keeps its checks.
 import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
 import { canonicalJson } from "../normalize/json-values.js";
 import type { Plan } from "./plan.js";
+import type { Field } from "./schema-index.js";
 import type { Slot } from "./slots.js";
-import type { Field } from "./survey.js";
 import { OTHER_KEYS } from "./vocabulary.js";
 import { wordsOf } from "./words.js";
 
@@ -16,22 +16,22 @@ function checksOf({ atoms }: Slot): string[] {
     .map(canonicalJson);
 }
 
-export function hasChecks(home: Slot): boolean {
-  return checksOf(home).length > 0;
+export function hasChecks(idSchema: Slot): boolean {
+  return checksOf(idSchema).length > 0;
 }
 
 /** Whether a place can take the schema's brand without giving a response a new way to fail. */
-export function meetsChecks(slot: Slot, home: Slot): boolean {
+export function meetsChecks(slot: Slot, idSchema: Slot): boolean {
   const own = checksOf(slot);
-  return slot.isParameter === true || checksOf(home).every((check) => own.includes(check));
+  return slot.isParameter === true || checksOf(idSchema).every((check) => own.includes(check));
 }
 
 /** `users` are the properties that refer to the schema. */
-export function holdsIdsOf({ claims }: Plan, home: Slot, users: readonly Field[]): boolean {
+export function holdsIdsOf({ claims }: Plan, idSchema: Slot, users: readonly Field[]): boolean {
   const ids = claims.filter(({ kind }) => kind === "id").map(({ slot }) => slot);
-  if (!ids.every((slot) => meetsChecks(slot, home))) return false;
-  if (ids.some(({ atoms }) => atoms.some(({ at }) => at === home.at))) return true;
-  // A `username` that refers to `UserId` shows what that schema is for.
+  if (!ids.every((slot) => meetsChecks(slot, idSchema))) return false;
+  if (ids.some(({ atoms }) => atoms.some(({ at }) => at === idSchema.at))) return true;
+  // If only properties such as `username` refer to `UserId`, that schema does not hold the user's `id`.
   const isOtherKey = ({ name }: Field): boolean => wordsOf(name).some((it) => it === "email" || OTHER_KEYS.has(it));
   return users.length === 0 || !users.every(isOtherKey);
 }

@@ -4,18 +4,18 @@ import { groupBy } from "../collections/group-by.js";
 import type { Documents } from "../load/documents.js";
 import type { Api } from "../normalize/api.js";
 import { brandsOf } from "./brands.js";
-import { DeclaredBrands } from "./declared.js";
-import { Directory } from "./directory.js";
+import { DeclaredBrands } from "./declared-brands.js";
 import { type Entity, entitiesOf } from "./entities.js";
+import { EntityIndex } from "./entity-index.js";
+import { fieldClaims, parameterClaims } from "./foreign-keys.js";
 import { softClaims } from "./likely/index.js";
 import { usualNameOf } from "./naming.js";
 import { plainPlaces } from "./plain-places.js";
 import { type Plan, planFor } from "./plan.js";
-import { fieldClaims, parameterClaims } from "./references.js";
+import { evidenceOf } from "./route-schemas.js";
 import { routesOf } from "./routes.js";
+import { indexSchemas, isNamed } from "./schema-index.js";
 import { stemmerFor } from "./stems.js";
-import { evidenceOf } from "./subjects.js";
-import { isNamed, survey } from "./survey.js";
 import { type InferredBrand, isWritable } from "./updates.js";
 import { Views } from "./views.js";
 import { wordsOf } from "./words.js";
@@ -41,7 +41,7 @@ export function guessBrands(
   brands: readonly InferredBrand[],
   { soft = false }: InferenceOptions = {},
 ): InferredBrand[] {
-  const declared = new DeclaredBrands(api.definitions, survey(api).branded);
+  const declared = new DeclaredBrands(api.definitions, indexSchemas(api).branded);
   return plainPlaces(api, brands, infer(api, documents, true, true), {
     soft,
     declared,
@@ -50,7 +50,7 @@ export function guessBrands(
 }
 
 function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolean): InferredBrand[] {
-  const { fields, branded, composed } = survey(api);
+  const { fields, branded, composed } = indexSchemas(api);
   const routes = routesOf(api);
   const views = new Views(api.definitions, stemmerFor(routes), soft);
   const named = new Set(api.definitions.map(({ schema }) => schema.at));
@@ -58,38 +58,38 @@ function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolea
   const collections = routes.map((route) => ({ ...route, ...evidenceOf(route, views) }));
   const known = views.all;
   const entities = entitiesOf(known, collections);
-  const directory = new Directory(entities);
+  const entityIndex = new EntityIndex(entities);
 
   const queries = api.operations.flatMap(({ parameters }) => parameters.filter((it) => it.in === "query"));
   const references = [
-    ...fields.flatMap((field) => fieldClaims(field, views, directory)),
-    ...queries.flatMap((parameter) => parameterClaims(parameter, directory)),
+    ...fields.flatMap((field) => fieldClaims(field, views, entityIndex)),
+    ...queries.flatMap((parameter) => parameterClaims(parameter, entityIndex)),
   ];
   const declared = new DeclaredBrands(api.definitions, branded);
   const shared = new Set(
-    known.flatMap((view) => view.bases.filter((base) => directory.ofView(base) !== directory.ofView(view))),
+    known.flatMap((view) => view.bases.filter((base) => entityIndex.ofView(base) !== entityIndex.ofView(view))),
   );
-  const idless = new Set(
+  const nounsWithoutId = new Set(
     api.definitions
       .filter((it) => isNamed(it) && (it.schema.properties?.size ?? 0) > 2 && !views.of(it.schema))
       .map(({ key }) => wordsOf(key).join(" ")),
   );
-  const constraints = { declared, shared, idless, isWritable: isWritable(documents), isGuessing };
-  const found = soft ? softClaims(api, { entities, views, directory, shared, references }, isGuessing) : references;
+  const constraints = { declared, shared, nounsWithoutId, isWritable: isWritable(documents), isGuessing };
+  const found = soft ? softClaims(api, { entities, views, entityIndex, shared, references }, isGuessing) : references;
   const claims = groupBy(found, ({ entity }) => [entity]);
-  const planOf = (entity: Entity, adopted?: string): Plan[] => {
-    const plan = planFor(entity, claims.get(entity) ?? [], constraints, adopted);
+  const planOf = (entity: Entity, declaredOnKey?: string): Plan[] => {
+    const plan = planFor(entity, claims.get(entity) ?? [], constraints, declaredOnKey);
     return plan ? [plan] : [];
   };
   const drafts = entities.flatMap((entity) => planOf(entity));
   // `x-brand: AuthorId` on a key that is no entity's own ID names the brand of authors.
-  const lent = new Set(known.flatMap(({ slot }) => (slot && declared.on(slot)) || []));
+  const declaredOnIds = new Set(known.flatMap(({ slot }) => (slot && declared.on(slot)) || []));
   const plans = drafts.flatMap((plan) => {
-    const name = plan.lent ? "" : usualNameOf(plan.entity);
-    return declared.baseOf(name) === plan.base && !lent.has(name) ? planOf(plan.entity, name) : [plan];
+    const name = plan.declaredBrand ? "" : usualNameOf(plan.entity);
+    return declared.baseOf(name) === plan.base && !declaredOnIds.has(name) ? planOf(plan.entity, name) : [plan];
   });
   return brandsOf(plans, { definitions: api.definitions, fields }, constraints, soft).map((it) => ({
     ...it,
-    isSoft: it.isLent ? !declared.isHard(it.name) : soft,
+    isSoft: it.reusesDeclared ? !declared.isHard(it.name) : soft,
   }));
 }

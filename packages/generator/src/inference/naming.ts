@@ -1,19 +1,19 @@
-// Names for inferred brands. They take only what is free, so no existing name moves.
+// Names the inferred brands. They take only unused names, so no existing export is renamed.
 
 import { groupBy } from "../collections/group-by.js";
 import { byText, typeName } from "../model/names.js";
 import type { Definition } from "../normalize/schema.js";
-import type { DeclaredBrands } from "./declared.js";
+import type { DeclaredBrands } from "./declared-brands.js";
 import { type Entity, selectorNouns } from "./entities.js";
 import type { Plan } from "./plan.js";
 import { isDeclared, type Slot, slotAt } from "./slots.js";
-import { VAGUE } from "./vocabulary.js";
-import { isAkin, keyOf, singular, wordsOf } from "./words.js";
+import { GENERIC_NOUNS } from "./vocabulary.js";
+import { isRelatedNoun, keyOf, singular, wordsOf } from "./words.js";
 
 export interface BrandName {
   readonly name: string;
   /** The spec's own plain schema of that name, which becomes the brand. */
-  readonly home: Slot | undefined;
+  readonly idSchema: Slot | undefined;
 }
 
 /** The best first: what both schemas and paths call it, then what the paths do. */
@@ -34,9 +34,9 @@ function nounsOf({ views, collections }: Entity): string[] {
   const fuller = inSchemas.filter((noun) => {
     const words = noun.split(" ");
     const isSpelled = new Set(words).size === words.length && words.every((word) => pathWords.has(singular(word)));
-    return inPaths.some((it) => (isSpelled && isAkin(noun, it)) || noun === `${it} request`);
+    return inPaths.some((it) => (isSpelled && isRelatedNoun(noun, it)) || noun === `${it} request`);
   });
-  const distinct = inPaths.filter((noun) => !VAGUE.has(noun));
+  const distinct = inPaths.filter((noun) => !GENERIC_NOUNS.has(noun));
   return [...new Set([...exact, ...fuller, ...distinct, ...inSchemas, ...qualified, ...inPaths])];
 }
 
@@ -49,7 +49,7 @@ export function nameBrands(
   plans: readonly Plan[],
   definitions: readonly Definition[],
   declared: DeclaredBrands,
-  mayBecomeBrand: (plan: Plan, home: Slot) => boolean,
+  mayBecomeBrand: (plan: Plan, idSchema: Slot) => boolean,
 ): Map<Plan, BrandName> {
   const schemas = groupBy(definitions, ({ key, qualifiedKey, origin }) =>
     origin === "inline" ? [] : [...new Set([typeName(key), typeName(qualifiedKey ?? key)])],
@@ -57,29 +57,31 @@ export function nameBrands(
   const taken = new Set<string>();
   const offer = (name: string, plan: Plan): BrandName | undefined => {
     if (taken.has(name) || declared.has(name) || !/^\p{Lu}/u.test(name)) return undefined;
-    const [owner, rival] = schemas.get(name) ?? [];
-    if (!owner) return { name, home: undefined };
-    const home = !rival && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
-    return home?.base === plan.base && !isDeclared(home) && mayBecomeBrand(plan, home) ? { name, home } : undefined;
+    const [owner, second] = schemas.get(name) ?? [];
+    if (!owner) return { name, idSchema: undefined };
+    const idSchema = !second && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
+    return idSchema?.base === plan.base && !isDeclared(idSchema) && mayBecomeBrand(plan, idSchema)
+      ? { name, idSchema }
+      : undefined;
   };
-  const wishing = plans.map((plan) => ({ plan, entity: plan.entity, nouns: nounsOf(plan.entity) }));
-  const rivals = groupBy(wishing, ({ entity }) => [...new Set(entity.collections.map(({ noun }) => noun))]);
-  const ranked = wishing
+  const unranked = plans.map((plan) => ({ plan, entity: plan.entity, nouns: nounsOf(plan.entity) }));
+  const plansByNoun = groupBy(unranked, ({ entity }) => [...new Set(entity.collections.map(({ noun }) => noun))]);
+  const ranked = unranked
     .map(({ plan, entity, nouns: all }) => {
       const [first = ""] = all;
       // Two kinds of "comment" both get a longer name, unless one is called just that.
-      const isContested = (rivals.get(first)?.length ?? 0) > 1 && !entity.views.some(({ noun }) => noun === first);
-      const nouns = isContested ? [...all.slice(1).filter((noun) => isAkin(noun, first)), ...all] : all;
-      const isNamesake = entity.views.some(({ noun }) => noun === nouns[0]);
-      return { plan, nouns, rank: `${isNamesake ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
+      const isContested = (plansByNoun.get(first)?.length ?? 0) > 1 && !entity.views.some(({ noun }) => noun === first);
+      const nouns = isContested ? [...all.slice(1).filter((noun) => isRelatedNoun(noun, first)), ...all] : all;
+      const hasSchemaOfName = entity.views.some(({ noun }) => noun === nouns[0]);
+      return { plan, nouns, rank: `${hasSchemaOfName ? 0 : 1}${entity.views.map(({ at }) => at).sort()[0]}` };
     })
     .sort((a, b) => byText(a.rank, b.rank));
   const names = new Map<Plan, BrandName>();
   for (const { plan, nouns } of ranked) {
     const [best = "", ...others] = nouns;
-    const wishes = [`${best} id`, ...others.filter((noun) => isAkin(noun, best)).map((noun) => `${noun} id`)];
-    for (const wish of best ? [...wishes, `${best} identifier`, ...others.map((noun) => `${noun} id`)] : []) {
-      const found = offer(typeName(wish), plan);
+    const preferred = [`${best} id`, ...others.filter((noun) => isRelatedNoun(noun, best)).map((noun) => `${noun} id`)];
+    for (const candidate of best ? [...preferred, `${best} identifier`, ...others.map((noun) => `${noun} id`)] : []) {
+      const found = offer(typeName(candidate), plan);
       if (!found) continue;
       taken.add(found.name);
       names.set(plan, found);

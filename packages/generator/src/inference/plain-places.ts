@@ -45,7 +45,7 @@ export function plainPlaces(
     .map((guess) => ({
       ...guess,
       name: renamed.get(guess.name) ?? guess.name,
-      isSoft: guess.isLent ? guess.isSoft === true : soft,
+      isSoft: guess.reusesDeclared ? guess.isSoft === true : soft,
     }));
 
   const known = new Map([...branded, ...offers.map((offer) => [placeOf(offer), offer.name] as const)]);
@@ -69,7 +69,7 @@ export function plainPlaces(
     bases.set(name, slot.base);
     known.set(slot.at, name);
     const reason = `'${site.name}' looks like an ID, but only its name says of what.`;
-    offers.push({ at: slot.at, property: undefined, name, reason, isLent: false, isSoft: soft });
+    offers.push({ at: slot.at, property: undefined, name, reason, reusesDeclared: false, isSoft: soft });
   }
   return offers.sort((a, b) => byText(a.name, b.name) || byText(placeOf(a), placeOf(b)));
 }

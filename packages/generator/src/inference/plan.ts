@@ -1,18 +1,18 @@
 // Decides which of an entity's slots get its brand.
-import type { DeclaredBrands } from "./declared.js";
+import type { DeclaredBrands } from "./declared-brands.js";
 import type { Entity } from "./entities.js";
-import type { Claim } from "./references.js";
-import { selectorClaims } from "./selectors.js";
+import type { Claim } from "./foreign-keys.js";
+import { selectorClaims } from "./path-parameters.js";
 import { isDeclared, type Slot } from "./slots.js";
 import type { View } from "./views.js";
 import { ROLES } from "./vocabulary.js";
-import { isAkin } from "./words.js";
+import { isRelatedNoun } from "./words.js";
 
 export interface Plan {
   readonly entity: Entity;
   readonly base: Slot["base"];
-  /** The declared brand that the entity already has. */
-  readonly lent: string | undefined;
+  /** The brand that the spec already declares for the entity, which inference reuses. */
+  readonly declaredBrand: string | undefined;
   readonly claims: readonly Claim[];
 }
 
@@ -21,48 +21,49 @@ export interface Constraints {
   /** Bases whose `id` other entities inherit. */
   readonly shared: ReadonlySet<View>;
   /** The nouns of schemas that bear an entity's bare name, yet have no ID. */
-  readonly idless: ReadonlySet<string>;
+  readonly nounsWithoutId: ReadonlySet<string>;
   readonly isWritable: (slot: Slot) => boolean;
   /** `brands` is collecting guesses, which it offers for hard declared brands too. */
   readonly isGuessing?: boolean;
 }
 
-/** For an entity that no path selects by ID. */
+/** Whether an entity gets a brand although no path parameter takes its ID. */
 function isWorthBranding(
   entity: Entity,
   ids: readonly Slot[],
   uses: readonly Claim[],
-  { idless }: Constraints,
+  { nounsWithoutId }: Constraints,
 ): boolean {
   // An `Author` is likely a user. And where `Commit` has no `id`, a `commit_id` is some other field of it.
-  if (entity.views.every(({ noun }) => ROLES.has(noun)) || entity.views.some(({ noun }) => idless.has(noun)))
+  if (entity.views.every(({ noun }) => ROLES.has(noun)) || entity.views.some(({ noun }) => nounsWithoutId.has(noun)))
     return false;
   const own = new Set(ids.map(({ at }) => at));
   // Without a collection of its own or a key that asks for it, the ID may be another entity's.
   return (
-    entity.collections.some(({ noun, uses, views }) => uses.length > 0 && views.some((it) => isAkin(it.noun, noun))) ||
-    uses.some(({ kind, slot }) => kind !== "nested" && !own.has(slot.at))
+    entity.collections.some(
+      ({ noun, uses, views }) => uses.length > 0 && views.some((it) => isRelatedNoun(it.noun, noun)),
+    ) || uses.some(({ kind, slot }) => kind !== "nested" && !own.has(slot.at))
   );
 }
 
-/** `adopted` is a declared brand that the entity is to use, although none of its own IDs has it. */
+/** `declaredOnKey` is a declared brand that the entity is to use, although none of its own IDs has it. */
 export function planFor(
   entity: Entity,
   claims: readonly Claim[],
   constraints: Constraints,
-  adopted?: string,
+  declaredOnKey?: string,
 ): Plan | undefined {
   const references = claims.filter(({ isLikely }) => !isLikely);
   const { declared, shared, isWritable } = constraints;
   const ids = entity.views.flatMap((view) => (view.slot && !shared.has(view) ? [view.slot] : []));
-  const [lent = adopted, rival] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
-  if (ids.length === 0 || lent === "" || rival !== undefined) return undefined;
+  const [declaredBrand = declaredOnKey, second] = new Set(ids.flatMap((slot) => declared.on(slot) ?? []));
+  if (ids.length === 0 || declaredBrand === "" || second !== undefined) return undefined;
   // One brand has one base type. Where the spec has two, the rarer stays plain.
   const strings = ids.filter((slot) => slot.base === "string").length;
   const base = ids.find(isDeclared)?.base ?? (strings * 2 >= ids.length ? "string" : "number");
-  const mayBorrow = lent ? declared.borrowersOf(lent) : () => true;
+  const canReuse = declaredBrand ? declared.reuseTestFor(declaredBrand) : () => true;
   const fits = (slot: Slot): boolean =>
-    slot.base === base && (isDeclared(slot) ? declared.on(slot) === lent : isWritable(slot) && mayBorrow(slot));
+    slot.base === base && (isDeclared(slot) ? declared.on(slot) === declaredBrand : isWritable(slot) && canReuse(slot));
   const branded = new Set(entity.views.filter((view) => view.slot && !shared.has(view) && fits(view.slot)));
 
   const isExpandable = references.some(({ kind }) => kind === "expandable");
@@ -77,12 +78,13 @@ export function planFor(
   const uses = [...selectors, ...references].filter(({ slot }) => fits(slot));
   if (branded.size === 0) return undefined;
   // A brand that the spec declares as hard would refuse plain values in the likely places.
-  const isHard = lent !== undefined && declared.isHard(lent);
+  const isHard = declaredBrand !== undefined && declared.isHard(declaredBrand);
   const likely = isHard && !constraints.isGuessing ? [] : claims.filter(({ isLikely, slot }) => isLikely && fits(slot));
   const isSelected = selectors.length > 0 || likely.some(({ kind }) => kind === "selector");
-  if (!lent && !isSelected && !isWorthBranding(entity, ids, uses, constraints)) return undefined;
-  // The spec has given its selectors a brand of its own, which an inferred one would shut out.
-  if (!lent && [...selectors, ...references].some(({ slot }) => isDeclared(slot))) return undefined;
+  if (!declaredBrand && !isSelected && !isWorthBranding(entity, ids, uses, constraints)) return undefined;
+  // The spec declares a brand on a parameter or key of this entity. That place would refuse an ID with an inferred
+  // brand, so nothing is inferred.
+  if (!declaredBrand && [...selectors, ...references].some(({ slot }) => isDeclared(slot))) return undefined;
 
   const own = [...branded]
     .filter((view) => !view.slot?.property || !view.bases.some((it) => branded.has(it)))
@@ -92,5 +94,5 @@ export function planFor(
     });
   const sure = new Set([...own, ...uses].map(({ slot }) => slot.at));
   const all = [...own, ...uses, ...likely.filter(({ slot }) => !sure.has(slot.at))];
-  return { entity, base, lent, claims: all.filter(({ slot }) => !isDeclared(slot)) };
+  return { entity, base, declaredBrand, claims: all.filter(({ slot }) => !isDeclared(slot)) };
 }

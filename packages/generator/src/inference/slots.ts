@@ -1,4 +1,4 @@
-// The places that can take a brand without a warning.
+// A slot is a string or number in the spec that can take `x-brand` without a warning.
 import type { Place } from "../diagnostics/findings.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
@@ -10,7 +10,7 @@ export interface Slot {
   readonly at: Place;
   readonly property?: string;
   readonly base: "string" | "number";
-  /** All that the value has to meet. */
+  /** All the schemas that the value has to match. */
   readonly atoms: readonly Schema[];
   readonly isParameter?: boolean;
 }

@@ -12,9 +12,9 @@ export function stemmerFor(routes: readonly Route[]): Stemmer {
     const parts = name.replace(/[.:](?:json\w*|html)\b.*$/, "").split(/[.\\]/);
     let words = wordsOf(parts.pop() ?? "");
     const namespace = nounOf(wordsOf(parts.pop() ?? "").filter((word) => !VIEW_PREFIXES.has(word)));
-    // A `PullRequest` is a thing of its own; a `CreateUserRequest` is not.
+    // "Request" is dropped from `CreateUserRequest`, which is a view of a user, but not from `PullRequest`.
     const isRequestView = VIEW_PREFIXES.has(words[0] ?? "") || /^(?:create|update|patch)$/.test(words.at(-2) ?? "");
-    // So is an `OrderDetail`, once a path selects it.
+    // Stop at a noun that a path selects: beside `/order-details/{id}`, an `OrderDetail` is not a view of an order.
     while (words.length > 1 && !selected.has(keyOf(nounOf(words)))) {
       const last = singular(words.at(-1) ?? "");
       const relation = words.indexOf("with", 1);

@@ -10,8 +10,8 @@ export interface InferredBrand {
   readonly property: string | undefined;
   readonly name: string;
   readonly reason: string;
-  /** The spec declares this brand, and its checks are to stay as they are. */
-  readonly isLent: boolean;
+  /** The spec declares this brand, so the place reuses it and leaves its checks as they are. */
+  readonly reusesDeclared: boolean;
   /** The place is the spec's own schema for the ID, whose checks become the brand's. */
   readonly keepsChecks?: boolean;
   readonly isSoft?: boolean;
@@ -31,8 +31,8 @@ export function isWritable(documents: Documents): (slot: Slot) => boolean {
   };
 }
 
-export function brandKeysOf({ name, isLent, keepsChecks, isSoft }: InferredBrand): JsonObject {
-  const isChecked = isLent || keepsChecks;
+export function brandKeysOf({ name, reusesDeclared, keepsChecks, isSoft }: InferredBrand): JsonObject {
+  const isChecked = reusesDeclared || keepsChecks;
   return { "x-brand": name, ...(isSoft && { "x-brand-soft": true }), ...(!isChecked && { "x-brand-checks": false }) };
 }
 

@@ -3,11 +3,11 @@ import type { Place } from "../diagnostics/findings.js";
 import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/all-of.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { idNameOf } from "./id-names.js";
+import { isNamed } from "./schema-index.js";
 import { descriptionOf, isLeaf, type Slot, slotAt, slotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
-import { isNamed } from "./survey.js";
-import { IS_ADDRESS } from "./vocabulary.js";
-import { idStemOf, isAkin } from "./words.js";
+import { IS_URL_OR_PATH } from "./vocabulary.js";
+import { idStemOf, isRelatedNoun } from "./words.js";
 
 export interface View {
   readonly at: Place;
@@ -82,10 +82,12 @@ function behindAliases(written: Schema): Schema {
   return schema;
 }
 
-/** An inherited ID is branded by naming the property again, so that the base and its other heirs stay as they are. */
+/**
+ * An inherited ID is branded by declaring the property again, so that the base and its other subtypes stay as they are.
+ */
 function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slot | undefined {
   const all = schemasOfProperty(atoms, property);
-  if (all.some((id) => IS_ADDRESS.test(descriptionOf(id)))) return undefined;
+  if (all.some((id) => IS_URL_OR_PATH.test(descriptionOf(id)))) return undefined;
   const inPlace = flattenInPlace([schema]).atoms;
   const own = schemasOfProperty(inPlace, property).at(-1);
   if (own) return all.length === 1 ? slotOf(own) : slotAt(own.at, all);
@@ -96,6 +98,6 @@ function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slo
 
 /** Whether a view points at `noun` by a field other than its own ID, and so is something else. */
 export function refersTo(view: View, noun: string): boolean {
-  if (noun === "" || isAkin(view.noun, noun)) return false;
+  if (noun === "" || isRelatedNoun(view.noun, noun)) return false;
   return view.fields.some((field) => field !== view.idName && (idStemOf(field) ?? field) === noun);
 }

@@ -10,7 +10,7 @@ export const VIEW_PREFIXES =
   get list mini minimal nested new nullable partial patch patched post private public put read short simple simplified
   update updated upsert writable write`);
 
-/** After a schema's name, they do the same. */
+/** After a schema's name, these say which view of the entity it is. */
 export const VIEW_SUFFIXES = setOf(`base basic body brief compact create created data db detail detailed dto edit entity
   expanded extended full get in info input lite mini minimal model object out output overview patch payload post preview
   private public put read ref reference representation request resource response result schema serializer short simple
@@ -21,7 +21,7 @@ export const ENVELOPES = setOf(`body collection content data edge element embedd
   node object page payload record resource response result row value`);
 
 /** Properties of an envelope that hold something else. */
-export const ASIDES = setOf("error include included link meta metadata pagination paging warning");
+export const METADATA_PROPERTIES = setOf("error include included link meta metadata pagination paging warning");
 
 /** Last path segments that act on the collection before them. */
 export const COLLECTION_VERBS = setOf(
@@ -36,7 +36,7 @@ export const ROLES =
   selected sender source src target to updated`);
 
 /** Nouns that mean too many things for `noun_id` to name an entity, even where one has that name. */
-export const VAGUE =
+export const GENERIC_NOUNS =
   setOf(`child client content context correlation data element entity entry external id instance item key
   node object owner parent record reference request resource result source target trace tracking type unique value`);
 
@@ -47,7 +47,7 @@ const OTHER = "(?:name|slug|path|key|e-?mail|username|login|handle|alias|number|
 const ID = "(?:ids?|identifiers?|uuid)";
 
 /** A description that lets a value be something besides one ID. */
-export const ADMITS_MORE = new RegExp(
+export const ALLOWS_NON_ID = new RegExp(
   [
     `\\b${ID}\\b[^.]{0,40}\\bor\\b[^.]{0,30}\\b${OTHER}\\b`,
     `\\b${OTHER}\\b[^.]{0,30}\\bor\\b[^.]{0,30}\\b${ID}\\b`,
@@ -55,9 +55,10 @@ export const ADMITS_MORE = new RegExp(
   ].join("|"),
   "i",
 );
-export const IS_JOINED =
+export const IS_DELIMITED_LIST =
   /\b(?:comma|semicolon|pipe|space)s?[- ](?:separated|delimited)|\b(?:separated|delimited) (?:by|with|list)/i;
-export const IS_FOREIGN = /\b(?:external|third[- ]party|(?:in|from) your (?:own )?(?:system|database|application))\b/i;
-export const IS_ADDRESS = /\bfully[- ]qualified\b|^(?:the )?(?:full |resource )?(?:ur[il]|path)\b/i;
+export const IS_EXTERNAL_ID =
+  /\b(?:external|third[- ]party|(?:in|from) your (?:own )?(?:system|database|application))\b/i;
+export const IS_URL_OR_PATH = /\bfully[- ]qualified\b|^(?:the )?(?:full |resource )?(?:ur[il]|path)\b/i;
 export const SAYS_ID = new RegExp(`\\b${ID}\\b`, "i");
 export const SAYS_OTHER_KEY = new RegExp(`\\b${OTHER}\\b`, "i");

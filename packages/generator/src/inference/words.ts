@@ -10,7 +10,7 @@ const IRREGULAR = new Map([
 ]);
 
 /** A spec repeats its names thousands of times. The bound is for a process that reads many specs. */
-function remembered<T>(compute: (name: string) => T): (name: string) => T {
+function memoized<T>(compute: (name: string) => T): (name: string) => T {
   const known = new Map<string, T>();
   return (name) => {
     let result = known.get(name);
@@ -23,14 +23,14 @@ function remembered<T>(compute: (name: string) => T): (name: string) => T {
   };
 }
 
-const knownWords = remembered(split);
+const knownWords = memoized(split);
 
 export function wordsOf(name: string): string[] {
   return knownWords(name).slice();
 }
 
 /** "user group" for `UserGroups`. */
-export const nounOfName = remembered((name) => nounOf(knownWords(name)));
+export const nounOfName = memoized((name) => nounOf(knownWords(name)));
 
 function split(name: string): string[] {
   const spaced = name.replace(/IDs(?![a-z])/g, "Ids").replace(/(\p{Lu}+)(\p{Lu}\p{Ll})/gu, "$1 $2");
@@ -76,6 +76,6 @@ export function idStemOf(name: string): string | undefined {
 }
 
 /** Whether one noun is the other, or a kind of it: "issue comment" and "comment". */
-export function isAkin(a: string, b: string): boolean {
+export function isRelatedNoun(a: string, b: string): boolean {
   return a !== "" && b !== "" && (keyOf(a).endsWith(keyOf(b)) || keyOf(b).endsWith(keyOf(a)));
 }

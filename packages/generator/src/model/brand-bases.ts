@@ -1,4 +1,5 @@
-// Divides the checks of the places that name a brand: those they share are the brand's, and the rest stay in place.
+// Divides the checks of the places that name a brand. Those that all places share become the brand's, and each place
+// keeps its others.
 
 import { canonicalJson } from "../normalize/json-values.js";
 import type { Constraint } from "../normalize/schema.js";
@@ -76,7 +77,7 @@ function widestOf(types: ReadonlySet<NumberShape["type"]>, isChecked: boolean): 
 }
 
 /** A use of a brand, with what the place asks for beyond the brand's own checks. */
-export function withRemainder(reference: Shape, place: Shape, brand: Shape): Shape {
+export function withExtraChecks(reference: Shape, place: Shape, brand: Shape): Shape {
   if (place === brand) return reference;
   const [own, known] = [scalarOf(place), scalarOf(brand)];
   const rules = place.kind === "refined" ? place.rules : NONE;

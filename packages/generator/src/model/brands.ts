@@ -1,6 +1,6 @@
 // Gives each brand one definition, from all the places that name it, and makes those places refer to it.
 import type { Findings } from "../diagnostics/findings.js";
-import { sharedBase, withRemainder } from "./brand-bases.js";
+import { sharedBase, withExtraChecks } from "./brand-bases.js";
 import { intersection, withoutNull } from "./combine.js";
 import { type Draft, mapDraft } from "./draft.js";
 import type { NamedShape } from "./model.js";
@@ -39,16 +39,18 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
 
   const brands = new Map<string, Brand>();
   const parentsOf = new Map<string, readonly string[]>();
-  const homes = new Map<string, Omit<NamedShape, "shape">>();
+  const declarations = new Map<string, Omit<NamedShape, "shape">>();
   for (const [name, places] of [...byName].sort(([a], [b]) => byText(a, b))) {
     if (reportMixedBases(name, places, findings)) continue;
-    const namesake = draft.types.get(name);
-    const own = namesake && withoutNull(namesake.shape);
-    const isHome = own?.kind === "brand" && own.name === name;
-    const declaring = places.filter(({ declaredBy }) => declaredBy && (!isHome || declaredBy.at === namesake?.at));
+    const sameNamed = draft.types.get(name);
+    const own = sameNamed && withoutNull(sameNamed.shape);
+    const isDeclaration = own?.kind === "brand" && own.name === name;
+    const declaring = places.filter(
+      ({ declaredBy }) => declaredBy && (!isDeclaration || declaredBy.at === sameNamed?.at),
+    );
     const sources = declaring.length > 0 ? declaring : places;
     const [{ at, shape, declaredBy }] = sources as [BrandPlace];
-    const typeName = isHome ? name : names.derive(name);
+    const typeName = isDeclaration ? name : names.derive(name);
     if (typeName !== name) {
       const message = `The name ${name} is taken by a schema that is not this brand, so the brand is exported as ${typeName}.`;
       findings.warn(
@@ -65,17 +67,23 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     parentsOf.set(name, parents);
     const soft = places.every((place) => place.shape.soft);
     brands.set(name, { typeName, parents, soft, base: sharedBase(sources) });
-    homes.set(name, isHome && namesake ? namesake : { name: typeName, at, doc: declaredBy?.schema.doc });
+    declarations.set(
+      name,
+      isDeclaration && sameNamed ? sameNamed : { name: typeName, at, doc: declaredBy?.schema.doc },
+    );
   }
 
   const referenceTo = (name: string): Shape => ({ kind: "ref", name: brands.get(name)?.typeName ?? name });
-  const nullableHomes = new Set(
-    [...homes]
-      .filter(([name, home]) => home === draft.types.get(name) && draft.types.get(name)?.shape.kind === "nullable")
+  const nullableDeclarations = new Set(
+    [...declarations]
+      .filter(
+        ([name, declaration]) =>
+          declaration === draft.types.get(name) && draft.types.get(name)?.shape.kind === "nullable",
+      )
       .map(([name]) => name),
   );
   // A named schema that gives its brand none of its checks leaves them to the models that refer to it.
-  const uncheckedHomes = new Map(
+  const uncheckedDeclarations = new Map(
     allPlaces
       .filter(
         ({ checked, declaredBy, shape }) => !checked && declaredBy && declaredBy.at === draft.types.get(shape.name)?.at,
@@ -83,24 +91,26 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
       .map(({ shape }) => [shape.name, shape.base]),
   );
   const useOf = (reference: Shape, name: string): Shape => {
-    const [place, brand] = [uncheckedHomes.get(name), brands.get(name)];
-    return place && brand ? withRemainder(reference, place, brand.base) : reference;
+    const [place, brand] = [uncheckedDeclarations.get(name), brands.get(name)];
+    return place && brand ? withExtraChecks(reference, place, brand.base) : reference;
   };
   const resolve = (shape: Shape): Shape => {
     // `null` stays outside the brand, so it moves from a nullable declaration to each of its uses.
     if (shape.kind === "ref") {
       const base = useOf(shape, shape.name);
-      return nullableHomes.has(shape.name) ? { kind: "nullable", base } : base;
+      return nullableDeclarations.has(shape.name) ? { kind: "nullable", base } : base;
     }
     if (shape.kind === "nullable" && shape.base.kind === "ref")
-      return uncheckedHomes.has(shape.base.name) ? { ...shape, base: useOf(shape.base, shape.base.name) } : shape;
+      return uncheckedDeclarations.has(shape.base.name)
+        ? { ...shape, base: useOf(shape.base, shape.base.name) }
+        : shape;
     if (shape.kind !== "brand") return mapChildren(shape, resolve);
     const brand = brands.get(shape.name);
     const base = resolve(shape.base);
     if (!brand) return base;
     const implied = reach([shape.name], parentsOf);
     const others = shape.parents.filter((parent) => !implied.has(parent) && brands.has(parent));
-    return withRemainder(intersection([shape.name, ...others].map(referenceTo)), base, brand.base);
+    return withExtraChecks(intersection([shape.name, ...others].map(referenceTo)), base, brand.base);
   };
   const { types, operations } = mapDraft(draft, resolve);
   const all = new Map(types);
@@ -113,7 +123,7 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
       .filter((parent) => !indirect.has(parent))
       .flatMap((parent) => brands.get(parent)?.typeName ?? []);
     const shape: BrandShape = { kind: "brand", name, parents: direct, soft, base: resolve(base) };
-    all.set(typeName, { ...(homes.get(name) as NamedShape), shape });
+    all.set(typeName, { ...(declarations.get(name) as NamedShape), shape });
   }
   return { types: all, operations };
 }

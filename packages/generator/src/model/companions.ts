@@ -1,4 +1,4 @@
-import { coreOf } from "./draft.js";
+import { underlyingShape } from "./draft.js";
 import type { Companion, Listing, Members, NamedShape } from "./model.js";
 import { type EnumShape, isTag, type Shape } from "./shape.js";
 
@@ -8,7 +8,10 @@ function listingOf({ values, open }: EnumShape): Listing | undefined {
     : undefined;
 }
 
-/** Errs towards `true`. It tells scalars apart, above all brands, whose constructors stand in most bundles. */
+/**
+ * Whether the type's check may need constraints or formats. It is exact only for enums and brands, whose constructors
+ * are in most bundles, and is `true` for the rest.
+ */
 function needsKeywords(shape: Shape, types: ReadonlyMap<string, NamedShape>): boolean {
   const named = (name: string): boolean => needsKeywords((types.get(name) as NamedShape).shape, types);
   switch (shape.kind) {
@@ -34,7 +37,7 @@ export function companionOf(shape: Shape, types: ReadonlyMap<string, NamedShape>
 
 /** Decides which members the value of a named type has. */
 function membersOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Members {
-  const core = coreOf(shape, types);
+  const core = underlyingShape(shape, types);
   if (core.kind === "tagged") {
     const values = core.variants.flatMap(({ tags }) => tags);
     return { kind: "union", property: core.property, values, open: core.open || core.fallback !== undefined };
@@ -45,7 +48,7 @@ function membersOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Member
   }
   if (core.kind !== "brand") return { kind: "plain" };
   const { name } = core;
-  const scalar = coreOf(core.base, types);
+  const scalar = underlyingShape(core.base, types);
   if (scalar.kind === "enum") {
     const listing = listingOf(scalar);
     const type = typeof scalar.values[0];

@@ -13,11 +13,11 @@ export function withContent<T extends StringShape | BinaryShape>(shape: T, atoms
   return encoding || mediaType ? { ...shape, contents: [{ encoding, mediaType }] } : shape;
 }
 
-/** What stands in for a file, with that file's contents. */
-export function holding(shape: Shape, contents: BinaryShape["contents"]): Shape {
+/** Copies a file's `contentEncoding` and `contentMediaType` to the shape that replaces it. */
+export function withFileContents(shape: Shape, contents: BinaryShape["contents"]): Shape {
   if (!contents) return shape;
   if (shape.kind === "string" || shape.kind === "binary") return { ...shape, contents };
-  return mapChildren(shape, (inner) => holding(inner, contents));
+  return mapChildren(shape, (inner) => withFileContents(inner, contents));
 }
 
 export function contentsOf(shape: Shape): StringShape["contents"] {

@@ -1,4 +1,5 @@
-// A schema may contain itself, but not be itself: `A = A | B` has no type in TypeScript, and its check would never end.
+// Breaks the cycles that pass through no object or array. `A = A | B` has no type in TypeScript, and its check would
+// never end.
 import type { Findings } from "../diagnostics/findings.js";
 import { intersection, nullable, union } from "./combine.js";
 import type { NamedShape } from "./model.js";
@@ -25,7 +26,7 @@ function inPlaceReferences(shape: Shape): string[] {
   return names;
 }
 
-/** The names from which the edges lead to a cycle, found by peeling off those from which they end. */
+/** The names that lead to a cycle. They are what remains after repeatedly removing the names that refer to nothing. */
 function leadingToCycles(graph: ReadonlyMap<string, readonly string[]>): Set<string> {
   const users = reversed(graph);
   const left = new Map([...graph].map(([name, targets]) => [name, targets.length]));
@@ -66,7 +67,10 @@ export function breakCycles(
   return mended;
 }
 
-/** Writes the cycle out once. What comes round again adds nothing: no value to a union, no demand to anything else. */
+/**
+ * Inlines the cycle once. A reference that is met again becomes `never` in a union and `unknown` elsewhere, so it adds
+ * nothing.
+ */
 function unrolled(
   { name, shape: start }: NamedShape,
   types: ReadonlyMap<string, NamedShape>,

@@ -5,7 +5,7 @@ import type { Shape } from "./shape.js";
 import { append, reach, reversed, visit } from "./walk.js";
 
 /** Tells each JSON body which of its properties are tags. Some servers, ASP.NET among them, need those first. */
-export function orderTags(draft: Draft): readonly Operation[] {
+export function markDiscriminatorProperties(draft: Draft): readonly Operation[] {
   const holders = new Map<string, string[]>();
   for (const { name, shape } of draft.types.values()) {
     visit(shape, (inner) => {

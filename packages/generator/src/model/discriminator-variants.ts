@@ -1,12 +1,12 @@
 // Makes each variant's type carry its tags.
-import { coreOf, type Draft, mapDraft, shapesOf } from "./draft.js";
+import { type Draft, mapDraft, shapesOf, underlyingShape } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { isTag, type ObjectShape, type Property, type Shape, type Tag } from "./shape.js";
 import { holds, mapChildren, visit } from "./walk.js";
 
 type Types = ReadonlyMap<string, NamedShape>;
 
-interface Role {
+interface VariantTags {
   readonly property: string;
   readonly tags: readonly Tag[];
 }
@@ -16,8 +16,8 @@ interface Role {
  * `Pet`. One that is also used alone keeps what the spec says, since there it may have another tag.
  */
 export function tagVariantsInPlace(draft: Draft): Draft {
-  const roles = new Map<string, Role | undefined>();
-  // Every reference is counted, and those that are variants are counted off again.
+  const roles = new Map<string, VariantTags | undefined>();
+  // Counts the uses outside discriminated unions: all references, minus those that are variants.
   const otherUses = new Map<string, number>();
   const count = (name: string, by: number): unknown => otherUses.set(name, (otherUses.get(name) ?? 0) + by);
   const note = (shape: Shape): void => {
@@ -43,9 +43,14 @@ export function tagVariantsInPlace(draft: Draft): Draft {
   return { ...draft, types };
 }
 
-function withTag(shape: ObjectShape, { property: name, tags }: Role, { at }: NamedShape, types: Types): ObjectShape {
+function withTag(
+  shape: ObjectShape,
+  { property: name, tags }: VariantTags,
+  { at }: NamedShape,
+  types: Types,
+): ObjectShape {
   const declared = shape.properties.find((property) => property.name === name);
-  if (declared && coreOf(declared.shape, types).kind === "brand") return shape;
+  if (declared && underlyingShape(declared.shape, types).kind === "brand") return shape;
   const tag: Property = {
     at,
     doc: undefined,

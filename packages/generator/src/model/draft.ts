@@ -8,7 +8,9 @@ export interface Draft {
   readonly operations: readonly Operation[];
 }
 
-/** How an operation uses a shape. `upload` is a request in multipart, the only place where JSON's rules end. */
+/**
+ * How an operation uses a shape. `upload` is a multipart request, where a binary property is a file and not a string.
+ */
 export type Use = "request" | "upload" | "response";
 
 export function mapOperation(operation: Operation, transform: (shape: Shape, use: Use) => Shape): Operation {
@@ -40,7 +42,7 @@ export function shapesOf({ parameters, body, responses }: Operation): [Shape, Us
 }
 
 /** Remembers its results, so that operations which shared a shape still do. */
-export function once(transform: (shape: Shape) => Shape): (shape: Shape) => Shape {
+export function memoized(transform: (shape: Shape) => Shape): (shape: Shape) => Shape {
   const known = new Map<Shape, Shape>();
   return (shape) => {
     const result = known.get(shape) ?? transform(shape);
@@ -50,15 +52,27 @@ export function once(transform: (shape: Shape) => Shape): (shape: Shape) => Shap
 }
 
 export function mapDraft({ types, operations }: Draft, transform: (shape: Shape) => Shape): Draft {
-  const shared = once(transform);
+  const shared = memoized(transform);
   return {
     types: new Map([...types].map(([name, type]) => [name, { ...type, shape: transform(type.shape) }])),
     operations: operations.map((operation) => mapOperation(operation, shared)),
   };
 }
 
+const knownReferences = new WeakMap<Shape, ReadonlySet<string>>();
+
+/**
+ * The names that each type refers to. Shapes are immutable, so each is walked once: a later call walks only the types
+ * that a pass has replaced since.
+ */
 export function graphOf(types: Iterable<NamedShape>): Graph {
-  return new Map([...types].map(({ name, shape }) => [name, referencesIn(shape)]));
+  const graph = new Map<string, ReadonlySet<string>>();
+  for (const { name, shape } of types) {
+    const references = knownReferences.get(shape) ?? referencesIn(shape);
+    knownReferences.set(shape, references);
+    graph.set(name, references);
+  }
+  return graph;
 }
 
 /** The names that operations refer to directly, in the given uses. */
@@ -77,8 +91,8 @@ export function receivedTypes({ types, operations }: Draft): Set<string> {
   return reach([...usedBy(operations, "response"), ...[...types.keys()].filter((name) => !sent.has(name))], graph);
 }
 
-/** What a shape is, behind its name, its null and its rules. */
-export function coreOf(start: Shape, types: ReadonlyMap<string, NamedShape>): Shape {
+/** Follows references, and strips `null` and validation rules, to reach the shape beneath. */
+export function underlyingShape(start: Shape, types: ReadonlyMap<string, NamedShape>): Shape {
   let shape = start;
   while (shape.kind === "ref" || shape.kind === "nullable" || shape.kind === "refined") {
     shape = shape.kind === "ref" ? (types.get(shape.name) as NamedShape).shape : shape.base;

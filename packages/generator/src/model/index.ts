@@ -4,17 +4,17 @@ import type { Definition } from "../normalize/schema.js";
 import { resolveBrands } from "./brands.js";
 import { companionOf } from "./companions.js";
 import { breakCycles } from "./cycles.js";
-import { orderTags } from "./discriminator-order.js";
+import { markDiscriminatorProperties } from "./discriminator-order.js";
 import { narrowVariants, tagVariantsInPlace } from "./discriminator-variants.js";
 import type { Draft } from "./draft.js";
 import type { Model, NamedShape } from "./model.js";
-import { byText, type Claim, Names, typeName } from "./names.js";
+import { byText, type NameRequest, Names, typeName } from "./names.js";
 import { markNullableBodies } from "./no-content.js";
 import { allowNullOptionals } from "./nullable-optionals.js";
 import { markOmittedNulls } from "./omitted-nulls.js";
 import { openResponses } from "./open-enums-and-unions.js";
 import { buildOperations, nameOperations, nameSignatures } from "./operations/index.js";
-import { splitDirections } from "./read-only-write-only.js";
+import { splitReadOnlyWriteOnly } from "./read-only-write-only.js";
 import { SchemaConverter } from "./schemas/index.js";
 import { docOfAll } from "./schemas/objects-and-arrays.js";
 import { widenUploads } from "./uploads.js";
@@ -44,7 +44,7 @@ const OWN_TYPES = [
 
 const OWN_FUNCTIONS = ["serializable"];
 
-function claimsOf(definitions: readonly Definition[], origin: Definition["origin"]): Claim<Definition>[] {
+function nameRequestsOf(definitions: readonly Definition[], origin: Definition["origin"]): NameRequest<Definition>[] {
   return definitions
     .filter((definition) => definition.origin === origin)
     .map((owner) => ({
@@ -59,9 +59,9 @@ function claimsOf(definitions: readonly Definition[], origin: Definition["origin
 /** Decides all that the client will be. Nothing comes back when the spec has errors. */
 export function buildModel(api: Api, options: ModelOptions, findings: Findings): Model | undefined {
   const names = new Names();
-  const typeNames = names.grant(claimsOf(api.definitions, "component"));
+  const typeNames = names.grant(nameRequestsOf(api.definitions, "component"));
   const operationNames = nameOperations(api.operations, names, findings);
-  names.grant(claimsOf(api.definitions, "derived"), typeNames);
+  names.grant(nameRequestsOf(api.definitions, "derived"), typeNames);
 
   const bigints = options.int64 === "bigint";
   const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: options.open }, findings);
@@ -80,13 +80,13 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   draft = tagVariantsInPlace(draft);
   if (options.open) draft = openResponses(draft);
   if (options.nullableOptionals) draft = allowNullOptionals(draft);
-  draft = narrowVariants(splitDirections(draft, names));
+  draft = narrowVariants(splitReadOnlyWriteOnly(draft, names));
   if (options.nullableOptionals) draft = { ...draft, operations: markOmittedNulls(draft) };
   draft = { ...draft, operations: widenUploads(draft) };
   draft = { ...draft, operations: markNullableBodies(draft) };
 
   const byName = (a: { name: string }, b: { name: string }): number => byText(a.name, b.name);
-  const operations = nameSignatures([...orderTags(draft)].sort(byName), names);
+  const operations = nameSignatures([...markDiscriminatorProperties(draft)].sort(byName), names);
   return {
     title: api.title,
     server: api.server,

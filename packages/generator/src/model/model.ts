@@ -1,4 +1,4 @@
-// The whole client, decided. Emitters print it, and `diff` compares two of them.
+// The finished model of the client. Emitters print it, and `diff` compares two of them.
 import type { Place } from "../diagnostics/findings.js";
 import type { Location, Security, SecurityScheme, Serialization, Server } from "../normalize/api.js";
 import type { Doc } from "../normalize/schema.js";
@@ -14,7 +14,7 @@ export interface Model {
   readonly operations: readonly Operation[];
   /** The runtime's types that the client exports, and the names that were left for them. */
   readonly ownTypes: ReadonlyMap<string, string>;
-  /** The same for the functions that yield to the spec's names. */
+  /** The same for the runtime's functions. One gets a `_` if the spec has taken its name. */
   readonly ownFunctions: ReadonlyMap<string, string>;
   readonly hasBigints: boolean;
 }

@@ -56,7 +56,7 @@ export function routeName(method: string, path: string): string {
   return functionName(`${method.toLowerCase()} ${path.replaceAll("{", " by ")}`);
 }
 
-export interface Claim<T> {
+export interface NameRequest<T> {
   readonly owner: T;
   /** The name as the spec spells it. */
   readonly written: string;
@@ -70,7 +70,7 @@ export function byText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The names that a client exports. Earlier claims win over later ones. */
+/** The names that a client exports. Earlier requests win over later ones. */
 export class Names {
   readonly #taken = new Set<string>();
   readonly #suffixes = new Map<string, number>();
@@ -79,13 +79,16 @@ export class Names {
     return this.#taken.has(name);
   }
 
-  /** Grants a group of equal claims. Losers are numbered with `_`, which no derived name has inside it. */
-  grant<T>(claims: readonly Claim<T>[], into = new Map<T, string>()): Map<T, string> {
-    const isExact = (claim: Claim<T>): number => Number(claim.written === claim.wanted);
-    const losers: Claim<T>[] = [];
-    for (const claim of [...claims].sort((a, b) => isExact(b) - isExact(a) || byText(a.rank, b.rank))) {
-      if (this.#taken.has(claim.wanted)) losers.push(claim);
-      else into.set(claim.owner, this.#take(claim.wanted));
+  /**
+   * Assigns names to requests of equal priority. One whose name is taken gets a suffix such as `_2`, which no derived
+   * name contains.
+   */
+  grant<T>(requests: readonly NameRequest<T>[], into = new Map<T, string>()): Map<T, string> {
+    const isExact = (request: NameRequest<T>): number => Number(request.written === request.wanted);
+    const losers: NameRequest<T>[] = [];
+    for (const request of [...requests].sort((a, b) => isExact(b) - isExact(a) || byText(a.rank, b.rank))) {
+      if (this.#taken.has(request.wanted)) losers.push(request);
+      else into.set(request.owner, this.#take(request.wanted));
     }
     for (const { owner, wanted, alternative } of losers) {
       let name = alternative || wanted;
@@ -97,7 +100,7 @@ export class Names {
     return into;
   }
 
-  /** A name of our own making, which gives way by growing a `_`. */
+  /** Reserves a name that the generator makes up. If it is taken, `_` is appended until it is free. */
   derive(wanted: string): string {
     return this.#taken.has(wanted) ? this.derive(`${wanted}_`) : this.#take(wanted);
   }

@@ -1,6 +1,6 @@
 // `--nullable-optionals`: in whatever a server may answer with, `null` is another way to write an absent property.
 import { nullable } from "./combine.js";
-import { type Draft, mapOperation, once, receivedTypes } from "./draft.js";
+import { type Draft, mapOperation, memoized, receivedTypes } from "./draft.js";
 import type { Property, Rule, Shape } from "./shape.js";
 import { mapChildren, mapList, updated } from "./walk.js";
 
@@ -47,7 +47,7 @@ export function allowNullOptionals(draft: Draft): Draft {
   };
 
   const received = receivedTypes(draft);
-  const shared = once(widened);
+  const shared = memoized(widened);
   return {
     types: new Map(
       [...types].map(([name, type]) => [name, received.has(name) ? { ...type, shape: widened(type.shape) } : type]),

@@ -1,5 +1,5 @@
 // Finds where a request body may hold a `null` that only `--nullable-optionals` allows, so that the client omits it.
-import type { Draft } from "./draft.js";
+import { type Draft, graphOf } from "./draft.js";
 import type { NullPlace, Operation } from "./model.js";
 import { takesNull } from "./nullable-optionals.js";
 import type { ArrayShape, ObjectShape, Shape } from "./shape.js";
@@ -15,7 +15,7 @@ export function markOmittedNulls({ types, operations }: Draft): readonly Operati
   const all = [...types.values()];
   const affected = reach(
     all.filter(({ shape }) => hasWidened(shape)).map(({ name }) => name),
-    reversed(new Map(all.map(({ name, shape }) => [name, referencesIn(shape)]))),
+    reversed(graphOf(all)),
   );
   const isAffected = (shape: Shape): boolean =>
     hasWidened(shape) || [...referencesIn(shape)].some((name) => affected.has(name));

@@ -1,5 +1,5 @@
 // `--open`: whatever a server may answer with takes values and variants that the spec does not list yet.
-import { type Draft, mapOperation, once, receivedTypes, shapesOf } from "./draft.js";
+import { type Draft, mapOperation, memoized, receivedTypes, shapesOf } from "./draft.js";
 import { canOpen } from "./schemas/type-and-enum.js";
 import { NONE, type Shape } from "./shape.js";
 import { append, mapChildren, visit } from "./walk.js";
@@ -30,7 +30,7 @@ function opened(shape: Shape, tags: readonly string[] = NONE): Shape {
         exclusive: false,
         wasExclusive: shape.exclusive,
       };
-    // Opening what a `not` or an `if` tests would close the value.
+    // The rules stay as they are: opening an enum under `not` or `if` would refuse values that passed before.
     case "refined":
       return { ...shape, base: opened(shape.base, tags) };
     default:
@@ -51,7 +51,7 @@ export function openResponses({ types, operations }: Draft): Draft {
   for (const { shape } of types.values()) visit(shape, noteVariants);
   for (const operation of operations) for (const [shape] of shapesOf(operation)) visit(shape, noteVariants);
 
-  const shared = once(opened);
+  const shared = memoized(opened);
   return {
     types: new Map(
       [...types].map(([name, type]) => [

@@ -1,7 +1,8 @@
-// Splits a shape into what is received and what is sent, where the two differ at any depth.
+// `readOnly` and `writeOnly`. Splits a type into a response type and an `Input` type, where the two differ at any
+// depth.
 import { union } from "./combine.js";
-import { holding } from "./content-media-type.js";
-import { type Draft, mapOperation, once, usedBy } from "./draft.js";
+import { withFileContents } from "./content-media-type.js";
+import { type Draft, mapOperation, memoized, usedBy } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { byText, type Names } from "./names.js";
 import { BINARY, type ObjectShape, type Shape, STRING, UNKNOWN } from "./shape.js";
@@ -9,7 +10,8 @@ import { mapChildren, reach, reversed, visit } from "./walk.js";
 
 const FILE_OR_TEXT = union([BINARY, STRING]);
 
-export function splitDirections(draft: Draft, names: Names): Draft {
+export function splitReadOnlyWriteOnly(draft: Draft, names: Names): Draft {
+  // Unlike `graphOf`, this graph has no edges to a brand's parents, and comes from a walk that is needed anyway.
   const graph = new Map<string, string[]>();
   const [withAccess, withBinary] = [new Set<string>(), new Set<string>()];
   for (const { name, shape } of draft.types.values()) {
@@ -37,7 +39,7 @@ export function splitDirections(draft: Draft, names: Names): Draft {
   const view = (hidden: "read" | "write", binary: Shape): ((shape: Shape) => Shape) => {
     const step = (shape: Shape): Shape => {
       if (shape.kind === "ref") return (hidden === "read" && inputs.get(shape.name)) || shape;
-      if (shape.kind === "binary") return holding(binary, shape.contents);
+      if (shape.kind === "binary") return withFileContents(binary, shape.contents);
       return mapChildren(shape.kind === "object" ? without(shape, hidden) : shape, step);
     };
     return step;
@@ -56,9 +58,9 @@ export function splitDirections(draft: Draft, names: Names): Draft {
     types.set(input, { ...type, name: input, shape, inputOf: name });
   }
   const views = {
-    request: once(view("read", STRING)),
-    upload: once(view("read", BINARY)),
-    response: once(view("write", STRING)),
+    request: memoized(view("read", STRING)),
+    upload: memoized(view("read", BINARY)),
+    response: memoized(view("write", STRING)),
   };
   return {
     types,

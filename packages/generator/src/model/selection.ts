@@ -16,7 +16,7 @@ function matching(selector: string, operations: readonly Operation[], findings: 
   const wanted = selector.slice(kind.length + 1);
   const labelsOf = ({ tags, path, id, name }: Operation): readonly string[] =>
     kind === "tag" ? tags : kind === "path" ? [path] : [id ?? name, name];
-  // Braces are a path's own, and no glob.
+  // Braces mark path parameters, so they are not read as glob syntax.
   const glob =
     kind === "path" ? picomatch(wanted.replace(/^\/?/, "/"), { nobrace: true, noextglob: true, dot: true }) : undefined;
   const found = operations.filter((operation) =>

@@ -101,7 +101,7 @@ export interface ObjectShape {
   readonly rest: Shape | undefined;
   /** `additionalProperties: false`. */
   readonly closed: boolean;
-  /** Properties of the other direction: no part of the type, but no fault in a closed object. */
+  /** The `readOnly` or `writeOnly` properties that this type omits. A closed object still accepts them. */
   readonly tolerated: readonly string[];
   /** `propertyNames`, and how far the type can say it. */
   readonly keys:

@@ -1,6 +1,6 @@
 // What a multipart argument takes besides its schema's own type. Models keep their types, since JSON may share them.
 import { union } from "./combine.js";
-import { coreOf, type Draft, graphOf } from "./draft.js";
+import { type Draft, graphOf, underlyingShape } from "./draft.js";
 import type { MultipartContent, Operation } from "./model.js";
 import { BINARY, type Shape } from "./shape.js";
 import { mapChildren, mapList, reach, referencesIn, reversed, updated, visit } from "./walk.js";
@@ -66,12 +66,12 @@ export function widenUploads({ types, operations }: Draft): readonly Operation[]
 
   /** The fields that may hold a file. One without a type may, since its default content type is that of bytes. */
   const fileFields = (shape: Shape, seen = new Set<Shape>()): string[] => {
-    const core = coreOf(shape, types);
+    const core = underlyingShape(shape, types);
     if (seen.has(core)) return [];
     seen.add(core);
     const holds = (field: Shape): boolean => hasBinary(field) || [...referencesIn(field)].some(reachesFile);
     const takes = (field: Shape): boolean => {
-      const own = coreOf(field, types);
+      const own = underlyingShape(field, types);
       return holds(field) || (own.kind === "array" ? own.items : own).kind === "unknown";
     };
     const others = (rest: Shape[], isAlone: boolean): string[] => (rest.some(isAlone ? takes : holds) ? ["*"] : []);

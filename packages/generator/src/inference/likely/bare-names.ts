@@ -34,14 +34,14 @@ export interface BareName {
   readonly slot: Slot;
   readonly noun: string;
   /** The spec somewhere has the entity itself under this name. */
-  readonly hasNamesake: boolean;
+  readonly isObjectElsewhere: boolean;
   /** The spec somewhere lets the entity's ID stand for the entity. */
   readonly isExpandable: boolean;
 }
 
 /** Keeps a guess if the value looks like the entity's ID. */
 export function judgeBareName(bare: BareName, guess: Guess, catalog: Catalog): Guess | undefined {
-  const { site, slot, noun, hasNamesake, isExpandable } = bare;
+  const { site, slot, noun, isObjectElsewhere, isExpandable } = bare;
   const { entity } = guess;
   const words = noun.split(" ");
   const fields = catalog.fieldsOf(entity);
@@ -55,17 +55,18 @@ export function judgeBareName(bare: BareName, guess: Guess, catalog: Catalog): G
     )
     .join(" ");
   const isExact =
-    hasNamesake ||
+    isObjectElsewhere ||
     [noun, unqualified].some((it) => catalog.named(it).includes(entity)) ||
     (!isByNoun && (isPersonRole(noun) || SAME_KIND.test(noun)));
   if (isSaidId(site) && (isByNoun || isExact || site.isList)) return guess;
   if ((isByNoun || isExact) && hasIdFormat(slot, entity)) return guess;
   // A note's `note` is its text, and `following` is a count.
-  const isValue = PLAIN_VALUES.has(noun) || (fields.has(site.name) && isByNoun && words.length === 1 && !hasNamesake);
+  const isValue =
+    PLAIN_VALUES.has(noun) || (fields.has(site.name) && isByNoun && words.length === 1 && !isObjectElsewhere);
   const isKey =
     slot.base === "number"
       ? !fields.has("number") && slot.atoms.some(({ types }) => types?.includes("integer"))
       : isExpandable || (isByNoun && ![...LABELS].some((label) => fields.has(label)));
-  if (isExact && isKey && !isValue && (site.isList || hasNamesake || !noun.endsWith("ing"))) return guess;
+  if (isExact && isKey && !isValue && (site.isList || isObjectElsewhere || !noun.endsWith("ing"))) return guess;
   return isExact && SAYS_ID.test(site.description) ? { ...guess, isDoubtful: true } : undefined;
 }

@@ -3,11 +3,11 @@
 import { groupBy } from "../../collections/group-by.js";
 import { byText } from "../../model/names.js";
 import type { Schema } from "../../normalize/schema.js";
-import type { Directory } from "../directory.js";
 import { type Entity, selectorNouns } from "../entities.js";
+import type { EntityIndex } from "../entity-index.js";
 import type { View, Views } from "../views.js";
-import { ROLES, VAGUE } from "../vocabulary.js";
-import { isAkin, keyOf } from "../words.js";
+import { GENERIC_NOUNS, ROLES } from "../vocabulary.js";
+import { isRelatedNoun, keyOf } from "../words.js";
 import { PEOPLE } from "./vocabulary.js";
 
 /** An entity that a place may belong to, and why. */
@@ -26,21 +26,21 @@ export function isSelected({ collections }: Entity): boolean {
 
 export class Catalog {
   readonly views: Views;
-  readonly #directory: Directory;
+  readonly #entityIndex: EntityIndex;
   readonly #bySchema: ReadonlyMap<string, readonly Entity[]>;
   readonly #byPath: ReadonlyMap<string, readonly Entity[]>;
   readonly #endings: ReadonlySet<string>;
   readonly #fields = new Map<Entity, ReadonlySet<string>>();
-  /** The entities that a path, a call or a plain foreign key asks for. The others get no brand of their own. */
+  /** The entities whose ID some path, operation or foreign key takes. The others get no brand of their own. */
   readonly wanted: Set<Entity>;
 
-  constructor(found: readonly Entity[], views: Views, directory: Directory) {
+  constructor(found: readonly Entity[], views: Views, entityIndex: EntityIndex) {
     // The first of several candidates is offered as a guess, so their order must not depend on the spec's.
     const places = new Map(found.map((entity) => [entity, entity.views.map(({ at }) => at).sort()[0] ?? ""]));
     const entities = found.toSorted((a, b) => byText(places.get(a) ?? "", places.get(b) ?? ""));
     const keys = (nouns: readonly string[]): string[] => [...new Set(nouns.filter(Boolean).map(keyOf))];
     this.views = views;
-    this.#directory = directory;
+    this.#entityIndex = entityIndex;
     this.#bySchema = groupBy(entities, (entity) => keys(entity.views.map(({ noun }) => noun)));
     this.#byPath = groupBy(entities, ({ collections }) =>
       keys(collections.flatMap((collection) => [collection.noun, ...selectorNouns(collection)])),
@@ -55,7 +55,7 @@ export class Catalog {
     return this.#bySchema.get(keyOf(noun)) ?? this.#byPath.get(keyOf(noun)) ?? [];
   }
 
-  /** Those of them that are wanted. */
+  /** The entities with this noun that are to get a brand. */
   named(noun: string): readonly Entity[] {
     const key = keyOf(noun);
     const bySchema = this.#bySchema.get(key)?.filter((it) => this.wanted.has(it)) ?? [];
@@ -67,7 +67,7 @@ export class Catalog {
   endingOf(words: readonly string[]): Entity | undefined {
     for (let start = 0; start < words.length; start++) {
       const noun = words.slice(start).join(" ");
-      const found = VAGUE.has(noun) ? [] : this.named(noun);
+      const found = GENERIC_NOUNS.has(noun) ? [] : this.named(noun);
       if (found.length > 0) return found.length === 1 ? found[0] : undefined;
     }
     return undefined;
@@ -76,8 +76,8 @@ export class Catalog {
   /** The entity of the API's people, and whether it is called "user", which leaves no doubt. */
   get people(): { readonly entity: Entity; readonly isSure: boolean } | undefined {
     const noun = PEOPLE.find((it) => this.all(it).length > 0);
-    const [entity, rival] = noun ? this.named(noun) : [];
-    return entity && { entity, isSure: !rival && noun !== "account" };
+    const [entity, second] = noun ? this.named(noun) : [];
+    return entity && { entity, isSure: !second && noun !== "account" };
   }
 
   /** Whether some entity's noun is this one with a word before it. */
@@ -87,11 +87,11 @@ export class Catalog {
 
   /** Whether one of an entity's nouns ends in a word. */
   isCalled({ views, collections }: Entity, word: string): boolean {
-    return [...views, ...collections].some(({ noun }) => isAkin(noun, word));
+    return [...views, ...collections].some(({ noun }) => isRelatedNoun(noun, word));
   }
 
   ofView(view: View | undefined): Entity | undefined {
-    return this.#directory.ofView(view);
+    return this.#entityIndex.ofView(view);
   }
 
   ofSchema(schema: Schema | undefined): Entity | undefined {

@@ -1,14 +1,14 @@
 // The places that likely hold an entity's ID. Only soft brands go there: they take plain values, so a place that is
 // missed costs nothing but protection. A wrong brand still stops a correct program, so a doubtful place stays plain.
 import type { Api } from "../../normalize/api.js";
-import type { Directory } from "../directory.js";
 import type { Entity } from "../entities.js";
-import type { Claim } from "../references.js";
+import type { EntityIndex } from "../entity-index.js";
+import type { Claim } from "../foreign-keys.js";
 import type { Slot } from "../slots.js";
 import type { View, Views } from "../views.js";
-import { callGuesses } from "./calls.js";
+import { callGuesses } from "./body-and-query-ids.js";
 import { Catalog, type Guess } from "./catalog.js";
-import { Keys } from "./keys.js";
+import { ForeignKeys } from "./foreign-keys.js";
 import { selectionsOf, selectorGuess } from "./parameters.js";
 import { sitesOf } from "./sites.js";
 import { currentSummary, namedSummary, nestedSummary } from "./summaries.js";
@@ -16,18 +16,21 @@ import { currentSummary, namedSummary, nestedSummary } from "./summaries.js";
 export interface Known {
   readonly entities: readonly Entity[];
   readonly views: Views;
-  readonly directory: Directory;
+  readonly entityIndex: EntityIndex;
   /** Bases whose `id` other entities inherit. */
   readonly shared: ReadonlySet<View>;
   /** What the rules for hard brands claim. */
   readonly references: readonly Claim[];
 }
 
-/** The references that hold one entity's ID, and the likely places. `withDoubtful` adds the guesses as well. */
+/**
+ * The claims for soft brands: those for hard brands, less the polymorphic keys, and the likely places. `withDoubtful`
+ * adds the doubtful guesses too.
+ */
 export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim[] {
-  const { entities, views, directory, shared, references } = found;
+  const { entities, views, entityIndex, shared, references } = found;
   const sites = sitesOf(api);
-  const catalog = new Catalog(entities, views, directory);
+  const catalog = new Catalog(entities, views, entityIndex);
   const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.at)));
   for (const { entity, kind, slot } of references)
     if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
@@ -43,10 +46,10 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   }
 
   const expandable = new Set(references.filter(({ kind }) => kind === "expandable").map(({ entity }) => entity));
-  const keys = new Keys(sites, catalog, expandable);
+  const keys = new ForeignKeys(sites, catalog, expandable);
   const selections = selectionsOf(entities);
   const sure = new Map(references.map((claim) => [claim.slot.at, claim]));
-  const mixed = new Set<string>();
+  const polymorphic = new Set<string>();
   const summaries = [
     ...api.operations.flatMap((operation) => currentSummary(operation, catalog)),
     ...entities.flatMap((entity) => entity.views.flatMap((view) => namedSummary(view, catalog))),
@@ -59,7 +62,7 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     }
     const claim = sure.get(slot.at);
     if (claim) {
-      if (claim.kind === "key" && !withDoubtful && keys.isContradicted(site, claim.entity)) mixed.add(slot.at);
+      if (claim.kind === "key" && !withDoubtful && keys.isContradicted(site, claim.entity)) polymorphic.add(slot.at);
       continue;
     }
     const selectors = (parameter && selections.get(parameter))?.flatMap((it) => selectorGuess(site, it, catalog) ?? []);
@@ -69,5 +72,5 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   }
   for (const [view, guess] of summaries)
     if (!shared.has(view) && !sure.has(view.slot?.at ?? "")) add(view.slot, "nested", guess);
-  return [...references.filter(({ slot }) => !mixed.has(slot.at)), ...claims];
+  return [...references.filter(({ slot }) => !polymorphic.has(slot.at)), ...claims];
 }

@@ -1,12 +1,12 @@
 // From the noun in a key's name to its entity.
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { ROLES, VAGUE } from "../vocabulary.js";
+import { GENERIC_NOUNS, ROLES } from "../vocabulary.js";
 import { singular, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
 import type { Site } from "./sites.js";
-import { FOREIGN, PERSON_ROLES } from "./vocabulary.js";
+import { EXTERNAL_WORDS, PERSON_ROLES } from "./vocabulary.js";
 
 /** The nouns around a place, nearest first: those of its holder's name, of its path, and of the keys beside it. */
 function nounsAround({ label, operation, siblings }: Site): string[] {
@@ -29,9 +29,9 @@ export function nounGuess(stem: string, site: Site, catalog: Catalog): Guess | u
   for (let start = 0; start < words.length; start++) {
     const noun = words.slice(start).join(" ");
     const candidates = catalog.named(noun);
-    const [first, rival] = candidates;
+    const [first, second] = candidates;
     if (!first) continue;
-    const chosen = rival || VAGUE.has(noun) ? choose(candidates, noun, site, catalog) : first;
+    const chosen = second || GENERIC_NOUNS.has(noun) ? choose(candidates, noun, site, catalog) : first;
     const qualifiers = words.slice(0, start);
     // A "payment token" that has a schema of its own need not be a token.
     const isApart = qualifiers.some((_, index) =>
@@ -41,12 +41,12 @@ export function nounGuess(stem: string, site: Site, catalog: Catalog): Guess | u
     );
     // A `member_id` is as likely the user's ID as the membership's.
     const isRole = PERSON_ROLES.has(noun) && (catalog.people?.entity ?? first) !== first;
-    const isDoubtful = !chosen || isApart || isRole || qualifiers.some((word) => FOREIGN.has(word));
+    const isDoubtful = !chosen || isApart || isRole || qualifiers.some((word) => EXTERNAL_WORDS.has(word));
     return {
       entity: chosen ?? first,
       reason: `Foreign key: '${site.name}' names this entity.`,
       isDoubtful,
-      isSpecific: rival !== undefined,
+      isSpecific: second !== undefined,
     };
   }
   // In a `WorkflowJob`, a "run" is a workflow run.
@@ -58,8 +58,8 @@ export function nounGuess(stem: string, site: Site, catalog: Catalog): Guess | u
       ),
     )
     .join(" ");
-  if (VAGUE.has(noun) || !catalog.isEnding(noun)) return undefined;
-  const [entity, rival] = new Set(nounsAround(site).flatMap((word) => catalog.named(`${word} ${noun}`)));
+  if (GENERIC_NOUNS.has(noun) || !catalog.isEnding(noun)) return undefined;
+  const [entity, second] = new Set(nounsAround(site).flatMap((word) => catalog.named(`${word} ${noun}`)));
   const reason = `Foreign key: '${site.name}' is short for this entity's name.`;
-  return entity && { entity, reason, isDoubtful: rival !== undefined };
+  return entity && { entity, reason, isDoubtful: second !== undefined };
 }

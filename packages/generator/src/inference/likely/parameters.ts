@@ -2,10 +2,10 @@
 import type { Parameter } from "../../normalize/api.js";
 import type { Collection, Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { SAYS_ID, VAGUE } from "../vocabulary.js";
-import { isAkin, nounOf, wordsOf } from "../words.js";
+import { GENERIC_NOUNS, SAYS_ID } from "../vocabulary.js";
+import { isRelatedNoun, nounOf, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
-import { isMixed } from "./mixed.js";
+import { isPolymorphic } from "./polymorphic-keys.js";
 import { holdsIds, type Site } from "./sites.js";
 
 export interface Selection {
@@ -34,9 +34,9 @@ export function selectorGuess(site: Site, { entity, collection }: Selection, cat
   if (key) {
     const isByName = /^(?:the )?(?:\w+ )?(?:name|slug)\b/i.test(description) && !isSaidId;
     const isField = key.stem !== "" && views.some((view) => view.idName !== name && view.fields.includes(name));
-    const isOwn = [noun, ...entity.views.map((view) => view.noun)].some((it) => isAkin(key.stem, it));
+    const isOwn = [noun, ...entity.views.map((view) => view.noun)].some((it) => isRelatedNoun(key.stem, it));
     if (isByName || isField || !catalog.isIdWord(key.word, entity)) return undefined;
-    if (key.stem !== "" && !isOwn && !VAGUE.has(key.stem)) return undefined;
-  } else if (!isSaidId || !(isAkin(nounOf(wordsOf(name)), noun) || /^identifier$/i.test(name))) return undefined;
-  return { entity, reason: `Selects one of ${path}.`, isDoubtful: isMixed(site, entity, false, catalog) };
+    if (key.stem !== "" && !isOwn && !GENERIC_NOUNS.has(key.stem)) return undefined;
+  } else if (!isSaidId || !(isRelatedNoun(nounOf(wordsOf(name)), noun) || /^identifier$/i.test(name))) return undefined;
+  return { entity, reason: `Selects one of ${path}.`, isDoubtful: isPolymorphic(site, entity, false, catalog) };
 }

@@ -1,11 +1,11 @@
-// Every property and parameter, with what stands around it.
+// A site is a property or a parameter, with the context from which its entity is guessed.
 import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Api, Operation, Parameter } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
+import { isNamed, schemasOf } from "../schema-index.js";
 import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
-import { isNamed, schemasOf } from "../survey.js";
 import { propertiesOf } from "../views.js";
-import { IS_ADDRESS, IS_JOINED } from "../vocabulary.js";
+import { IS_DELIMITED_LIST, IS_URL_OR_PATH } from "../vocabulary.js";
 
 export interface Site {
   readonly name: string;
@@ -95,6 +95,6 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
 
 /** Whether a place holds one ID, or a real list of them, rather than several in one string or an address. */
 export function holdsIds({ description, isList }: Site, isPlural: boolean): boolean {
-  if (IS_ADDRESS.test(description)) return false;
-  return isList || !(isPlural || IS_JOINED.test(description) || /^(?:an? |the )?list of\b/i.test(description));
+  if (IS_URL_OR_PATH.test(description)) return false;
+  return isList || !(isPlural || IS_DELIMITED_LIST.test(description) || /^(?:an? |the )?list of\b/i.test(description));
 }

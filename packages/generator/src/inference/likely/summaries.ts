@@ -2,14 +2,14 @@
 import { flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Operation } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
-import { schemasOf } from "../survey.js";
+import { schemasOf } from "../schema-index.js";
 import { refersTo, type View } from "../views.js";
 import { nounOf, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
-import type { Keys } from "./keys.js";
-import { isOneOfSeveral } from "./mixed.js";
+import type { ForeignKeys } from "./foreign-keys.js";
+import { isOneOfSeveral } from "./polymorphic-keys.js";
 import type { Site } from "./sites.js";
-import { FOREIGN, isPersonRole } from "./vocabulary.js";
+import { EXTERNAL_WORDS, isPersonRole } from "./vocabulary.js";
 
 /** The share of its properties that a summary has in common with its entity, at the least. */
 const MIN_LIKENESS = 0.6;
@@ -40,7 +40,8 @@ function closest(view: View, candidates: readonly Entity[], catalog: Catalog): E
 /** `InviteGuild`, if it looks like a guild. */
 export function namedSummary(view: View, catalog: Catalog): Summary[] {
   const words = view.noun.split(" ");
-  if (!view.name || view.fields.length < 3 || !isFree(view, catalog) || words.some((it) => FOREIGN.has(it))) return [];
+  if (!view.name || view.fields.length < 3 || !isFree(view, catalog) || words.some((it) => EXTERNAL_WORDS.has(it)))
+    return [];
   const candidates = words.map((_, start) => catalog.named(words.slice(start).join(" "))).find((it) => it.length > 0);
   const entity = closest(view, candidates ?? [], catalog);
   if (!entity || pointsAt(view, entity, catalog)) return [];
@@ -50,7 +51,7 @@ export function namedSummary(view: View, catalog: Catalog): Summary[] {
 }
 
 /** An object without a name of its own, under a property that names an entity or a role. */
-export function nestedSummary(site: Site, keys: Keys, catalog: Catalog): Summary[] {
+export function nestedSummary(site: Site, keys: ForeignKeys, catalog: Catalog): Summary[] {
   const value = site.schema.items ?? site.schema;
   if (site.slot || !(value.properties || value.allOf || value.choices)) return [];
   const stem = nounOf(wordsOf(site.name));
@@ -59,13 +60,13 @@ export function nestedSummary(site: Site, keys: Keys, catalog: Catalog): Summary
   if (!object || another || !flattenInPlace([object]).atoms.some(({ properties }) => properties)) return [];
   const view = catalog.views.of(object);
   if (!isFree(view, catalog) || view.name) return [];
-  const namesakes = catalog.named(stem);
-  const twin = namesakes.length > 1 ? closest(view, namesakes, catalog) : undefined;
-  const guess = twin ? { entity: twin, isDoubtful: false } : keys.ofStem(stem, site);
+  const sameNamed = catalog.named(stem);
+  const bestMatch = sameNamed.length > 1 ? closest(view, sameNamed, catalog) : undefined;
+  const guess = bestMatch ? { entity: bestMatch, isDoubtful: false } : keys.ofStem(stem, site);
   if (!guess || pointsAt(view, guess.entity, catalog)) return [];
   // An author or an assignee is a person, whatever else the schema that they share with owners allows.
-  const isMixed = (stem === "owner" || !isPersonRole(stem)) && isOneOfSeveral(object, catalog);
-  const isDoubtful = guess.isDoubtful || isMixed || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
+  const isPolymorphic = (stem === "owner" || !isPersonRole(stem)) && isOneOfSeveral(object, catalog);
+  const isDoubtful = guess.isDoubtful || isPolymorphic || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
   return [[view, { entity: guess.entity, reason: `The ID of an object under '${site.name}'.`, isDoubtful }]];
 }
 

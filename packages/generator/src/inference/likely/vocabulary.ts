@@ -19,7 +19,8 @@ export const SAME_KIND = /^(?:parent|child|ancestor|(?:in )?reply to|duplicate o
 export const CONTAINERS = ["folder", "directory"];
 
 /** Before a noun, these say that the ID is another system's, or an ID of another sort. */
-export const FOREIGN = setOf(`external ext remote foreign third legacy provider vendor partner upstream client custom
+export const EXTERNAL_WORDS =
+  setOf(`external ext remote foreign third legacy provider vendor partner upstream client custom
   internal temp temporary anonymous global unique idp sso saml scim ldap oauth oidc apple aws azure bitbucket discord
   facebook gcp github gitlab google microsoft paypal salesforce shopify slack stripe twitter`);
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections/group-by.js";
 import { inside, keysOf } from "../../diagnostics/findings.js";
 import { nearest } from "../../diagnostics/suggest.js";
 import { isObject, type JsonObject } from "../documents.js";
@@ -41,7 +42,7 @@ export function complaintsOf(errors: readonly SchemaError[], root: JsonObject): 
   const meant = withoutVague(withoutOtherBranches(specific, root));
   const explained = ancestorsOf(meant, true);
   const unexplained = withoutVague(errors.filter((e) => COMBINATORS.has(e.keyword) && !explained.has(e.instancePath)));
-  const groups = groupBy([...meant, ...unexplained], topic);
+  const groups = groupBy([...meant, ...unexplained], (error) => [topic(error)]);
   return [...groups.values()].map((group) => describe(group, root));
 }
 
@@ -61,12 +62,12 @@ function withoutOtherBranches(errors: readonly SchemaError[], root: JsonObject):
   const ownerOf = ({ keyword, instancePath }: SchemaError): string =>
     keyword === "enum" ? parentOf(instancePath) : instancePath;
 
-  return [...groupBy(errors, ownerOf)].flatMap(([owner, group]) => {
+  return [...groupBy(errors, (error) => [ownerOf(error)])].flatMap(([owner, group]) => {
     const branch = branchOf(valueAt(root, owner), isSwagger);
     const wrongTags = group.filter((error) => error.instancePath === `${owner}/${branch?.tag}`);
     if (!branch) return withUnknownTag(group, owner);
     if (wrongTags.length === 0) return group;
-    const votes = groupBy(group, topic);
+    const votes = groupBy(group, (error) => [topic(error)]);
     return group.filter((error) => {
       if (wrongTags.includes(error)) return false;
       if (error.keyword === "required") return branch.required.includes(String(error.params.missingProperty));
@@ -144,16 +145,6 @@ function ancestorsOf(errors: readonly SchemaError[], withSelf: boolean): Set<str
     for (let path = instancePath; path !== ""; path = parentOf(path)) paths.add(parentOf(path));
   }
   return paths;
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 function parentOf(pointer: string): string {

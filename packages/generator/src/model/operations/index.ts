@@ -2,7 +2,7 @@ import type { Findings } from "../../diagnostics/findings.js";
 import type * as Api from "../../normalize/api.js";
 import { templateName, templateOf } from "../../normalize/parameters.js";
 import type { Operation } from "../model.js";
-import { type Claim, functionName, type Names, routeName } from "../names.js";
+import { functionName, type NameRequest, type Names, routeName } from "../names.js";
 import type { SchemaConverter } from "../schemas/index.js";
 import { append } from "../walk.js";
 import { bodyOf, parametersOf } from "./requests.js";
@@ -13,7 +13,7 @@ export function nameOperations(
   names: Names,
   findings: Findings,
 ): Map<Api.Operation, string> {
-  const [declared, derived]: [Claim<Api.Operation>[], Claim<Api.Operation>[]] = [[], []];
+  const [declared, derived]: [NameRequest<Api.Operation>[], NameRequest<Api.Operation>[]] = [[], []];
   const byId = new Map<string, Api.Operation[]>();
   for (const owner of operations) {
     const { id = "", method, path } = owner;

@@ -79,12 +79,13 @@ export class ResponseBuilder {
     const known = built.get(content);
     if (known) return known;
     const hasJson = content.some(({ type, schema }) => mediaKindOf(type) === "json" && payloadOf(schema) !== "binary");
-    // Another spelling of what JSON already gives, such as XML, is not asked for: it could only be typed as text.
-    const isSpelling = ({ type, schema }: Api.Media): boolean =>
+    // When JSON is offered, another format of the same data, such as XML, is not requested, since it could only be
+    // typed as text.
+    const isOtherFormat = ({ type, schema }: Api.Media): boolean =>
       !["json", "lines", "events"].includes(mediaKindOf(type)) &&
       (["object", "structure", "scalar"].includes(payloadOf(schema)) ||
         (payloadOf(schema) === "anything" && /xml$|^\*/.test(essenceOf(type))));
-    const wanted = content.filter((media) => !hasJson || !isSpelling(media));
+    const wanted = content.filter((media) => !hasJson || !isOtherFormat(media));
     const rank = ({ kind, type }: ResponseContent): number =>
       PREFERENCE.indexOf(kind) * 4 + Number(essenceOf(type) !== "application/json") * 2 + Number(type.includes(";"));
     const withParameters = (media: Api.Media): ResponseContent => {

@@ -4,20 +4,23 @@ import { NONE } from "../shape.js";
 
 /** All the schemas that one value has to meet, with `allOf` and `$ref` taken apart. */
 export interface Flat {
-  /** Bases come before what extends them. */
+  /** An atom is one schema object, read without its `allOf` and `$ref`. Bases come before what extends them. */
   readonly atoms: readonly Schema[];
   /** The definitions that were reached, the most derived first. */
   readonly definitions: readonly Definition[];
   /** The atoms that came through a reference. */
   readonly inherited: readonly Schema[];
-  /** The atoms inside a "this, or null", which have no say about null. */
-  readonly excused: readonly Schema[];
+  /**
+   * The atoms inside a nullable wrapper, such as `anyOf: [X, null]`. The wrapper allows `null`, whatever their own
+   * `type` says.
+   */
+  readonly insideNullable: readonly Schema[];
 }
 
-export const EMPTY: Flat = { atoms: NONE, definitions: NONE, inherited: NONE, excused: NONE };
+export const EMPTY: Flat = { atoms: NONE, definitions: NONE, inherited: NONE, insideNullable: NONE };
 
-export function alone(atom: Schema): Flat {
-  return { atoms: [atom], definitions: NONE, inherited: NONE, excused: NONE };
+export function flatOf(atom: Schema): Flat {
+  return { atoms: [atom], definitions: NONE, inherited: NONE, insideNullable: NONE };
 }
 
 /** One keyword's schemas from all the atoms that have it. `flatMap` would do, at several times the cost. */
@@ -32,27 +35,27 @@ export function schemasUnder(
 
 function gather(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
   const [only] = schemas;
-  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return alone(only);
+  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return flatOf(only);
   const [atoms, definitions] = [[...start.atoms], [...start.definitions]];
-  const [inherited, excused] = [[...start.inherited], [...start.excused]];
+  const [inherited, insideNullable] = [[...start.inherited], [...start.insideNullable]];
   const seen = new Set(atoms);
-  const add = (schema: Schema, isInherited: boolean, wasExcused: boolean): void => {
+  const add = (schema: Schema, isInherited: boolean, wasInsideNullable: boolean): void => {
     if (seen.has(schema)) return;
     seen.add(schema);
     const { ref } = schema;
-    const isExcused = wasExcused || schema.nullable === "here";
-    if (ref?.origin === "inline") add(ref.schema, isInherited, isExcused);
+    const isInsideNullable = wasInsideNullable || schema.nullable === "here";
+    if (ref?.origin === "inline") add(ref.schema, isInherited, isInsideNullable);
     else if (ref && !definitions.includes(ref)) {
       definitions.push(ref);
-      if (followsReferences) add(ref.schema, true, isExcused);
+      if (followsReferences) add(ref.schema, true, isInsideNullable);
     }
-    for (const member of schema.allOf ?? NONE) add(member, isInherited, isExcused);
+    for (const member of schema.allOf ?? NONE) add(member, isInherited, isInsideNullable);
     atoms.push(schema);
     if (isInherited) inherited.push(schema);
-    if (isExcused) excused.push(schema);
+    if (isInsideNullable) insideNullable.push(schema);
   };
   for (const schema of schemas) add(schema, false, false);
-  return { atoms, definitions, inherited, excused };
+  return { atoms, definitions, inherited, insideNullable };
 }
 
 export function flatten(schemas: readonly Schema[], start = EMPTY): Flat {
@@ -85,26 +88,32 @@ export function hasStructure(atom: Schema): boolean {
   );
 }
 
-/** Whether an atom only describes, or names the type: beside a reference, it leaves that reference whole. */
-export function isSlight(atom: Schema): boolean {
+/**
+ * Whether an atom has only annotations, such as `description`, or a `type`. Beside a `$ref`, such an atom lets the
+ * reference keep its name.
+ */
+export function isAnnotationOrType(atom: Schema): boolean {
   return !hasStructure(atom) && !atom.choices && !atom.conditions && atom.brand === undefined;
 }
 
 /** The definition that a schema stands for, when it adds nothing to it. */
 export function definitionOf(schema: Schema): Definition | undefined {
   const { atoms, definitions } = flattenInPlace([schema]);
-  return definitions.length === 1 && atoms.every(isSlight) ? definitions[0] : undefined;
+  return definitions.length === 1 && atoms.every(isAnnotationOrType) ? definitions[0] : undefined;
 }
 
-/** `granted`: by `nullable` or "this, or null", whatever else is said. `listed`: by every `type` and `enum`. */
-export function nullness({ atoms, excused }: Flat): "granted" | "listed" | "refused" | "unsaid" {
+/**
+ * Whether the value may be `null`. It is `granted` by `nullable` or a nullable wrapper, whatever the other atoms say.
+ * It is `listed` if every `type` and `enum` includes it, `refused` if one does not, and `unsaid` if there are none.
+ */
+export function nullness({ atoms, insideNullable }: Flat): "granted" | "listed" | "refused" | "unsaid" {
   let verdict: "granted" | "listed" | "unsaid" = "unsaid";
   let isRefused = false;
   for (const atom of atoms) {
     if (atom.nullable === "always") return "granted";
     if (atom.nullable) verdict = "granted";
     const types = atom.typesAreHint ? undefined : atom.types;
-    if (atom.nullable || (!types && !atom.values) || excused.includes(atom)) continue;
+    if (atom.nullable || (!types && !atom.values) || insideNullable.includes(atom)) continue;
     if (types?.includes("null") === false || atom.values?.includes(null) === false) isRefused = true;
     else if (verdict === "unsaid") verdict = "listed";
   }

@@ -3,10 +3,10 @@ import type { Findings, Place } from "../../diagnostics/findings.js";
 import type { Definition, Schema } from "../../normalize/schema.js";
 import { type BrandShape, NONE, type Shape, type Tag } from "../shape.js";
 import type { Flat } from "./all-of.js";
-import type { Families } from "./discriminator-hierarchy.js";
+import type { Hierarchies } from "./discriminator-hierarchy.js";
 
 export interface Scope {
-  /** How many references have been written out on the way here. Bounded, as is `width`, to bound the output. */
+  /** How many references have been inlined on the way here. This and `width` are limited, to keep the output small. */
   readonly depth: number;
   /** How many times this value is written out, once for each alternative around it. */
   readonly width: number;
@@ -16,29 +16,32 @@ export interface Scope {
   readonly covering: readonly Schema[];
   /** Inside `not`, `if` and their like, where a keyword implies no type. */
   readonly literal: boolean;
-  /** The caller has its own answer to a contradiction. */
+  /** Suppresses the warning about a schema that no value matches, because the caller handles that case. */
   readonly quiet: boolean;
-  /** The choices, conditions and brands of this value that are dealt with. */
-  readonly settled: readonly object[];
-  /** The tags that this value has, by property. An entry without tags only says that the matter is settled. */
+  /** The `oneOf`, `anyOf`, conditions and brands of this value that an earlier step has handled. */
+  readonly handled: readonly object[];
+  /**
+   * The discriminator values that this value has, by property. An entry without values marks that discriminator as
+   * handled.
+   */
   readonly tags: ReadonlyMap<string, readonly Tag[] | undefined> | undefined;
 }
 
-export const TOP: Scope = {
+export const ROOT_SCOPE: Scope = {
   depth: 0,
   width: 1,
   expanding: NONE,
   covering: NONE,
   literal: false,
   quiet: false,
-  settled: NONE,
+  handled: NONE,
   tags: undefined,
 };
 export const MAX_DEPTH = 2;
 export const MAX_WIDTH = 64;
 
-export function settle(scope: Scope, ...matters: object[]): Scope {
-  return { ...scope, settled: [...scope.settled, ...matters] };
+export function markHandled(scope: Scope, ...keywords: object[]): Scope {
+  return { ...scope, handled: [...scope.handled, ...keywords] };
 }
 
 export function withTags(scope: Scope, property: string, tags: readonly Tag[] | undefined): Scope {
@@ -46,11 +49,11 @@ export function withTags(scope: Scope, property: string, tags: readonly Tag[] | 
 }
 
 /** The scope of the values inside this one. */
-export function within(flat: Flat, scope: Scope): Scope {
-  if (scope === TOP && flat.definitions.length === 0) return TOP;
+export function innerScope(flat: Flat, scope: Scope): Scope {
+  if (scope === ROOT_SCOPE && flat.definitions.length === 0) return ROOT_SCOPE;
   const expanding = flat.definitions.length > 0 ? [...scope.expanding, ...flat.definitions] : scope.expanding;
   const depth = scope.depth + Number(flat.inherited.length > 0);
-  return { ...scope, depth, expanding, quiet: false, settled: NONE, tags: undefined };
+  return { ...scope, depth, expanding, quiet: false, handled: NONE, tags: undefined };
 }
 
 /** One `x-brand` in the spec. */
@@ -66,7 +69,7 @@ export interface Converter {
   readonly findings: Findings;
   readonly bigints: boolean;
   readonly keepsCommon: boolean;
-  readonly families: Families;
+  readonly hierarchies: Hierarchies;
   readonly brandPlaces: BrandPlace[];
   nameOf(definition: Definition): string;
   ownerOf(atom: Schema): Definition | undefined;

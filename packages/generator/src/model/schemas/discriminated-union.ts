@@ -1,4 +1,4 @@
-// Builds a tagged union from its variants, for choices, conditions and families alike.
+// Builds a discriminated union from its variants, whether they come from `oneOf`, `anyOf`, `if` or inheritance.
 import { union, withoutNull } from "../combine.js";
 import type { Shape, Tag, TaggedShape, Variant } from "../shape.js";
 import { append } from "../walk.js";

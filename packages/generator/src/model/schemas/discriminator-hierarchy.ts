@@ -4,107 +4,111 @@ import { byText } from "../names.js";
 import { NONE, type Tag } from "../shape.js";
 import { append } from "../walk.js";
 import { definitionOf, flattenDefinition, flattenInPlace } from "./all-of.js";
-import { listedTags, mappedKeys, namedTag, original, typedTag } from "./discriminator-values.js";
+import { listedTags, mappedKeys, namedTag, resolveAlias, typedTag } from "./discriminator-values.js";
 
-/** A definition's part in one family. */
-export interface Kin {
+/** A named schema's position in one inheritance hierarchy. */
+export interface HierarchyNode {
   readonly definition: Definition;
   readonly property: string;
   /** Its own tags; none when it is abstract. */
   readonly tags: readonly Tag[];
-  /** It may be no variant but another view of its parent, so on its own its tag stays as the spec has it. */
-  readonly doubtful: boolean;
-  readonly children: Kin[];
+  /**
+   * It may be another form of its parent, as `NewPet` is of `Pet`, so its own type keeps the tag property as the spec
+   * declares it.
+   */
+  readonly mayNotBeVariant: boolean;
+  readonly children: HierarchyNode[];
   readonly fallback: Definition | undefined;
 }
 
-export function descendantsOf(kin: Kin): Kin[] {
-  const all = new Set([kin]);
+export function descendantsOf(node: HierarchyNode): HierarchyNode[] {
+  const all = new Set([node]);
   for (const member of all) for (const child of member.children) all.add(child);
   return [...all];
 }
 
-export function tagsUnder(kin: Kin): Tag[] {
-  return [...new Set(descendantsOf(kin).flatMap(({ tags }) => tags))];
+export function tagsUnder(node: HierarchyNode): Tag[] {
+  return [...new Set(descendantsOf(node).flatMap(({ tags }) => tags))];
 }
 
-export class Families {
-  readonly #kin = new Map<Definition, Kin[]>();
-  readonly #heirs = new Map<Definition, Definition[]>();
+export class Hierarchies {
+  readonly #nodes = new Map<Definition, HierarchyNode[]>();
+  readonly #subtypes = new Map<Definition, Definition[]>();
 
   constructor(definitions: readonly Definition[]) {
     const roots: [Definition, Discriminator][] = [];
     for (const definition of [...definitions].sort((a, b) => byText(a.key, b.key) || byText(a.at, b.at))) {
       const { atoms, definitions: parents } = flattenInPlace([definition.schema]);
-      for (const parent of parents) append(this.#heirs, parent, definition);
+      for (const parent of parents) append(this.#subtypes, parent, definition);
       for (const { discriminator } of atoms) if (discriminator) roots.push([definition, discriminator]);
     }
     const depthOf = new Map(roots.map(([root]) => [root, flattenDefinition(root).definitions.length]));
-    // Outermost first: a child that repeats its parent's discriminator starts no family of its own.
+    // Base schemas come first, so that a child which repeats its parent's discriminator starts no hierarchy of its own.
     for (const [root, discriminator] of roots.sort(([a], [b]) => Number(depthOf.get(a)) - Number(depthOf.get(b)))) {
       const inherits = flattenDefinition(root).inherited.some(
         (atom) => atom.discriminator?.property === discriminator.property,
       );
-      if (!this.find(root, discriminator.property) && !inherits) this.#found(root, discriminator);
+      if (!this.find(root, discriminator.property) && !inherits) this.#addHierarchy(root, discriminator);
     }
   }
 
   get isEmpty(): boolean {
-    return this.#kin.size === 0;
+    return this.#nodes.size === 0;
   }
 
-  /** The families that a definition is part of, the outermost first. */
-  of(definition: Definition): readonly Kin[] {
-    return this.#kin.get(definition) ?? NONE;
+  /** The definition's node in each hierarchy that it belongs to, the outermost first. */
+  of(definition: Definition): readonly HierarchyNode[] {
+    return this.#nodes.get(definition) ?? NONE;
   }
 
-  find(definition: Definition, property: string): Kin | undefined {
-    return this.of(definition).find((kin) => kin.property === property);
+  find(definition: Definition, property: string): HierarchyNode | undefined {
+    return this.of(definition).find((node) => node.property === property);
   }
 
   tagsUnder(definition: Definition, property: string): Tag[] | undefined {
-    const kin = this.find(original(definition), property);
-    const tags = kin && !hasChoices(kin.definition) ? tagsUnder(kin) : [];
+    const node = this.find(resolveAlias(definition), property);
+    const tags = node && !hasChoices(node.definition) ? tagsUnder(node) : [];
     return tags.length > 0 ? tags : undefined;
   }
 
-  #found(root: Definition, discriminator: Discriminator): void {
+  #addHierarchy(root: Definition, discriminator: Discriminator): void {
     const { property } = discriminator;
-    const lineage = new Set([root]);
-    for (const member of lineage) for (const heir of this.#heirs.get(member) ?? NONE) lineage.add(heir);
-    const lookup = new TagLookup(root, discriminator, lineage);
-    const kins = new Map<Definition, Kin>();
-    for (const definition of lineage) {
+    const subtree = new Set([root]);
+    for (const member of subtree) for (const subtype of this.#subtypes.get(member) ?? NONE) subtree.add(subtype);
+    const lookup = new TagLookup(root, discriminator, subtree);
+    const nodes = new Map<Definition, HierarchyNode>();
+    for (const definition of subtree) {
       const fallback = definition === root ? discriminator.fallback : undefined;
-      kins.set(definition, { definition, property, ...lookup.tagsOf(definition), children: [], fallback });
+      nodes.set(definition, { definition, property, ...lookup.tagsOf(definition), children: [], fallback });
     }
-    const top = kins.get(root) as Kin;
-    // A variant makes kin of all between it and the root, which are then abstract.
-    const kept = new Set([...kins.values()].filter(({ tags }) => tags.length > 0));
-    for (const kin of kept) {
-      for (const parent of kin === top ? NONE : flattenInPlace([kin.definition.schema]).definitions) {
-        const above = kins.get(parent);
-        if (!above || descendantsOf(kin).includes(above)) continue;
-        above.children.push(kin);
+    const top = nodes.get(root) as HierarchyNode;
+    // Every schema between a variant and the root belongs to the hierarchy too. Those without tags are abstract.
+    const kept = new Set([...nodes.values()].filter(({ tags }) => tags.length > 0));
+    for (const node of kept) {
+      for (const parent of node === top ? NONE : flattenInPlace([node.definition.schema]).definitions) {
+        const above = nodes.get(parent);
+        if (!above || descendantsOf(node).includes(above)) continue;
+        above.children.push(node);
         kept.add(above);
       }
     }
-    // A mapping may name schemas that do not extend the root. Siblings that each carry the whole mapping adopt no one.
+    // A mapping may name schemas that do not extend the root, and they become its children. The exception is a root
+    // that is itself a variant without children: it only repeats the mapping that it shares with its siblings.
     if (!hasChoices(root) && (top.tags.length === 0 || top.children.length > 0)) {
-      for (const definition of new Set([...discriminator.mapping.values()].map(original))) {
-        if (lineage.has(definition) || flattenDefinition(root).definitions.includes(definition)) continue;
+      for (const definition of new Set([...discriminator.mapping.values()].map(resolveAlias))) {
+        if (subtree.has(definition) || flattenDefinition(root).definitions.includes(definition)) continue;
         const { atoms } = flattenDefinition(definition);
         const tags = mappedKeys(discriminator, definition).flatMap((key) => typedTag(key, atoms, property) ?? []);
         if (tags.length > 0)
-          top.children.push({ definition, property, tags, doubtful: true, children: [], fallback: undefined });
+          top.children.push({ definition, property, tags, mayNotBeVariant: true, children: [], fallback: undefined });
         kept.add(top);
       }
     }
-    for (const kin of kept) {
-      kin.children.sort(
+    for (const node of kept) {
+      node.children.sort(
         (a, b) => byText(a.definition.key, b.definition.key) || byText(a.definition.at, b.definition.at),
       );
-      append(this.#kin, kin.definition, kin);
+      append(this.#nodes, node.definition, node);
     }
   }
 }
@@ -113,7 +117,7 @@ export function hasChoices(definition: Definition): boolean {
   return flattenInPlace([definition.schema]).atoms.some((atom) => atom.choices);
 }
 
-/** Finds each definition's own tags within one family. */
+/** Finds each definition's own discriminator values within one hierarchy. */
 class TagLookup {
   readonly #root: Definition;
   readonly #property: string;
@@ -122,28 +126,28 @@ class TagLookup {
   /** When the root lists its members, only they and their descendants are variants. */
   readonly #listed: readonly Schema[] | undefined;
 
-  constructor(root: Definition, { property }: Discriminator, lineage: ReadonlySet<Definition>) {
+  constructor(root: Definition, { property }: Discriminator, subtree: ReadonlySet<Definition>) {
     this.#root = root;
     this.#property = property;
     this.#listed = flattenInPlace([root.schema]).atoms.find((atom) => atom.choices)?.choices?.[0]?.members;
-    for (const member of lineage) {
+    for (const member of subtree) {
       for (const { discriminator } of flattenInPlace([member.schema]).atoms) {
         if (discriminator?.property !== property) continue;
         for (const [key, target] of discriminator.mapping) {
-          if (!this.#mapped.has(key)) append(this.#keys, original(target), key);
+          if (!this.#mapped.has(key)) append(this.#keys, resolveAlias(target), key);
           this.#mapped.add(key);
         }
       }
     }
   }
 
-  tagsOf(definition: Definition): Pick<Kin, "tags" | "doubtful"> {
+  tagsOf(definition: Definition): Pick<HierarchyNode, "tags" | "mayNotBeVariant"> {
     const property = this.#property;
     const flat = flattenDefinition(definition);
     const own = flattenInPlace([definition.schema]);
-    const sure = (tags: readonly (Tag | undefined)[]): Pick<Kin, "tags" | "doubtful"> => ({
+    const sure = (tags: readonly (Tag | undefined)[]): Pick<HierarchyNode, "tags" | "mayNotBeVariant"> => ({
       tags: tags.filter((tag) => tag !== undefined),
-      doubtful: false,
+      mayNotBeVariant: false,
     });
 
     const keys = this.#keys.get(definition);
@@ -159,7 +163,7 @@ class TagLookup {
     if (written !== undefined) return sure([typedTag(written, flat.atoms, property)]);
 
     const onlyWraps = definitionOf(definition.schema) !== undefined;
-    const isSecondName = onlyWraps && (!definition.schema.allOf || definition.schema.nullable !== undefined);
+    const isAlias = onlyWraps && (!definition.schema.allOf || definition.schema.nullable !== undefined);
     const isUnderOther = flat.inherited.some(
       (atom) =>
         atom.discriminator &&
@@ -168,12 +172,14 @@ class TagLookup {
     );
     const isAnonymous =
       definition.origin === "derived" && /\/(?:properties|content|items)\//.test(definition.at.replace(/.*#/, ""));
-    if (isSecondName || isUnderOther || isAnonymous || this.#mapped.has(definition.key)) return sure([]);
+    if (isAlias || isUnderOther || isAnonymous || this.#mapped.has(definition.key)) return sure([]);
     // Beside a mapping, an unmapped `PetResponse` or `NewPet` is more likely a view of `Pet` than a kind of it.
-    const echoes = own.definitions.some(({ key }) => definition.key.startsWith(key) || definition.key.endsWith(key));
+    const repeatsParentName = own.definitions.some(
+      ({ key }) => definition.key.startsWith(key) || definition.key.endsWith(key),
+    );
     return {
       ...sure([namedTag((definition.generic ?? definition).key, flat.atoms, property)]),
-      doubtful: echoes && this.#mapped.size > 0,
+      mayNotBeVariant: repeatsParentName && this.#mapped.size > 0,
     };
   }
 }

@@ -1,9 +1,9 @@
-// The shapes that families give: to their members, and to schemas that extend a member without being one.
+// The shapes of schemas in a discriminator's hierarchy, and of schemas that extend one of them without being a variant.
 import { type Definition, referenceTo } from "../../normalize/schema.js";
 import { nullable, withoutNull } from "../combine.js";
 import type { Shape, Variant } from "../shape.js";
 import { type Flat, flatten, nullness } from "./all-of.js";
-import { type Converter, type Scope, TOP, withTags } from "./converter.js";
+import { type Converter, ROOT_SCOPE, type Scope, withTags } from "./converter.js";
 import { groupByTag, taggedShape } from "./discriminated-union.js";
 import { descendantsOf, hasChoices, tagsUnder } from "./discriminator-hierarchy.js";
 import { listedTags } from "./discriminator-values.js";
@@ -12,14 +12,15 @@ import { listedTags } from "./discriminator-values.js";
 const MAX_VARIANTS = 16;
 
 /** A member with descendants is their union, and one of its variants when it has a tag. */
-export function familyShape(definition: Definition, flat: Flat, converter: Converter): Shape {
-  const kins = converter.families.of(definition);
-  const scope = kins.reduce(
-    (so, { property, tags, doubtful }) => withTags(so, property, doubtful || tags.length === 0 ? undefined : tags),
-    TOP,
+export function hierarchyShape(definition: Definition, flat: Flat, converter: Converter): Shape {
+  const nodes = converter.hierarchies.of(definition);
+  const scope = nodes.reduce(
+    (so, { property, tags, mayNotBeVariant }) =>
+      withTags(so, property, mayNotBeVariant || tags.length === 0 ? undefined : tags),
+    ROOT_SCOPE,
   );
-  const branching = kins.findLast(({ children }) => children.length > 0);
-  if (!branching || hasChoices(definition) || branching.doubtful) return converter.merge(flat, scope);
+  const branching = nodes.findLast(({ children }) => children.length > 0);
+  if (!branching || hasChoices(definition) || branching.mayNotBeVariant) return converter.merge(flat, scope);
 
   const { property, tags, children, fallback } = branching;
   const isFallback = fallback === definition;
@@ -39,15 +40,15 @@ export function familyShape(definition: Definition, flat: Flat, converter: Conve
   return ["granted", "listed"].includes(nullness(flat)) ? nullable(shape) : shape;
 }
 
-/** A schema that extends a family's member keeps that member's tags and variants. */
+/** A schema that extends a member of a hierarchy keeps that member's tags and variants. */
 export function inheritTags(flat: Flat, scope: Scope, converter: Converter): Shape | undefined {
-  if (flat.definitions.length === 0 || converter.families.isEmpty) return undefined;
-  const kin = flat.definitions
-    .flatMap((definition) => converter.families.of(definition))
+  if (flat.definitions.length === 0 || converter.hierarchies.isEmpty) return undefined;
+  const node = flat.definitions
+    .flatMap((definition) => converter.hierarchies.of(definition))
     .find(({ property }) => !scope.tags?.has(property));
-  if (!kin) return undefined;
-  const { property } = kin;
-  const members = descendantsOf(kin).filter(({ tags }) => tags.length > 0);
+  if (!node) return undefined;
+  const { property } = node;
+  const members = descendantsOf(node).filter(({ tags }) => tags.length > 0);
   const hasOwnTags = listedTags(
     flat.atoms.filter((atom) => !flat.inherited.includes(atom)),
     property,
@@ -57,14 +58,14 @@ export function inheritTags(flat: Flat, scope: Scope, converter: Converter): Sha
     hasOwnTags ||
     isTooMany ||
     members.length === 0 ||
-    kin.doubtful ||
-    kin.fallback ||
-    hasChoices(kin.definition) ||
+    node.mayNotBeVariant ||
+    node.fallback ||
+    hasChoices(node.definition) ||
     scope.literal
   ) {
     return converter.merge(flat, withTags(scope, property, undefined));
   }
-  if (kin.children.length === 0) return converter.merge(flat, withTags(scope, property, kin.tags));
+  if (node.children.length === 0) return converter.merge(flat, withTags(scope, property, node.tags));
   const inner = { ...scope, width: scope.width * members.length, quiet: true };
   const variants = members.map(({ definition, tags }) => {
     const shape = converter.merge(flatten([referenceTo(definition)], flat), withTags(inner, property, tags));

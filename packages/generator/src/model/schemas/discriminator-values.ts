@@ -1,4 +1,4 @@
-// Which tags the members of a union have.
+// Finds the tags of a union's members: the values of the discriminator property that select each one.
 
 import { hasType, spelledAs } from "../../normalize/json-values.js";
 import type { Choice, Definition, Discriminator, Schema } from "../../normalize/schema.js";
@@ -41,8 +41,8 @@ export function namedTag(name: string, atoms: readonly Schema[], property: strin
   return listed.find((tag) => String(tag) === name) ?? listed.find((tag) => loosely(tag) === loosely(name));
 }
 
-/** The definition at the end of a chain of second names. */
-export function original(definition: Definition): Definition {
+/** Follows aliases, which are schemas that only `$ref` another, to the definition at the end. */
+export function resolveAlias(definition: Definition): Definition {
   const seen = new Set([definition]);
   let last = definition;
   for (const current of seen) {
@@ -59,14 +59,14 @@ export function mappedKeys(discriminator: Discriminator, definition: Definition)
   if (!index) {
     index = new Map();
     for (const [key, target] of discriminator.mapping)
-      index.set(original(target), [...(index.get(original(target)) ?? []), key]);
+      index.set(resolveAlias(target), [...(index.get(resolveAlias(target)) ?? []), key]);
     keysByTarget.set(discriminator, index);
   }
-  return index.get(original(definition)) ?? [];
+  return index.get(resolveAlias(definition)) ?? [];
 }
 
 /** The tags that inheritance gives a definition and its descendants. */
-export type FamilyTags = (definition: Definition, property: string) => readonly Tag[] | undefined;
+export type InheritedTags = (definition: Definition, property: string) => readonly Tag[] | undefined;
 
 /** The choice that a schema is, unless it is itself one of that choice's members. */
 function nestedChoice(schema: Schema): [Choice, Schema] | undefined {
@@ -82,7 +82,7 @@ export function declaredTags(
   members: readonly Schema[],
   discriminator: Discriminator,
   shared: readonly Schema[],
-  familyTags: FamilyTags,
+  inheritedTags: InheritedTags,
   open: readonly Choice[] = [],
 ): (readonly Tag[])[] {
   const { property } = discriminator;
@@ -96,7 +96,7 @@ export function declaredTags(
     const tagsOf = (definition: Definition | undefined): readonly Tag[] | undefined => {
       const keys = definition ? mappedKeys(discriminator, definition) : [];
       if (keys.length > 0) return keys.flatMap((key) => typedTag(key, atoms, property) ?? []);
-      return definition && familyTags(definition, property);
+      return definition && inheritedTags(definition, property);
     };
     const definition = definitionOf(member);
     const known = tagsOf(definition);
@@ -112,7 +112,7 @@ export function declaredTags(
       (!isOtherUnion(holder, property) || choice.members.every((inner) => listedTags(flatten([inner]).atoms, property)))
     ) {
       const inner = (!isOtherUnion(holder, property) && holder?.discriminator) || discriminator;
-      const nested = declaredTags(choice.members, inner, atoms, familyTags, [...open, choice]);
+      const nested = declaredTags(choice.members, inner, atoms, inheritedTags, [...open, choice]);
       if (nested.every((tags) => tags.length > 0)) return [...new Set(nested.flat())];
     }
     const inPlace = flattenInPlace([definition?.schema ?? member]);
@@ -127,13 +127,13 @@ function isOtherUnion(holder: Schema | undefined, property: string): boolean {
   return holder?.discriminator !== undefined && holder.discriminator.property !== property;
 }
 
-const USUAL = ["type", "kind", "object", "event", "status"];
+const USUAL_DISCRIMINATORS = ["type", "kind", "object", "event", "status"];
 
 /** A required property that tells every member from every other, when there is no discriminator to name it. */
-export function evidentTags(
+export function implicitDiscriminator(
   members: readonly Schema[],
   shared: readonly Schema[],
-  familyTags: FamilyTags,
+  inheritedTags: InheritedTags,
 ): [property: string, tags: (readonly Tag[])[]] | undefined {
   const constantsOf = (
     member: Schema,
@@ -142,7 +142,7 @@ export function evidentTags(
     depth: number,
   ): readonly Tag[] | undefined => {
     const definition = definitionOf(member);
-    const inherited = definition && familyTags(definition, property);
+    const inherited = definition && inheritedTags(definition, property);
     if (inherited) return inherited;
     const atoms = [...outer, ...flatten([member]).atoms];
     const choice = depth < 3 ? nestedChoice(member)?.[0] : undefined;
@@ -163,7 +163,8 @@ export function evidentTags(
     ]);
     return inner ? [...names, ...namesIn(inner, depth + 1)] : names;
   };
-  const rank = (name: string): number => (USUAL.includes(name) ? USUAL.indexOf(name) : USUAL.length);
+  const rank = (name: string): number =>
+    USUAL_DISCRIMINATORS.includes(name) ? USUAL_DISCRIMINATORS.indexOf(name) : USUAL_DISCRIMINATORS.length;
   const candidates = new Set([...shared.flatMap((atom) => atom.required ?? []), ...namesIn(members[0] as Schema, 0)]);
   for (const property of [...candidates].sort().sort((a, b) => rank(a) - rank(b))) {
     const seen = new Set<Tag>();

@@ -8,13 +8,13 @@ import {
   type Flat,
   flatten,
   hasStructure,
-  isSlight,
+  isAnnotationOrType,
   listedValues,
   nullness,
   requires,
   schemasOfProperty,
 } from "./all-of.js";
-import { type Converter, MAX_WIDTH, type Scope, settle, within, withTags } from "./converter.js";
+import { type Converter, innerScope, MAX_WIDTH, markHandled, type Scope, withTags } from "./converter.js";
 import { groupByTag, taggedShape } from "./discriminated-union.js";
 import { coverageOf } from "./unevaluated.js";
 
@@ -22,13 +22,13 @@ type Literal = (schema: Schema | undefined) => Shape;
 
 export function applyConditions(flat: Flat, outer: Scope, converter: Converter): Shape | undefined {
   if (!flat.atoms.some((atom) => atom.conditions)) return undefined;
-  const holders = flat.atoms.filter(({ conditions }) => conditions && !outer.settled.includes(conditions));
+  const holders = flat.atoms.filter(({ conditions }) => conditions && !outer.handled.includes(conditions));
   if (holders.length === 0) return undefined;
   const all = holders.map((holder) => holder.conditions as Conditions);
-  if (all.some(({ not }) => not && isSlight(not) && !not.types && !not.ref && !not.allOf)) return NEVER;
+  if (all.some(({ not }) => not && isAnnotationOrType(not) && !not.types && !not.ref && !not.allOf)) return NEVER;
 
-  const scope = settle(outer, ...all);
-  const inner = { ...within(flat, outer), literal: true };
+  const scope = markHandled(outer, ...all);
+  const inner = { ...innerScope(flat, outer), literal: true };
   const literal: Literal = (schema) => (schema ? converter.convert([schema], inner) : UNKNOWN);
   const cases = outer.literal ? undefined : casesOf(all, flat, outer);
   const rules = all.flatMap((conditions) => rulesOf(conditions, cases?.tests.has(conditions) ?? false, literal));
@@ -87,7 +87,7 @@ function isPlainRemainder(
   return (
     !scope.tags &&
     declaredTypes(flat.atoms, !scope.literal)?.includes(type) === true &&
-    flat.atoms.every((atom) => own.includes(atom) || isSlight(atom)) &&
+    flat.atoms.every((atom) => own.includes(atom) || isAnnotationOrType(atom)) &&
     own.every(
       (atom) =>
         flat.atoms.includes(atom) &&
@@ -142,7 +142,11 @@ function casesOf(all: readonly Conditions[], { atoms }: Flat, scope: Scope): Cas
       required: test.required?.filter((other) => other !== name),
     });
     const isOnlyTest =
-      !hasStructure(rest) && isSlight(rest) && !test.ref && !test.allOf && (test.types?.includes("object") ?? true);
+      !hasStructure(rest) &&
+      isAnnotationOrType(rest) &&
+      !test.ref &&
+      !test.allOf &&
+      (test.types?.includes("object") ?? true);
     const values = isOnlyTest ? onlyValues(schema) : undefined;
     if (!values) continue;
     property = name;

@@ -3,25 +3,25 @@ import type { Definition, JsonType, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
 import type { Shape } from "../shape.js";
 import {
-  alone,
   commonTypes,
   declaredTypes,
   EMPTY,
   type Flat,
+  flatOf,
   flatten,
   flattenDefinition,
   flattenInPlace,
   hasStructure,
-  isSlight,
+  isAnnotationOrType,
   nullness,
   possibleTypes,
 } from "./all-of.js";
-import { type BrandPlace, type Converter, MAX_DEPTH, type Scope, TOP } from "./converter.js";
-import { Families } from "./discriminator-hierarchy.js";
-import { familyShape, inheritTags } from "./discriminator-inheritance.js";
+import { type BrandPlace, type Converter, MAX_DEPTH, ROOT_SCOPE, type Scope } from "./converter.js";
+import { Hierarchies } from "./discriminator-hierarchy.js";
+import { hierarchyShape, inheritTags } from "./discriminator-inheritance.js";
 import { applyConditions } from "./if-then-not-dependent.js";
-import { distribute, isSatisfied } from "./one-of-any-of.js";
-import { Budget } from "./size-limit.js";
+import { applyOneOfAnyOf, isSatisfied } from "./one-of-any-of.js";
+import { SizeLimit } from "./size-limit.js";
 import { shapeOfType, valueShape } from "./type-and-enum.js";
 import { applyBrands } from "./x-brand.js";
 
@@ -30,14 +30,14 @@ export interface ConversionOptions {
   readonly keepsCommon: boolean;
 }
 
-/** Turns schemas into shapes. Each step deals with one kind of keyword, marks it settled and merges again. */
+/** Turns schemas into shapes. Each step converts one kind of keyword, marks it as handled and calls `merge` again. */
 export class SchemaConverter implements Converter {
   readonly findings: Findings;
   readonly bigints: boolean;
   readonly keepsCommon: boolean;
-  readonly families: Families;
+  readonly hierarchies: Hierarchies;
   readonly brandPlaces: BrandPlace[] = [];
-  readonly #budget: Budget;
+  readonly #sizeLimit: SizeLimit;
   readonly #names: ReadonlyMap<Definition, string>;
   readonly #references = new Map<Definition, Shape>();
   readonly #shapes = new Map<Schema, Shape>();
@@ -45,11 +45,11 @@ export class SchemaConverter implements Converter {
 
   constructor(names: ReadonlyMap<Definition, string>, options: ConversionOptions, findings: Findings) {
     this.#names = names;
-    this.#budget = new Budget(findings);
+    this.#sizeLimit = new SizeLimit(findings);
     this.findings = findings;
     this.bigints = options.bigints;
     this.keepsCommon = options.keepsCommon;
-    this.families = new Families([...names.keys()]);
+    this.hierarchies = new Hierarchies([...names.keys()]);
   }
 
   nameOf(definition: Definition): string {
@@ -76,22 +76,23 @@ export class SchemaConverter implements Converter {
 
   /** The shape of a parameter, a body or a header. Those that share a schema share the shape. */
   shapeOf(schema: Schema): Shape {
-    const shape = this.#shapes.get(schema) ?? this.#budget.limit(schema.at, () => this.convert([schema], TOP));
+    const shape =
+      this.#shapes.get(schema) ?? this.#sizeLimit.limit(schema.at, () => this.convert([schema], ROOT_SCOPE));
     this.#shapes.set(schema, shape);
     return shape;
   }
 
   definitionShape(definition: Definition): Shape {
-    return this.#budget.limit(definition.at, () => this.#define(definition));
+    return this.#sizeLimit.limit(definition.at, () => this.#define(definition));
   }
 
   #define(definition: Definition): Shape {
     const flat = flattenDefinition(definition);
-    if (this.families.of(definition).length > 0) return familyShape(definition, flat, this);
-    // A member of a union that extends that union is no second name for it.
+    if (this.hierarchies.of(definition).length > 0) return hierarchyShape(definition, flat, this);
+    // A schema that extends a union and is also one of its members is not an alias of that union.
     const isMember = flat.inherited.some((atom) => atom.choices?.some((choice) => isSatisfied(choice, atom, flat)));
-    const kept = isMember ? undefined : this.#keepReferences([definition.schema], TOP);
-    return kept ?? this.merge(flat, TOP);
+    const kept = isMember ? undefined : this.#keepReferences([definition.schema], ROOT_SCOPE);
+    return kept ?? this.merge(flat, ROOT_SCOPE);
   }
 
   convert(schemas: readonly Schema[], scope: Scope): Shape {
@@ -107,18 +108,18 @@ export class SchemaConverter implements Converter {
     let shape: Shape | undefined;
     if (ref) shape = ref.origin !== "inline" && !types && !hasStructure(schema) ? this.reference(ref) : undefined;
     else if (types?.length === 1 && types[0] !== "null" && !schema.typesAreHint) {
-      this.#budget.spend();
-      shape = shapeOfType(types[0] as JsonType, alone(schema), scope, this);
+      this.#sizeLimit.spend();
+      shape = shapeOfType(types[0] as JsonType, flatOf(schema), scope, this);
     }
     return shape && schema.nullable ? nullable(shape) : shape;
   }
 
   merge(flat: Flat, scope: Scope): Shape {
-    this.#budget.spend();
+    this.#sizeLimit.spend();
     const shape =
       applyBrands(flat, scope, this) ??
       applyConditions(flat, scope, this) ??
-      distribute(flat, scope, this) ??
+      applyOneOfAnyOf(flat, scope, this) ??
       inheritTags(flat, scope, this) ??
       valueShape(flat, scope, this);
     return nullness(flat) === "granted" ? nullable(shape) : shape;
@@ -149,7 +150,7 @@ function withoutBases(definitions: readonly Definition[]): readonly Definition[]
 }
 
 function addsNothing(atoms: readonly Schema[], target: Definition): boolean {
-  if (!atoms.every(isSlight)) return false;
+  if (!atoms.every(isAnnotationOrType)) return false;
   const wanted = declaredTypes(
     atoms.filter((atom) => !atom.typesAreHint),
     false,

@@ -5,7 +5,7 @@ import { allowsNull, union, withoutNull } from "../combine.js";
 import { NEVER, NONE, type ObjectShape, type Property, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { append } from "../walk.js";
 import { declaredTypes, type Flat, flatten, flattenInPlace, listedValues, nullness, schemasUnder } from "./all-of.js";
-import { type Converter, type Scope, within } from "./converter.js";
+import { type Converter, innerScope, type Scope } from "./converter.js";
 
 /** The shape of a member that several schemas describe. Where they disagree, the last one overrides. */
 function memberShape(all: readonly Schema[], scope: Scope, converter: Converter): Shape {
@@ -31,7 +31,7 @@ function memberShape(all: readonly Schema[], scope: Scope, converter: Converter)
 
 export function arrayShape(flat: Flat, constraints: readonly Constraint[], outer: Scope, converter: Converter): Shape {
   const { atoms } = flat;
-  const scope = within(flat, outer);
+  const scope = innerScope(flat, outer);
   const limit = (keyword: string): number[] =>
     constraints.filter((it) => it.keyword === keyword).map((it) => Number(it.value));
   const items = memberShape(schemasUnder(atoms, "items"), scope, converter);
@@ -99,7 +99,7 @@ function plainObject(
 
 export function objectShape(flat: Flat, constraints: readonly Constraint[], outer: Scope, converter: Converter): Shape {
   const { atoms } = flat;
-  const scope = within(flat, outer);
+  const scope = innerScope(flat, outer);
   const [first] = atoms;
   if (first && atoms.length === 1 && !outer.tags) {
     const plain = plainObject(first, constraints, scope, converter);
@@ -133,7 +133,8 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
   for (const [name, schemas] of declared) {
     const { at: place } = schemas.at(-1) as Schema;
     const tags = outer.tags?.get(name);
-    // A tag is sent and received whatever the spec says of its access, or no variant could be told.
+    // A discriminator property is sent and received even if it is `readOnly` or `writeOnly`, since the variants cannot
+    // be told apart without it.
     const shape: Shape = tags ? { kind: "enum", values: tags, open: false } : memberShape(schemas, scope, converter);
     const access = tags ? undefined : accessOf(schemas);
     properties.set(name, {
@@ -160,7 +161,7 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
       if (!properties.has(name)) properties.set(name, implicit(name, UNKNOWN, false));
   }
 
-  const isBag = properties.size === 0 || patterns.length > 0;
+  const isDictionary = properties.size === 0 || patterns.length > 0;
   const byPatterns = patterns.length > 0 ? union(patterns.map(({ shape }) => shape)) : undefined;
   return {
     kind: "object",
@@ -169,7 +170,7 @@ export function objectShape(flat: Flat, constraints: readonly Constraint[], oute
       ...pattern,
       prefix: prefixOf(pattern.source, others, properties, patterns),
     })),
-    rest: closed ? byPatterns : (others ?? (isBag ? UNKNOWN : undefined)),
+    rest: closed ? byPatterns : (others ?? (isDictionary ? UNKNOWN : undefined)),
     closed,
     tolerated: NONE,
     keys: keysOf(

@@ -3,9 +3,9 @@ import type { Choice, Schema } from "../../normalize/schema.js";
 import { intersection, refined, union } from "../combine.js";
 import type { Shape } from "../shape.js";
 import { type Flat, flatten, flattenInPlace, hasStructure } from "./all-of.js";
-import { type Converter, MAX_DEPTH, MAX_WIDTH, type Scope, settle, within } from "./converter.js";
+import { type Converter, innerScope, MAX_DEPTH, MAX_WIDTH, markHandled, type Scope } from "./converter.js";
 import { mappedKeys } from "./discriminator-values.js";
-import { Distribution, type Pending } from "./one-of-union.js";
+import { type PendingChoice, UnionBuilder } from "./one-of-union.js";
 import { warnOfContradiction } from "./type-and-enum.js";
 
 /** Whether the value is already known to be one of the members, as a child that extends its parent's union is. */
@@ -20,10 +20,10 @@ export function isSatisfied(choice: Choice, holder: Schema, flat: Flat): boolean
   );
 }
 
-function pendingChoices(flat: Flat, scope: Scope): Pending[] {
+function pendingChoices(flat: Flat, scope: Scope): PendingChoice[] {
   return flat.atoms.flatMap((holder) =>
     (holder.choices ?? [])
-      .filter((choice) => !scope.settled.includes(choice) && !isSatisfied(choice, holder, flat))
+      .filter((choice) => !scope.handled.includes(choice) && !isSatisfied(choice, holder, flat))
       .map((choice) => ({ choice, holder })),
   );
 }
@@ -37,7 +37,7 @@ function nestsChoices({ members }: Choice, levels: number): boolean {
   });
 }
 
-export function distribute(flat: Flat, outer: Scope, converter: Converter): Shape | undefined {
+export function applyOneOfAnyOf(flat: Flat, outer: Scope, converter: Converter): Shape | undefined {
   if (!flat.atoms.some((atom) => atom.choices)) return undefined;
   const pending = pendingChoices(flat, outer).sort(
     (a, b) => Number(!a.holder.discriminator) - Number(!b.holder.discriminator),
@@ -52,10 +52,10 @@ export function distribute(flat: Flat, outer: Scope, converter: Converter): Shap
     if (fits) width *= choice.members.length;
     return !fits;
   });
-  const alone = ({ choice }: Pending, literal: boolean): Shape =>
+  const unmergedUnion = ({ choice }: PendingChoice, literal: boolean): Shape =>
     union(
       choice.members.map((member) =>
-        converter.convert([member], { ...within(flat, outer), depth: MAX_DEPTH, literal }),
+        converter.convert([member], { ...innerScope(flat, outer), depth: MAX_DEPTH, literal }),
       ),
       choice.exclusive,
     );
@@ -71,15 +71,15 @@ export function distribute(flat: Flat, outer: Scope, converter: Converter): Shap
       message,
       "Nest each choice under a property of its own.",
     );
-    return { kind: "also", shape: alone(entry, true) } as const;
+    return { kind: "also", shape: unmergedUnion(entry, true) } as const;
   });
-  const scope = settle(outer, first.choice, ...surplus.map(({ choice }) => choice));
+  const scope = markHandled(outer, first.choice, ...surplus.map(({ choice }) => choice));
   if (isLeftOut) return refined(converter.merge(flat, scope), rules);
-  const distribution = new Distribution(flat, first, later.length > surplus.length, scope, converter);
+  const builder = new UnionBuilder(flat, first, later.length > surplus.length, scope, converter);
   const shape =
-    isTooWide && !distribution.isBare
-      ? intersection([converter.merge(flat, scope), alone(first, outer.literal)])
-      : distribution.shape();
+    isTooWide && !builder.isBare
+      ? intersection([converter.merge(flat, scope), unmergedUnion(first, outer.literal)])
+      : builder.shape();
   if (
     shape.kind === "never" &&
     !outer.quiet &&

@@ -1,4 +1,5 @@
-// One choice as a union: tagged where its members can be told apart, and with what stands beside it merged in.
+// Converts one `oneOf` or `anyOf` to a union, which is discriminated if a property tells its members apart. The
+// keywords beside it are merged into each member.
 import { type Choice, type Definition, type Discriminator, referenceTo, type Schema } from "../../normalize/schema.js";
 import { allowsNull, intersection, nullable, union, withoutNull } from "../combine.js";
 import { NEVER, type Shape, type Tag } from "../shape.js";
@@ -14,24 +15,24 @@ import {
   possibleTypes,
   schemasOfProperty,
 } from "./all-of.js";
-import { type Converter, MAX_DEPTH, type Scope, settle, within, withTags } from "./converter.js";
+import { type Converter, innerScope, MAX_DEPTH, markHandled, type Scope, withTags } from "./converter.js";
 import { groupByTag, taggedShape } from "./discriminated-union.js";
 import {
   declaredTags,
-  evidentTags,
-  type FamilyTags,
+  type InheritedTags,
+  implicitDiscriminator,
   listedTags,
   mappedKeys,
-  original,
+  resolveAlias,
 } from "./discriminator-values.js";
 
-/** A choice that is not settled yet, and the schema that it stands on. */
-export interface Pending {
+/** A `oneOf` or `anyOf` that is not handled yet, and the schema that has it. */
+export interface PendingChoice {
   readonly choice: Choice;
   readonly holder: Schema;
 }
 
-export class Distribution {
+export class UnionBuilder {
   readonly #flat: Flat;
   readonly #choice: Choice;
   readonly #holder: Schema;
@@ -40,9 +41,15 @@ export class Distribution {
   readonly #converter: Converter;
   /** The atoms that say more than a type. */
   readonly #structure: readonly Schema[];
-  readonly #familyTags: FamilyTags;
+  readonly #inheritedTags: InheritedTags;
 
-  constructor(flat: Flat, { choice, holder }: Pending, hasMoreChoices: boolean, scope: Scope, converter: Converter) {
+  constructor(
+    flat: Flat,
+    { choice, holder }: PendingChoice,
+    hasMoreChoices: boolean,
+    scope: Scope,
+    converter: Converter,
+  ) {
     this.#flat = flat;
     this.#choice = choice;
     this.#holder = holder;
@@ -50,7 +57,7 @@ export class Distribution {
     this.#scope = scope;
     this.#converter = converter;
     this.#structure = flat.atoms.filter(hasStructure);
-    this.#familyTags = (definition, property) => converter.families.tagsUnder(definition, property);
+    this.#inheritedTags = (definition, property) => converter.hierarchies.tagsUnder(definition, property);
   }
 
   get isBare(): boolean {
@@ -64,7 +71,7 @@ export class Distribution {
     const discriminator = this.#discriminator();
     const tagged =
       (discriminator && objects.length > 0 && this.#declared(objects, discriminator)) ||
-      (objects.length > 1 && this.#evident(objects));
+      (objects.length > 1 && this.#implicit(objects));
     if (!tagged)
       return union(
         members.map((member) => this.#member(member)),
@@ -76,9 +83,9 @@ export class Distribution {
   #discriminator(): Discriminator | undefined {
     const { atoms, inherited } = this.#flat;
     const beside = atoms.findLast((atom) => atom.discriminator && !atom.choices && !inherited.includes(atom));
-    // A second choice on the same schema is no union of the discriminator's.
+    // A discriminator applies to one `oneOf` or `anyOf` only, so a second on the same schema does not get it.
     return [this.#holder.discriminator, beside?.discriminator].find(
-      (found) => found && !this.#scope.settled.includes(found),
+      (found) => found && !this.#scope.handled.includes(found),
     );
   }
 
@@ -86,9 +93,9 @@ export class Distribution {
     const known = new Set(
       listed
         .map((member) => definitionOf(member) ?? flattenInPlace([member]).definitions[0])
-        .map((it) => it && original(it)),
+        .map((it) => it && resolveAlias(it)),
     );
-    const onlyMapped = [...new Set([...discriminator.mapping.values()].map(original))].filter(
+    const onlyMapped = [...new Set([...discriminator.mapping.values()].map(resolveAlias))].filter(
       (target) => !known.has(target),
     );
     const members = [...listed, ...onlyMapped.map(referenceTo)];
@@ -97,7 +104,7 @@ export class Distribution {
       .map((definition) => definition && mappedKeys(discriminator, definition).length > 0);
     const isFallback = (member: Schema): boolean =>
       Boolean(discriminator.fallback) && definitionOf(member) === discriminator.fallback;
-    const tags = declaredTags(members, discriminator, this.#flat.atoms, this.#familyTags);
+    const tags = declaredTags(members, discriminator, this.#flat.atoms, this.#inheritedTags);
     const untagged = members.find((member, index) => tags[index]?.length === 0 && !isFallback(member));
     if (untagged) {
       const message = `Nothing says which "${discriminator.property}" this member has, so the discriminator is ignored.`;
@@ -116,7 +123,7 @@ export class Distribution {
       return isFallback(members[index] as Schema) ? [] : all.filter((tag) => !claimed.has(tag));
     });
     const fallback = discriminator.fallback && withoutNull(this.#fallback(discriminator.fallback));
-    return this.#tagged(members, discriminator.property, own, fallback, settle(this.#scope, discriminator));
+    return this.#tagged(members, discriminator.property, own, fallback, markHandled(this.#scope, discriminator));
   }
 
   /** With no mapping and no such property anywhere, the tags are a guess that the server is unlikely to send. */
@@ -141,10 +148,10 @@ export class Distribution {
       : this.#member(referenceTo(definition));
   }
 
-  #evident(members: readonly Schema[]): Shape | undefined {
+  #implicit(members: readonly Schema[]): Shape | undefined {
     if (members.some((member) => possibleTypes(member)?.some((type) => type !== "object" && type !== "null")))
       return undefined;
-    const found = evidentTags(members, this.#flat.atoms, this.#familyTags);
+    const found = implicitDiscriminator(members, this.#flat.atoms, this.#inheritedTags);
     return found && this.#tagged(members, found[0], found[1], undefined, this.#scope);
   }
 
@@ -175,7 +182,7 @@ export class Distribution {
   #variant(member: Schema, property: string, tags: readonly Tag[], scope: Scope): Shape {
     const definition = definitionOf(member);
     const { atoms } = flatten([member]);
-    const inherited = definition && this.#familyTags(definition, property);
+    const inherited = definition && this.#inheritedTags(definition, property);
     const allowed = inherited ?? listedTags(atoms, property);
     const isDeclared = schemasOfProperty(atoms, property).length > 0;
     const fits = allowed
@@ -198,7 +205,7 @@ export class Distribution {
 
   #member(member: Schema): Shape {
     if (!this.#addsNothingTo(member)) return this.#merged(member, this.#scope);
-    const { depth, expanding } = within(this.#flat, this.#scope);
+    const { depth, expanding } = innerScope(this.#flat, this.#scope);
     const { literal, width, covering } = this.#scope;
     return this.#converter.convert([member], {
       depth,
@@ -207,7 +214,7 @@ export class Distribution {
       literal,
       width,
       quiet: true,
-      settled: [],
+      handled: [],
       tags: undefined,
     });
   }
@@ -220,7 +227,7 @@ export class Distribution {
     const isTooDeep =
       scope.depth >= MAX_DEPTH || definitions.some((definition) => scope.expanding.includes(definition));
     if (!isNew || !isTooDeep) return this.#converter.merge(flatten([member], this.#flat), scope);
-    const whole = this.#converter.convert([member], { ...within(this.#flat, scope), depth: MAX_DEPTH });
+    const whole = this.#converter.convert([member], { ...innerScope(this.#flat, scope), depth: MAX_DEPTH });
     return intersection([whole, this.#converter.merge(this.#flat, scope)]);
   }
 

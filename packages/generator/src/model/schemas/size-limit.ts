@@ -1,4 +1,5 @@
-// The last line of defence against schemas that double at each level: a refusal instead of a hang.
+// Some schemas double in size at each level when inlined. This limit reports an error for them, where the generator
+// would otherwise hang.
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import { type Shape, UNKNOWN } from "../shape.js";
 import { visit } from "../walk.js";
@@ -8,7 +9,7 @@ const MAX_PARTS = 100_000;
 
 class Exhausted extends Error {}
 
-export class Budget {
+export class SizeLimit {
   readonly #findings: Findings;
   #spent = 0;
   #hasRunOut = false;

@@ -69,7 +69,7 @@ export function warnOfContradiction(flat: Flat, { findings }: Converter): void {
   );
 }
 
-/** Keywords that are read to the letter: each applies to values of its own type, and lets others pass. */
+/** Without a `type`, JSON Schema applies each keyword only to values of the matching type, and lets all others pass. */
 function rulesByType(flat: Flat, scope: Scope, converter: Converter): Rule[] {
   return impliedTypes(flat.atoms)
     .map((type) => (type === "integer" ? "number" : type))
@@ -156,7 +156,9 @@ export function canOpen(values: readonly unknown[]): boolean {
   return ["string", "number", "bigint"].some((type) => values.every((value) => typeof value === type));
 }
 
-/** Nothing where it is left to the run time: a spec's pattern is not run here, since it might never end. */
+/**
+ * Returns `undefined` if the check is left to run time. A spec's pattern is not run here, since it might never finish.
+ */
 function meets(value: unknown, constraint: Constraint): boolean | undefined {
   if (subjectOf(constraint) !== (typeOf(value) === "integer" ? "number" : typeOf(value))) return true;
   const size = typeof value === "string" ? [...value].length : Number(value);

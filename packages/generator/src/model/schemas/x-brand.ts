@@ -3,7 +3,7 @@ import { allowsNull, intersection, nullable, refined, withoutNull } from "../com
 import { typeName } from "../names.js";
 import type { BrandShape, Shape } from "../shape.js";
 import { type Flat, flatten } from "./all-of.js";
-import { type Converter, type Scope, settle, TOP } from "./converter.js";
+import { type Converter, markHandled, ROOT_SCOPE, type Scope } from "./converter.js";
 import { canOpen } from "./type-and-enum.js";
 
 export function baseTypeOf(shape: Shape): "string" | "number" | undefined {
@@ -32,9 +32,9 @@ function brandName(atom: Schema, converter: Converter): string | undefined {
 /** Marks a value with the brands that stand on it, and records each place for the brand's checks. */
 export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Shape | undefined {
   if (!flat.atoms.some((atom) => atom.brand !== undefined)) return undefined;
-  const atoms = flat.atoms.filter((atom) => atom.brand !== undefined && !scope.settled.includes(atom));
+  const atoms = flat.atoms.filter((atom) => atom.brand !== undefined && !scope.handled.includes(atom));
   if (atoms.length === 0) return undefined;
-  const plain = converter.merge(flat, settle(scope, ...atoms));
+  const plain = converter.merge(flat, markHandled(scope, ...atoms));
   const { base, parents: beneath } = unbranded(withoutNull(plain));
   if (!baseTypeOf(base)) {
     if (base.kind !== "never") for (const atom of atoms) warnOfMisplaced(atom, base, converter);
@@ -52,7 +52,7 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
     const { atom, name, isOwn } = mark;
     if (marks.some((other) => isOver(other, mark) && !isOver(mark, other))) {
       // An inner brand has a place of its own, without the outer one's constraints.
-      if (isOwn) converter.convert([atom], TOP);
+      if (isOwn) converter.convert([atom], ROOT_SCOPE);
       continue;
     }
     const under = marks.filter((other) => isOver(mark, other)).map((other) => other.name);

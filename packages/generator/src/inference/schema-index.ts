@@ -1,4 +1,4 @@
-// One walk over every schema, for what the later steps look up.
+// Collects, in one walk over every schema, what the later steps look up.
 import type { Api, Media } from "../normalize/api.js";
 import type { Definition, Schema } from "../normalize/schema.js";
 import { rootsOf, walk } from "./walk.js";
@@ -8,7 +8,7 @@ export interface Field {
   readonly schema: Schema;
 }
 
-export interface Survey {
+export interface SchemaIndex {
   readonly fields: readonly Field[];
   /** The schemas that carry `x-brand`. */
   readonly branded: readonly Schema[];
@@ -28,8 +28,8 @@ export function isNamed({ origin, at }: Definition): boolean {
   );
 }
 
-/** Conditions are passed over: they test values, and give them no type. */
-export function survey(api: Api): Survey {
+/** Skips the schemas under `if`, `not` and the like, since they test values and give them no type. */
+export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
   const addField = (schema: Schema, name: string): unknown => fields.push({ name, schema });
   walk(rootsOf(api), (schema) => {

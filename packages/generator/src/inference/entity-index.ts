@@ -1,11 +1,11 @@
 import { groupBy } from "../collections/group-by.js";
 import { type Entity, selectorNouns } from "./entities.js";
 import type { View } from "./views.js";
-import { ROLES, VAGUE } from "./vocabulary.js";
+import { GENERIC_NOUNS, ROLES } from "./vocabulary.js";
 import { keyOf } from "./words.js";
 
-/** Finds the entity of a view, or of a noun that only one entity answers to. */
-export class Directory {
+/** Finds an entity by one of its views, or by a noun that names no other entity. */
+export class EntityIndex {
   readonly #byView: ReadonlyMap<View, readonly Entity[]>;
   readonly #bySchema: ReadonlyMap<string, readonly Entity[]>;
   readonly #byPath: ReadonlyMap<string, readonly Entity[]>;
@@ -27,7 +27,7 @@ export class Directory {
   ofNoun(noun: string): Entity | undefined {
     for (const words = noun.split(" "); words.length > 0; words.shift()) {
       const key = words.join("");
-      if (VAGUE.has(key)) return undefined;
+      if (GENERIC_NOUNS.has(key)) return undefined;
       const found = this.#bySchema.get(key) ?? (ROLES.has(key) ? undefined : this.#byPath.get(key));
       if (found) return found.length === 1 ? found[0] : undefined;
       if (!ROLES.has(words[0] ?? "")) return undefined;

@@ -1,4 +1,4 @@
-// The brands that the spec declares, and where they may be lent.
+// The brands that the spec declares with `x-brand`, and the other places where inference may reuse them.
 
 import { groupBy } from "../collections/group-by.js";
 import { byText, typeName } from "../model/names.js";
@@ -14,13 +14,13 @@ function checksOf(atoms: readonly Schema[]): string[] {
 }
 
 export class DeclaredBrands {
-  readonly #homes = new Map<Schema, Definition>();
+  readonly #namedSchemas = new Map<Schema, Definition>();
   readonly #places: ReadonlyMap<string, readonly Schema[]>;
 
   constructor(definitions: readonly Definition[], branded: readonly Schema[]) {
     for (const definition of branded.length > 0 ? definitions : []) {
       if (definition.origin === "inline") continue;
-      for (const atom of flattenInPlace([definition.schema]).atoms) this.#homes.set(atom, definition);
+      for (const atom of flattenInPlace([definition.schema]).atoms) this.#namedSchemas.set(atom, definition);
     }
     this.#places = groupBy(branded, (atom) => [this.#nameOf(atom)]);
   }
@@ -45,28 +45,31 @@ export class DeclaredBrands {
     return atom && this.#nameOf(atom);
   }
 
-  /** Which slots can join a brand, leaving its checks as they are and giving a response no new way to fail. */
-  borrowersOf(name: string): (slot: Slot) => boolean {
+  /**
+   * Returns a test for the slots that can reuse a declared brand. Reusing it must not change the brand's checks, nor
+   * make a response fail that passed before.
+   */
+  reuseTestFor(name: string): (slot: Slot) => boolean {
     const all = [...(this.#places.get(name) ?? [])].sort((a, b) => byText(a.at, b.at));
-    const homes = all.filter((atom) => this.#homes.has(atom));
-    const places = homes.length > 0 ? homes : all;
+    const namedSchemas = all.filter((atom) => this.#namedSchemas.has(atom));
+    const places = namedSchemas.length > 0 ? namedSchemas : all;
     const each = places.map((atom) => checksOf(flatten([atom]).atoms));
     const isChecked = places.every(({ brandChecks }) => brandChecks);
     const shared = (each[0] ?? []).filter(
       (check) => (isChecked || check === "integer") && each.every((checks) => checks.includes(check)),
     );
-    // A subtype keeps its parent only while every place has both.
+    // A brand is a subtype of another only if all its places carry both, so a new place would end that relation.
     const isSubtype = places.some((atom) => flatten([atom]).atoms.some((it) => it !== atom && it.brand !== undefined));
     const wide = canonicalJson("int64");
     return (slot) => {
       const own = checksOf(slot.atoms);
       const hasAll = shared.every((check) => own.includes(check));
-      if (homes.length > 0) return hasAll || slot.isParameter === true;
+      if (namedSchemas.length > 0) return hasAll || slot.isParameter === true;
       return hasAll && !isSubtype && (!own.includes(wide) || each.some((checks) => checks.includes(wide)));
     };
   }
 
   #nameOf(atom: Schema): string {
-    return typeName(typeof atom.brand === "string" ? atom.brand : (this.#homes.get(atom)?.key ?? ""));
+    return typeName(typeof atom.brand === "string" ? atom.brand : (this.#namedSchemas.get(atom)?.key ?? ""));
   }
 }

@@ -1,5 +1,5 @@
 /** Disjoint sets. Anything not yet joined is a set of its own. */
-export class Partition<T> {
+export class DisjointSets<T> {
   readonly #parents = new Map<T, T>();
 
   find(member: T): T {

@@ -1,26 +1,26 @@
-// Many APIs send an object where they take its ID: `group: Group` is read, and `group: 7` or `group_id: 7` is written.
-// The objects under a name thus say what the keys of that name point at.
+// Many APIs return an object where they accept its ID: a response has `group: Group`, and a request has `group: 7` or
+// `group_id: 7`. So the objects under a property name show which entity the keys of that name refer to.
 
 import { groupBy } from "../../collections/group-by.js";
 import { flatten } from "../../model/schemas/all-of.js";
 import type { Entity } from "../entities.js";
 import type { Catalog } from "./catalog.js";
-import { stemOf } from "./mixed.js";
+import { stemOf } from "./polymorphic-keys.js";
 import type { Site } from "./sites.js";
 
-interface Namesake {
+interface ObjectProperty {
   readonly stem: string;
   readonly holder: Entity | undefined;
   readonly entity: Entity;
 }
 
-export class Namesakes {
+export class ObjectProperties {
   readonly #catalog: Catalog;
   readonly #byStem: ReadonlyMap<string, readonly Entity[]>;
-  readonly #byHolder: ReadonlyMap<Entity, readonly Namesake[]>;
+  readonly #byHolder: ReadonlyMap<Entity, readonly ObjectProperty[]>;
 
   constructor(sites: readonly Site[], catalog: Catalog) {
-    const all = sites.flatMap(({ name, schema, slot, holder }): Namesake[] => {
+    const all = sites.flatMap(({ name, schema, slot, holder }): ObjectProperty[] => {
       const value = schema.items ?? schema;
       if (slot || !(value.ref || value.allOf || value.choices)) return [];
       const members = flatten([value]).atoms.flatMap(({ choices = [] }) => choices.flatMap((it) => it.members));
@@ -34,12 +34,12 @@ export class Namesakes {
     );
   }
 
-  /** The entities that are under the name anywhere in the spec. */
+  /** The entities under this property name anywhere in the spec. */
   anywhere(stem: string): readonly Entity[] {
     return this.#byStem.get(stem) ?? [];
   }
 
-  /** Those that are under it in any view of the entity that holds the key. */
+  /** The entities under this property name in any view of the entity that holds the key. */
   beside(stem: string, { holder }: Site): readonly Entity[] {
     const own = this.#byStem.has(stem) ? this.#catalog.ofSchema(holder) : undefined;
     const found = own && this.#byHolder.get(own)?.filter((it) => it.stem === stem);

@@ -3,7 +3,7 @@ import { groupBy } from "../../collections/group-by.js";
 import { selectorNouns } from "../entities.js";
 import type { Plan } from "../plan.js";
 import type { View } from "../views.js";
-import { VAGUE } from "../vocabulary.js";
+import { GENERIC_NOUNS } from "../vocabulary.js";
 import { idStemOf, keyOf, nounOfName } from "../words.js";
 
 export interface Profile {
@@ -15,9 +15,11 @@ export interface Profile {
   /** The properties of each view and of all views, without the ID, and spelled one way. */
   readonly shapes: readonly ReadonlySet<string>[];
   readonly fields: ReadonlySet<string>;
-  /** A path or a call picks one of them out. */
+  /** Some operation takes its ID, in a path, a query or a body. */
   readonly isSelected: boolean;
-  /** Its collection takes a POST, and so makes IDs of its own. One that only calls select may do so too. */
+  /**
+   * Its collection takes a POST, so it has IDs of its own. The same is assumed when only a body or a query selects it.
+   */
   readonly isCreated: boolean;
 }
 
@@ -34,7 +36,7 @@ export function profileOf(plan: Plan, name: string): Profile {
   return {
     plan,
     name,
-    nouns: [...new Set(nouns)].filter((noun) => noun && !VAGUE.has(noun)),
+    nouns: [...new Set(nouns)].filter((noun) => noun && !GENERIC_NOUNS.has(noun)),
     shapes,
     fields: new Set(shapes.flatMap((shape) => [...shape])),
     isSelected: selectable.length > 0 || isCalled,

@@ -1,14 +1,14 @@
-// What a route's operations are about, beneath their envelopes.
+// Finds the schemas that a route's operations send and return, inside envelopes such as `{ data }`.
 
 import { flatten } from "../model/schemas/all-of.js";
 import type { Operation } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Route } from "./routes.js";
+import { schemasOf } from "./schema-index.js";
 import { slotOf } from "./slots.js";
-import { schemasOf } from "./survey.js";
 import type { View, Views } from "./views.js";
-import { ASIDES, ENVELOPES } from "./vocabulary.js";
-import { isAkin, nounOfName } from "./words.js";
+import { ENVELOPES, METADATA_PROPERTIES } from "./vocabulary.js";
+import { isRelatedNoun, nounOfName } from "./words.js";
 
 const MAX_DEPTH = 4;
 
@@ -35,7 +35,7 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
     if (slotOf(items)) return [{ view: undefined, isListed: true }];
     // The lists inside an item are its parts, as the pages of a document are.
     return subjectsOf(items, noun, false, views, depth + 1)
-      .filter(({ view, isListed }) => !isListed || isAkin(view?.noun ?? "", noun))
+      .filter(({ view, isListed }) => !isListed || isRelatedNoun(view?.noun ?? "", noun))
       .map(({ view }) => ({ view, isListed: true }));
   }
   const view = views.of(schema);
@@ -51,17 +51,17 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
       .filter(({ label }) => wanted(label))
       .map(({ member }) => inner(member).filter(({ isListed }) => isListed || !view))
       .filter((found) => found.length > 0);
-  let found = follow((label) => isAkin(label, noun));
+  let found = follow((label) => isRelatedNoun(label, noun));
   if (found.length === 0) found = follow((label) => ENVELOPES.has(label));
   if (found.length === 0 && wantsList)
     found = follow((label) => label.startsWith(`${noun} `) && !label.endsWith(" id"));
   if (found.length === 0 && !view && members.length === 0 && depth < 2) {
-    found = follow((label) => !ASIDES.has(label))
+    found = follow((label) => !METADATA_PROPERTIES.has(label))
       .map((some) => some.filter((subject) => subject.view && subject.isListed === wantsList))
       .filter((some) => some.length > 0);
-    const akin = found.filter((some) => some.some((subject) => isAkin(subject.view?.noun ?? "", noun)));
+    const related = found.filter((some) => some.some((subject) => isRelatedNoun(subject.view?.noun ?? "", noun)));
     // A list's only array is what it lists. The only object inside an item may well be its owner.
-    if (akin.length > 0 || !wantsList) found = akin;
+    if (related.length > 0 || !wantsList) found = related;
     else if (found.length > 1) return [{ view: undefined, isListed: true }];
   }
   return found.length > 0 || members.length > 0 ? [...found.flat(), ...members.flatMap(inner)] : own;
@@ -74,7 +74,7 @@ function received({ responses }: Operation): Schema[] {
 export function evidenceOf({ noun, onCollection, onItem, uses }: Route, views: Views): Evidence {
   const about = (schemas: readonly Schema[], wantsList: boolean): Subject[] =>
     schemas.flatMap((schema) => subjectsOf(schema, noun, wantsList, views));
-  const isOwn = ({ view }: Subject): boolean => view?.noun === "" || isAkin(view?.noun ?? "", noun);
+  const isOwn = ({ view }: Subject): boolean => view?.noun === "" || isRelatedNoun(view?.noun ?? "", noun);
   const subjects = onCollection.flatMap((operation) => {
     if (operation.method === "GET") {
       // Without an item path, `/orders/{id}/status` is as likely an action as a collection.

@@ -1,11 +1,11 @@
-// The signs that an entity is another one under a second name.
+// The rules that recognize an entity as another one under a second name.
 import { describedWords } from "../likely/descriptions.js";
 import { isPersonRole, PEOPLE } from "../likely/vocabulary.js";
 import { singular, wordsOf } from "../words.js";
 import { type Profile, type Profiles, pointsAt, shareOf } from "./profile.js";
 
-export interface Sign {
-  /** The entity that this one is. */
+export interface Match {
+  /** The entity that this one duplicates. */
   readonly other: Profile;
   /** Hard brands are joined only where there is no real doubt. */
   readonly isSure: boolean;
@@ -19,7 +19,7 @@ const HANDLES = ["login", "username", "user name", "screen name"];
 const PERSONAL = [...HANDLES, "email", "email address", "first name", "avatar", "avatar url"];
 /** Properties that say nothing about what their holder is. */
 const COMMON = /^(?:name|title|description|type|status|state|url|href|link|(?:created|updated|modified)(?: \w+)?)$/;
-/** A property that more entities than this have is a habit of the API. */
+/** A property that more entities than this have is a convention of the API, and no evidence that two are the same. */
 const MAX_HOLDERS = 5;
 
 function sharedFields(a: Profile, b: Profile): string[] {
@@ -35,7 +35,7 @@ function extendsAll(shape: ReadonlySet<string>, fields: ReadonlySet<string>): bo
 }
 
 /** A `WidgetChannel` that no path selects, with the properties of a channel. */
-function byQualifiedNoun(own: Profile, profiles: Profiles): Sign[] {
+function byQualifiedNoun(own: Profile, profiles: Profiles): Match[] {
   return (own.isSelected ? [] : own.nouns).flatMap((noun) => {
     const other = profiles.endingOf(noun.split(" ").slice(1));
     if (!other || shareOf(own, other, 1) < 0.6) return [];
@@ -44,7 +44,7 @@ function byQualifiedNoun(own: Profile, profiles: Profiles): Sign[] {
 }
 
 /** An `IssueComment` or a `DatabaseMysql` beside a `Comment` or a `Database` whose IDs no path of its own takes. */
-function byWiderNoun(own: Profile, profiles: Profiles): Sign[] {
+function byWiderNoun(own: Profile, profiles: Profiles): Match[] {
   const unselected = (words: readonly string[]): Profile[] => {
     const other = profiles.named(words.join(" "));
     return other && !other.isSelected && !pointsAt(other, own) ? [other] : [];
@@ -63,7 +63,7 @@ function byWiderNoun(own: Profile, profiles: Profiles): Sign[] {
 }
 
 /** A `Friend` or a `Collaborator` with the properties of a user. */
-function byPerson(own: Profile, profiles: Profiles): Sign[] {
+function byPerson(own: Profile, profiles: Profiles): Match[] {
   const other = PEOPLE.map((noun) => profiles.named(noun)).find(Boolean);
   if (!other) return [];
   const shares = (fields: readonly string[]): boolean =>
@@ -79,7 +79,7 @@ function byPerson(own: Profile, profiles: Profiles): Sign[] {
 }
 
 /** `/audio-features/{id}`, whose parameter or whose own `id` is described as "The ID of the track". */
-function byDescription(own: Profile, profiles: Profiles): Sign[] {
+function byDescription(own: Profile, profiles: Profiles): Match[] {
   const { views, collections } = own.plan.entity;
   const ownWords = new Set(own.nouns.flatMap((noun) => noun.split(" ")));
   const described = (texts: readonly (string | undefined)[]): Profile | undefined => {
@@ -96,7 +96,7 @@ function byDescription(own: Profile, profiles: Profiles): Sign[] {
 }
 
 /** `PUT /favorites/{id}`, "Save this track", where a favorite has all that a track has. */
-function byAcceptedId(own: Profile, profiles: Profiles): Sign[] {
+function byAcceptedId(own: Profile, profiles: Profiles): Match[] {
   return (own.isCreated ? [] : own.plan.entity.collections)
     .flatMap(({ onItem }) => onItem.filter(({ method }) => method === "POST" || method === "PUT"))
     .flatMap(({ doc }) => wordsOf(doc?.text?.split("\n")[0] ?? "").map(singular))
@@ -106,7 +106,7 @@ function byAcceptedId(own: Profile, profiles: Profiles): Sign[] {
 }
 
 /** One thing under two nouns, such as a thread and a channel: they share properties that hardly anything else has. */
-function byProperties(own: Profile, profiles: Profiles): Sign[] {
+function byProperties(own: Profile, profiles: Profiles): Match[] {
   if (own.isCreated) return [];
   const counts = new Map<Profile, number>();
   for (const field of own.fields) {
@@ -123,7 +123,7 @@ function byProperties(own: Profile, profiles: Profiles): Sign[] {
     .map(([other]) => ({ other, isSure: false }));
 }
 
-export function signsOf(own: Profile, profiles: Profiles): Sign[] {
+export function matchesOf(own: Profile, profiles: Profiles): Match[] {
   return [byQualifiedNoun, byWiderNoun, byPerson, byDescription, byAcceptedId, byProperties]
     .flatMap((find) => find(own, profiles))
     .filter(({ other }) => other !== own);

@@ -1,4 +1,4 @@
-// Keys that may hold the IDs of several entities. A brand there would refuse all but one of them.
+// Polymorphic keys, which may hold the IDs of several entities. A brand there would refuse all but one of them.
 
 import { groupBy } from "../../collections/group-by.js";
 import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/all-of.js";
@@ -32,23 +32,27 @@ function entitiesIn(kind: Schema, catalog: Catalog): number {
 }
 
 /** `isRole`: the key's name does not say what it points at, so any sign of a choice counts. */
-export function isMixed(site: Site, entity: Entity, isRole: boolean, catalog: Catalog): boolean {
+export function isPolymorphic(site: Site, entity: Entity, isRole: boolean, catalog: Catalog): boolean {
   const alternatives = alternativesIn(site.description, catalog);
   if (isRole ? alternatives.length > 0 : alternatives.includes(entity)) return true;
   if (isRole && OFFERS_OWNERS.test(site.description)) return true;
   const kind = kindBeside(site);
   if (!kind || isRole) return kind !== undefined;
-  // `channel_type` is most often a sort of channel. It is more only if its values are entities.
+  // A `channel_type` beside `channel_id` usually names a sort of channel. The key is polymorphic only if the type's
+  // values name several entities.
   return entitiesIn(kind, catalog) > 1;
 }
 
-/** The roles of which so many keys are mixed that the rest are in doubt too. */
-export function mixedRoles(sites: readonly Site[], catalog: Catalog): Set<string> {
+/**
+ * The roles, such as "owner", for which at least a third of the keys are polymorphic. The other keys of such a role are
+ * then in doubt too.
+ */
+export function polymorphicRoles(sites: readonly Site[], catalog: Catalog): Set<string> {
   const people = catalog.people?.entity;
   if (!people) return new Set();
   const keys = groupBy(sites, ({ name, slot }) => (slot ? [keyNameOf(name)?.stem ?? ""] : []));
   const isOften = (some: readonly Site[]): boolean =>
-    some.filter((site) => isMixed(site, people, true, catalog)).length * 3 >= some.length;
+    some.filter((site) => isPolymorphic(site, people, true, catalog)).length * 3 >= some.length;
   return new Set([...keys].filter(([stem, some]) => isPersonRole(stem) && isOften(some)).map(([stem]) => stem));
 }
 

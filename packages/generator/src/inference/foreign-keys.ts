@@ -3,12 +3,19 @@
 import { flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
-import type { Directory } from "./directory.js";
 import type { Entity } from "./entities.js";
+import type { EntityIndex } from "./entity-index.js";
+import type { Field } from "./schema-index.js";
 import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
-import type { Field } from "./survey.js";
 import { refersTo, type Views } from "./views.js";
-import { ADMITS_MORE, IS_ADDRESS, IS_FOREIGN, IS_JOINED, SAYS_ID, SAYS_OTHER_KEY } from "./vocabulary.js";
+import {
+  ALLOWS_NON_ID,
+  IS_DELIMITED_LIST,
+  IS_EXTERNAL_ID,
+  IS_URL_OR_PATH,
+  SAYS_ID,
+  SAYS_OTHER_KEY,
+} from "./vocabulary.js";
 import { idStemOf, nounOfName } from "./words.js";
 
 /** Evidence that a slot holds an entity's ID. */
@@ -22,12 +29,12 @@ export interface Claim {
 }
 
 export function isOneId(description: string): boolean {
-  return ![ADMITS_MORE, IS_ADDRESS, IS_JOINED].some((pattern) => pattern.test(description));
+  return ![ALLOWS_NON_ID, IS_URL_OR_PATH, IS_DELIMITED_LIST].some((pattern) => pattern.test(description));
 }
 
-/** A key may also be another system's, under the same name as ours. */
+/** Whether the description allows exactly one ID of this API. A key with the same name may hold another system's ID. */
 function isOwnId(description: string): boolean {
-  return isOneId(description) && !IS_FOREIGN.test(description);
+  return isOneId(description) && !IS_EXTERNAL_ID.test(description);
 }
 
 function keyClaim(
@@ -38,23 +45,23 @@ function keyClaim(
   description: string,
 ): Claim[] {
   if (!isOwnId(description)) return [];
-  // One string called `user_ids` is a list in some spelling of its own.
+  // A single string called `user_ids` holds several IDs, perhaps separated by commas, so it stays plain.
   const slot =
     itemSlotOf(schema) ?? (/ids\W*$/i.test(name) || /^(?:an? |the )?list of\b/i.test(description) ? undefined : single);
   return slot ? [{ entity, slot, kind: "key", reason: `Foreign key: '${name}' names this entity.` }] : [];
 }
 
-export function parameterClaims(parameter: Parameter, directory: Directory): Claim[] {
+export function parameterClaims(parameter: Parameter, entityIndex: EntityIndex): Claim[] {
   const { name, schema, doc, media } = parameter;
   const stem = idStemOf(name);
-  const entity = stem && !media ? directory.ofNoun(stem) : undefined;
+  const entity = stem && !media ? entityIndex.ofNoun(stem) : undefined;
   return entity ? keyClaim(name, entity, schema, parameterSlotOf(parameter), doc?.text ?? "") : [];
 }
 
-export function fieldClaims({ name, schema }: Field, views: Views, directory: Directory): Claim[] {
+export function fieldClaims({ name, schema }: Field, views: Views, entityIndex: EntityIndex): Claim[] {
   const stem = idStemOf(name);
   if (stem !== undefined) {
-    const entity = directory.ofNoun(stem);
+    const entity = entityIndex.ofNoun(stem);
     return entity ? keyClaim(name, entity, schema, slotOf(schema), descriptionOf(schema)) : [];
   }
   // Most properties are plain values that nothing calls an ID.
@@ -64,26 +71,26 @@ export function fieldClaims({ name, schema }: Field, views: Views, directory: Di
   const members = flattenInPlace([value]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members;
   if (members) {
     const isByOtherKey = SAYS_OTHER_KEY.test(description) && !SAYS_ID.test(description);
-    return isByOtherKey ? [] : expandableClaims(name, members, views, directory);
+    return isByOtherKey ? [] : expandableClaims(name, members, views, entityIndex);
   }
   const isSaidId = /^(?:the |an? )?(?:unique )?(?:id|identifier)s? (?:of|for)\b/i.test(description);
   const isInline = flattenInPlace([value]).atoms.some(({ properties }) => properties);
   const noun = isSaidId || isInline ? nounOfName(name) : "";
-  const entity = noun ? directory.ofNoun(noun) : undefined;
+  const entity = noun ? entityIndex.ofNoun(noun) : undefined;
   if (!entity) return [];
   if (!isInline) return keyClaim(name, entity, schema, slotOf(schema), description);
   const view = views.of(value);
-  const owner = directory.ofView(view);
-  const isStray = !owner || (owner.collections.length === 0 && owner.views.length === 1);
-  if (!view?.slot || view.bases.length > 0 || !isStray || refersTo(view, noun)) return [];
+  const owner = entityIndex.ofView(view);
+  const isUnattached = !owner || (owner.collections.length === 0 && owner.views.length === 1);
+  if (!view?.slot || view.bases.length > 0 || !isUnattached || refersTo(view, noun)) return [];
   return [{ entity, slot: view.slot, kind: "nested", reason: `The ID of an object under '${name}'.` }];
 }
 
-function expandableClaims(name: string, members: readonly Schema[], views: Views, directory: Directory): Claim[] {
+function expandableClaims(name: string, members: readonly Schema[], views: Views, entityIndex: EntityIndex): Claim[] {
   const [slot, another] = members.flatMap((member) => slotOf(member) ?? []);
   if (!slot || another) return [];
   const objects = members.filter((member) => !slotOf(member) && member.types?.join() !== "null");
-  const [entity, rival] = new Set(objects.map((member) => directory.ofView(views.of(member))));
-  if (!entity || rival || objects.some((member) => !views.of(member))) return [];
+  const [entity, second] = new Set(objects.map((member) => entityIndex.ofView(views.of(member))));
+  if (!entity || second || objects.some((member) => !views.of(member))) return [];
   return [{ entity, slot, kind: "expandable", reason: `'${name}' is either this entity or its ID.` }];
 }

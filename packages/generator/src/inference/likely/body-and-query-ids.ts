@@ -6,12 +6,12 @@ import type { Operation } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { schemasOf } from "../survey.js";
-import { VAGUE } from "../vocabulary.js";
+import { schemasOf } from "../schema-index.js";
+import { GENERIC_NOUNS } from "../vocabulary.js";
 import { nounOf, singular, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
-import { isMixed } from "./mixed.js";
+import { isPolymorphic } from "./polymorphic-keys.js";
 import { holdsIds, type Site } from "./sites.js";
 import { ACTIONS, PERSON_ROLES } from "./vocabulary.js";
 
@@ -28,10 +28,10 @@ function subjectOf({ path }: Operation, catalog: Catalog): Entity | undefined {
     const nouns = [words, words.filter((word) => !ACTIONS.has(singular(word)))].map(nounOf);
     if (nouns[1] === "") continue;
     const noun = nouns.find((it) => catalog.all(it).length > 0) ?? "";
-    const [entity, rival] = catalog.named(noun).length > 0 ? catalog.named(noun) : catalog.all(noun);
+    const [entity, second] = catalog.named(noun).length > 0 ? catalog.named(noun) : catalog.all(noun);
     // What is posted to `/members` is as likely a user's ID as a membership's.
     const isRole = PERSON_ROLES.has(noun) && entity !== catalog.people?.entity && path.includes("{");
-    return rival || isRole || VAGUE.has(noun) ? undefined : entity;
+    return second || isRole || GENERIC_NOUNS.has(noun) ? undefined : entity;
   }
   return undefined;
 }
@@ -59,7 +59,8 @@ export function callGuesses(
     if (!entity || !catalog.isIdWord(key.word, entity)) continue;
     // A body that is an entity has that entity's ID.
     if (holder && catalog.views.of(holder)?.idName === name && catalog.ofSchema(holder)) continue;
-    const isDoubtful = subjects.size > 1 || (subject ?? entity) !== entity || isMixed(site, entity, false, catalog);
+    const isDoubtful =
+      subjects.size > 1 || (subject ?? entity) !== entity || isPolymorphic(site, entity, false, catalog);
     guesses.set(site, {
       entity,
       reason: `'${name}' says what ${users.map(({ path }) => path).sort()[0]} acts on.`,

@@ -2,62 +2,64 @@
 import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
 import type { Slot } from "../slots.js";
-import { IS_FOREIGN, VAGUE } from "../vocabulary.js";
+import { GENERIC_NOUNS, IS_EXTERNAL_ID } from "../vocabulary.js";
 import { singular, wordsOf } from "../words.js";
 import { bareNounOf, judgeBareName } from "./bare-names.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
-import { isMixed, mixedRoles, stemOf } from "./mixed.js";
-import { Namesakes } from "./namesakes.js";
 import { nounGuess } from "./nouns.js";
+import { ObjectProperties } from "./object-properties.js";
+import { isPolymorphic, polymorphicRoles, stemOf } from "./polymorphic-keys.js";
 import { holdsIds, type Site } from "./sites.js";
-import { CONTAINERS, FOREIGN, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
+import { CONTAINERS, EXTERNAL_WORDS, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
 
-export class Keys {
+export class ForeignKeys {
   readonly #catalog: Catalog;
   readonly #expandable: ReadonlySet<Entity>;
-  readonly #namesakes: Namesakes;
-  readonly #mixedRoles: ReadonlySet<string>;
+  readonly #objectProperties: ObjectProperties;
+  readonly #polymorphicRoles: ReadonlySet<string>;
 
   /** `expandable`: the entities that the spec somewhere replaces by their ID. */
   constructor(sites: readonly Site[], catalog: Catalog, expandable: ReadonlySet<Entity>) {
     this.#catalog = catalog;
     this.#expandable = expandable;
-    this.#namesakes = new Namesakes(sites, catalog);
-    this.#mixedRoles = mixedRoles(sites, catalog);
+    this.#objectProperties = new ObjectProperties(sites, catalog);
+    this.#polymorphicRoles = polymorphicRoles(sites, catalog);
   }
 
   guess(site: Site, slot: Slot): Guess | undefined {
     const key = keyNameOf(site.name);
     const guess = key ? this.#ofKey(site, key) : this.#ofBareName(site, slot);
-    return guess && IS_FOREIGN.test(site.description) ? { ...guess, isDoubtful: true } : guess;
+    return guess && IS_EXTERNAL_ID.test(site.description) ? { ...guess, isDoubtful: true } : guess;
   }
 
   /** Whether a key whose name gives one entity may hold the ID of another. */
   isContradicted(site: Site, entity: Entity): boolean {
-    const beside = this.#namesakes.beside(stemOf(site.name), site);
-    return beside.some((it) => it !== entity) || isMixed(site, entity, false, this.#catalog);
+    const beside = this.#objectProperties.beside(stemOf(site.name), site);
+    return beside.some((it) => it !== entity) || isPolymorphic(site, entity, false, this.#catalog);
   }
 
   /** The entity that a noun or a role stands for at a place. */
   ofStem(stem: string, site: Site): Guess | undefined {
     const catalog = this.#catalog;
-    const [beside, another] = this.#namesakes.beside(stem, site);
+    const [beside, another] = this.#objectProperties.beside(stem, site);
     const byNoun = nounGuess(stem, site, catalog);
     const isRole = !byNoun || byNoun.isDoubtful === true;
-    const isForeign = stem.split(" ").some((word) => FOREIGN.has(word));
+    const isExternal = stem.split(" ").some((word) => EXTERNAL_WORDS.has(word));
     const guess =
       beside && !another
         ? { entity: beside, reason: `'${site.name}' is this entity in another view of its holder.` }
-        : (isRole && !isForeign && this.#ofRole(stem, site)) || byNoun;
+        : (isRole && !isExternal && this.#ofRole(stem, site)) || byNoun;
     if (!guess) return undefined;
     // Where `group` is elsewhere a tenant group, it need not be the entity that is called just "group".
     const isTaken =
       !beside &&
       !SAME_KIND.test(stem) &&
-      this.#namesakes.anywhere(stem).some((it) => it !== guess.entity) &&
+      this.#objectProperties.anywhere(stem).some((it) => it !== guess.entity) &&
       !guess.isSpecific;
-    return another || isTaken || isMixed(site, guess.entity, isRole, catalog) ? { ...guess, isDoubtful: true } : guess;
+    return another || isTaken || isPolymorphic(site, guess.entity, isRole, catalog)
+      ? { ...guess, isDoubtful: true }
+      : guess;
   }
 
   #ofKey(site: Site, { stem, word, isPlural }: KeyName): Guess | undefined {
@@ -71,9 +73,9 @@ export class Keys {
     const noun = bareNounOf(site, slot);
     const guess = noun && this.ofStem(noun, site);
     if (!noun || !guess) return undefined;
-    const hasNamesake = this.#namesakes.beside(noun, site).includes(guess.entity);
+    const isObjectElsewhere = this.#objectProperties.beside(noun, site).includes(guess.entity);
     const isExpandable = this.#expandable.has(guess.entity);
-    return judgeBareName({ site, slot, noun, hasNamesake, isExpandable }, guess, this.#catalog);
+    return judgeBareName({ site, slot, noun, isObjectElsewhere, isExpandable }, guess, this.#catalog);
   }
 
   #ofRole(stem: string, site: Site): Guess | undefined {
@@ -85,10 +87,10 @@ export class Keys {
     const own = described || isSameKind ? catalog.ofSchema(holder) : undefined;
     // "The node ID of the issue", in an issue, is a second identifier.
     if (described && (people || isSameKind || described !== own)) {
-      // So is the `tax_id` in "The tax ID of the customer".
+      // A `tax_id` described as "The tax ID of the customer" is also a second identifier, and not the customer's ID.
       const last = stem.slice(stem.lastIndexOf(" ") + 1);
       const isOwnWord = wordsOf(description).map(singular).includes(last) && !catalog.isCalled(described, last);
-      const isDoubtful = !people && !isSameKind && (isOwnWord || VAGUE.has(last));
+      const isDoubtful = !people && !isSameKind && (isOwnWord || GENERIC_NOUNS.has(last));
       return {
         entity: described,
         reason: `The description of '${name}' names this entity.`,
@@ -97,7 +99,7 @@ export class Keys {
       };
     }
     if (people) {
-      const isDoubtful = !people.isSure || this.#mixedRoles.has(stem);
+      const isDoubtful = !people.isSure || this.#polymorphicRoles.has(stem);
       return { entity: people.entity, reason: `'${name}' names a role that a person holds.`, isDoubtful };
     }
     if (!own || !isSameKind) return undefined;

@@ -1,10 +1,10 @@
-// The parameters that pick an entity out of its collection.
+// Selectors: the path parameters that pick an entity out of its collection, such as `{id}` in `/users/{id}`.
 import type { Parameter } from "../normalize/api.js";
 import type { Collection, Entity } from "./entities.js";
-import { type Claim, isOneId } from "./references.js";
+import { type Claim, isOneId } from "./foreign-keys.js";
 import { itemSlotOf, parameterSlotOf } from "./slots.js";
 import { OTHER_KEYS, SAYS_ID, SAYS_OTHER_KEY } from "./vocabulary.js";
-import { idStemOf, isAkin, nounOf, wordsOf } from "./words.js";
+import { idStemOf, isRelatedNoun, nounOf, wordsOf } from "./words.js";
 
 function selectsById({ name, doc }: Parameter, { noun, views }: Collection, isExpandable: boolean): boolean {
   const description = doc?.text ?? "";
@@ -15,10 +15,10 @@ function selectsById({ name, doc }: Parameter, { noun, views }: Collection, isEx
     // `{id}` with "The name of the user", or `{external_id}` beside an `id`, is some other key.
     if (/^(?:the )?(?:\w+ )?(?:name|slug)\b/i.test(description) && !SAYS_ID.test(description)) return false;
     const isField = views.some((view) => view.idName !== name && view.fields.includes(name));
-    return stem === "" || !isField || isAkin(stem, noun);
+    return stem === "" || !isField || isRelatedNoun(stem, noun);
   }
-  if (name === "pk" || (words[0] === "id" && isAkin(nounOf(words.slice(1)), noun))) return true;
-  if (!isAkin(nounOf(words), noun) || OTHER_KEYS.has(words.at(-1) ?? "")) return false;
+  if (name === "pk" || (words[0] === "id" && isRelatedNoun(nounOf(words.slice(1)), noun))) return true;
+  if (!isRelatedNoun(nounOf(words), noun) || OTHER_KEYS.has(words.at(-1) ?? "")) return false;
   if (SAYS_OTHER_KEY.test(description)) return false;
   if (SAYS_ID.test(description) || isExpandable) return true;
   // A bare `{customer}` is the ID only if there is nothing else that it could be.
