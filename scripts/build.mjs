@@ -6,6 +6,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { configSchema } from "./build/config-schema.mjs";
 import { declarationsOf, reachableFrom } from "./build/declarations.mjs";
 import { bundleGenerator, generatorEntries } from "./build/generator.mjs";
 import { generatorDir, runtimeDir } from "./build/layout.mjs";
@@ -24,6 +25,7 @@ async function generatorFiles() {
     new Map(declarations),
   );
   return new Map([
+    ["schema.json", JSON.stringify(await configSchema(), null, 2)],
     ["runtime.json", JSON.stringify(runtimeSources())],
     ...[...types].map(([name, text]) => [`types/${name}`, text]),
     ...bundle,

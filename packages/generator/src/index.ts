@@ -2,4 +2,4 @@ export { type Config, defineConfig } from "./config/define.js";
 export { BrandwrightError, type Diagnostic } from "./diagnostics/diagnostic.js";
 export type { GenerateOptions } from "./options/index.js";
 export { generate } from "./pipeline/generate.js";
-export type { GenerateReport } from "./pipeline/generate-result.js";
+export type { GenerateReport, GenerateResult } from "./pipeline/generate-result.js";

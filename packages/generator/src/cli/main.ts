@@ -203,6 +203,7 @@ try {
   if (error instanceof BrandwrightError) showDiagnostics(error.diagnostics);
   else if (error instanceof UsageError) process.stderr.write(usageMessage(error.message));
   else {
+    process.exitCode = EXIT.internalError;
     const detail = process.env.BRANDWRIGHT_DEBUG && error instanceof Error ? error.stack : String(error);
     process.stderr.write(
       `Brandwright failed on a fault of its own: ${detail}\nSet BRANDWRIGHT_DEBUG=1 to see where.\n`,

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { render } from "../diagnostics/render.js";
 
-export const EXIT = { done: 0, finding: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, finding: 1, badInput: 2, internalError: 3 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 const STYLES = { done: "32", aside: "2" } as const;

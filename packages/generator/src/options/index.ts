@@ -56,26 +56,43 @@ export interface GenerateOptions extends SpecOptions {
 interface Expectation {
   readonly wanted: string;
   readonly test: (value: unknown) => boolean;
+  /** The same rule as JSON Schema. The build collects these into the schema of the config file. */
+  readonly schema: object;
 }
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
-const TEXT: Expectation = { wanted: "a string", test: isText };
-const FLAG: Expectation = { wanted: "true or false", test: (value) => typeof value === "boolean" };
+const TEXT: Expectation = { wanted: "a string", test: isText, schema: { type: "string", minLength: 1 } };
+const FLAG: Expectation = {
+  wanted: "true or false",
+  test: (value) => typeof value === "boolean",
+  schema: { type: "boolean" },
+};
 
 function oneOf(...choices: string[]): Expectation {
-  return { wanted: `one of ${choices.join(", ")}`, test: (value) => choices.includes(value as string) };
+  return {
+    wanted: `one of ${choices.join(", ")}`,
+    test: (value) => choices.includes(value as string),
+    schema: { enum: choices },
+  };
 }
 
-function listOf({ wanted, test }: Expectation): Expectation {
-  return { wanted: `${wanted}, or a list of such`, test: (value) => [value].flat().every(test) };
+function listOf({ wanted, test, schema }: Expectation): Expectation {
+  return {
+    wanted: `${wanted}, or a list of such`,
+    test: (value) => [value].flat().every(test),
+    schema: { anyOf: [schema, { type: "array", items: schema }] },
+  };
 }
 
-const SELECTORS = listOf({
-  wanted: "tag:NAME, path:GLOB or op:ID",
-  test: (value) => typeof value === "string" && /^(?:tag|path|op):./.test(value),
-});
+function matching(wanted: string, pattern: RegExp): Expectation {
+  const test = (value: unknown): boolean => typeof value === "string" && pattern.test(value);
+  return { wanted, test, schema: { type: "string", pattern: pattern.source } };
+}
 
-const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } = {
+const SELECTORS = listOf(matching("tag:NAME, path:GLOB or op:ID", /^(?:tag|path|op):./));
+const HEADER_LINES = listOf(matching("Name: value", /^[\w!#$%&'*+.^`|~-]+\s*:/));
+
+export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } = {
   spec: TEXT,
   output: TEXT,
   cwd: TEXT,
@@ -97,8 +114,9 @@ const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectation } =
     wanted: 'lines such as "Name: value", or an object of strings',
     test: (value) =>
       typeof value === "string" || Array.isArray(value)
-        ? [value].flat().every((line) => typeof line === "string" && /^[\w!#$%&'*+.^`|~-]+\s*:/.test(line))
+        ? HEADER_LINES.test(value)
         : typeof value === "object" && value !== null && Object.values(value).every((text) => typeof text === "string"),
+    schema: { anyOf: [HEADER_LINES.schema, { type: "object", additionalProperties: { type: "string" } }] },
   },
 };
 
