@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { UnneededAction } from "../src/load/overlay/mends.js";
+import type { UnneededAction } from "../src/load/overlay/unneeded-actions.js";
 import { loadFiles } from "./load-fixtures.js";
 
 const A = "$.components.schemas.A";

@@ -55,7 +55,7 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
   return changes.some(({ severity }) => severity === "breaking") || impact?.lines.length ? EXIT.finding : EXIT.done;
 }
 
-/** The errors of both are shown at once. The old spec is history: its warnings are not shown, nor made errors. */
+/** Errors in both specs are shown together. The old spec can no longer be fixed, so its warnings are ignored. */
 async function modelsOf(
   oldSpec: string,
   newSpec: string,

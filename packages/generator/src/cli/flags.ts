@@ -5,7 +5,10 @@ export function last<T>(value: T | T[]): T {
   return Array.isArray(value) ? (value.at(-1) as T) : value;
 }
 
-/** The flags that decide what a spec means. None has a default here, so that what is not given stays open. */
+/**
+ * The flags that change how a spec is read. None has a default here, so a flag that is left out does not override the
+ * config.
+ */
 export const SPEC_FLAGS = {
   "soft-brands": { type: "boolean", describe: "Brand the spec's IDs; a plain value passes, another ID does not" },
   "infer-brands": { type: "boolean", describe: "Brand the spec's IDs; a plain value is refused too" },
@@ -24,7 +27,7 @@ export const SPEC_FLAGS = {
   header: { type: "string", array: true, nargs: 1, describe: "'Name: value' for a spec at a URL; may be repeated" },
 } as const satisfies Record<string, Options>;
 
-/** Those of them that decide what is read. */
+/** The spec flags that affect which documents are loaded. */
 export const SOURCE_FLAGS = { overlay: SPEC_FLAGS.overlay, header: SPEC_FLAGS.header } as const;
 
 export const BRANDS_FLAGS = { "soft-brands": SPEC_FLAGS["soft-brands"], ...SOURCE_FLAGS } as const;

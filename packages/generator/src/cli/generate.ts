@@ -5,10 +5,10 @@ import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import { assertOptions, type GenerateOptions } from "../options/index.js";
 import type { GenerateReport } from "../pipeline/generate-result.js";
 import { run } from "../pipeline/run.js";
-import { tuneEngineFor } from "./engine.js";
 import { createProgress } from "./progress.js";
 import { report } from "./report.js";
 import { EXIT, type ExitCode, UsageError } from "./terminal.js";
+import { tuneV8For } from "./v8-flags.js";
 
 const NO_CONFIG_MEND =
   "Run brandwright generate openapi.yaml -o src/api, write a config with brandwright init, or name one with --config.";
@@ -27,11 +27,11 @@ export async function runGenerate(request: Request): Promise<ExitCode> {
   if (unread) process.stdout.write(`A spec is named, so ${unread} is not read. Add --config ${unread} to use both.\n`);
   const load = async (): Promise<GenerateOptions[]> => (usesConfig ? fromConfig(request) : [fromFlags(flags)]);
   const first = await load().catch((error: unknown) => {
-    // A watch waits for a broken config to be mended. It does not wait for one that is not there, or for other flags.
-    const mendable =
+    // In watch mode, an invalid config is watched until it is fixed. A missing config or an invalid flag fails at once.
+    const fixable =
       error instanceof BrandwrightError &&
       error.diagnostics.every(({ file, code }) => file && code !== "file-not-found");
-    if (flags.watch && mendable) return error;
+    if (flags.watch && fixable) return error;
     throw error;
   });
   if (first instanceof BrandwrightError || first.some(({ watch }) => watch)) {
@@ -61,13 +61,13 @@ export function assertFolder(output: string): void {
 
 async function fromConfig({ flags, config }: Request): Promise<GenerateOptions[]> {
   const { resolveEntries } = await import("../config/resolve.js");
-  // Each of these flags switches off the other's key, so that one config serves both the desk and CI.
+  // `--check` turns off the config's `watch`, and `--watch` its `check`, so one config works locally and in CI.
   const overrides = { ...(flags.check && { watch: false }), ...(flags.watch && { check: false }), ...flags };
   return resolveEntries(process.cwd(), config, overrides, NO_CONFIG_MEND);
 }
 
 async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode> {
-  tuneEngineFor(entry.spec);
+  tuneV8For(entry.spec);
   const progress = createProgress(entry.output, quiet);
   const result = await run(entry, progress).finally(progress.end);
   const code = report(entry, result, progress.end(), quiet);

@@ -58,7 +58,7 @@ async function fromNewConfig(host: Host, flags: Partial<GenerateOptions>): Promi
   };
 }
 
-/** A second run changes nothing, and tells what is still left to do. */
+/** When a config exists already, `init` changes nothing and lists the steps that remain. */
 async function fromExistingConfig(host: Host, flags: Partial<GenerateOptions>): Promise<Outcome | undefined> {
   const loaded = await loadConfig(host.cwd);
   if (!loaded) return undefined;

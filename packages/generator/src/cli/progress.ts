@@ -2,8 +2,8 @@ import { replaceControlCharacters } from "../diagnostics/frame.js";
 import type { Stage } from "../pipeline/observer.js";
 import { paint } from "./terminal.js";
 
-/** A shorter run would only flicker. */
-const PATIENCE_MS = 300;
+/** Progress is shown only after this delay, because on a shorter run it would flicker. */
+const SHOW_AFTER_MS = 300;
 export const ERASE_LINE = "\r\u001b[2K";
 const LABELS: Readonly<Record<Stage, string>> = {
   load: "reading the spec",
@@ -27,7 +27,7 @@ export function createProgress(name: string, quiet: boolean): Progress {
   let [start, drawn] = [0, false];
   let timer: NodeJS.Timeout | undefined;
   const draw = (stage: Stage): void => {
-    // A line that wraps cannot be erased.
+    // The line is cut to the terminal's width, because a wrapped line cannot be erased.
     const line = `${replaceControlCharacters(name)}: ${LABELS[stage]}…`.slice(1 - (stderr.columns || 80));
     stderr.write(ERASE_LINE + paint(stderr, "aside", line));
     drawn = true;
@@ -37,7 +37,7 @@ export function createProgress(name: string, quiet: boolean): Progress {
       if (stage === "load") start = performance.now();
       if (!wanted) return;
       clearTimeout(timer);
-      const left = PATIENCE_MS - (performance.now() - start);
+      const left = SHOW_AFTER_MS - (performance.now() - start);
       if (left > 0) timer = setTimeout(draw, left, stage).unref();
       else draw(stage);
     },

@@ -17,7 +17,7 @@ export function createStatusLine(quiet: boolean): StatusLine {
     show(text) {
       if (quiet || performance.now() - last < pause) return;
       last = performance.now();
-      // A line that wraps cannot be erased.
+      // The line is cut to the terminal's width, because a wrapped line cannot be erased.
       const line = `${replaceControlCharacters(text)}…`;
       stderr.write(redraws ? ERASE_LINE + paint(stderr, "aside", line.slice(1 - (stderr.columns || 80))) : `${line}\n`);
       drawn = redraws;

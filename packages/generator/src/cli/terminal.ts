@@ -31,7 +31,7 @@ export function paint(stream: NodeJS.WriteStream, style: keyof typeof STYLES, te
   return wantsColor(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
 }
 
-/** A reader such as `head` may leave early. The work and its exit code do not depend on being heard. */
+/** A reader such as `head` may close the pipe early. The command still finishes, with the same exit code. */
 export function ignoreClosedPipes(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {

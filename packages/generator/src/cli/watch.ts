@@ -8,7 +8,7 @@ import { report } from "./report.js";
 import { EXIT, paint, showDiagnostics } from "./terminal.js";
 
 interface WatchRequest {
-  /** What `load` gave when it was called to see whether anything is to be watched. */
+  /** The result of the first call to `load`, which was made to find out whether any entry has `watch`. */
   readonly first: readonly GenerateOptions[] | BrandwrightError;
   readonly load: () => Promise<readonly GenerateOptions[]>;
   readonly usesConfig: boolean;
@@ -33,7 +33,7 @@ export async function runWatch({ first, load, usesConfig, config, quiet }: Watch
     };
   };
   const stop = new AbortController();
-  // A handler runs only between stages, so it never cuts a write short.
+  // Writing is synchronous, so a signal handler cannot interrupt it.
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
   note("Watching for changes. Press Ctrl+C to stop.");
   await watchEntries(

@@ -26,7 +26,7 @@ export function entriesOf(config: unknown, folder: string, name: string): Genera
   return entries as GenerateOptions[];
 }
 
-/** Each client would overwrite the other. */
+/** Reports entries that have the same output folder, because their clients would overwrite each other. */
 export function sharedOutputs(
   entries: readonly ({ readonly cwd?: string | undefined; readonly output?: unknown } | undefined)[],
   name: string,

@@ -7,7 +7,7 @@ import { shownPath } from "./paths.js";
 import { readConfig } from "./read.js";
 
 export interface LoadedConfig {
-  /** Absolute. */
+  /** The absolute path of the config file. */
   readonly file: string;
   /** As they are written, each with the `cwd` that its paths start from. */
   readonly entries: GenerateOptions[];

@@ -14,13 +14,14 @@ export async function evaluate(path: string, text: string, name: string): Promis
     return jiti.evalModule(text, { filename: path, async, forceTranspile: true });
   };
   try {
-    // An asynchronous load leaves imported ES modules to Node, which never reads one twice. Only `await` needs it.
+    // An asynchronous load lets Node cache imported ES modules, which hides later edits. It is used only for top-level
+    // `await`.
     const exported = await run(false).catch((error: unknown) => {
       if (/\bawait\b/.test(text) || /\bawait\b/.test(String(error))) return run(true);
       throw error;
     });
     if (!isObject(exported) || !Object.hasOwn(exported, "__esModule")) return exported;
-    // jiti would answer for a missing default export with the whole module.
+    // When there is no default export, jiti would return the whole module instead.
     return Object.hasOwn(exported, "default") ? await exported.default : undefined;
   } catch (error) {
     throw new BrandwrightError([failureOf(error, path, text, name)]);

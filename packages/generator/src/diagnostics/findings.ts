@@ -51,8 +51,8 @@ export class Findings {
     this.#found.set(`${finding.code} ${finding.at} ${finding.message}`, finding);
   }
 
-  withdraw(isMoot: (finding: Finding) => boolean): void {
-    for (const [key, finding] of this.#found) if (isMoot(finding)) this.#found.delete(key);
+  withdraw(isObsolete: (finding: Finding) => boolean): void {
+    for (const [key, finding] of this.#found) if (isObsolete(finding)) this.#found.delete(key);
   }
 
   get failed(): boolean {

@@ -15,7 +15,7 @@ export interface Locator {
   locateAll(places: readonly Place[]): Location[];
 }
 
-/** The place of a character, for a flaw in the text that no JSON pointer can name. */
+/** The place of a character, for a problem in the text that no JSON pointer can name. */
 export function atOffset(documentKey: string, offset: number): Place {
   return `${documentKey}#@${offset}`;
 }

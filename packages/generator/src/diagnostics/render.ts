@@ -6,7 +6,10 @@ const STYLES = { error: "1;31", warning: "1;33", place: "1", aside: "2", mend: "
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
-/** The text for a terminal, with no final line break. Errors come last, where the eye lands, and all show. */
+/**
+ * Formats diagnostics for a terminal, with no final line break. Errors are never folded, and come last so that they are
+ * seen first.
+ */
 export function render(diagnostics: readonly Diagnostic[], options: { readonly color: boolean }): string {
   const paint: Paint = (style, text) => (options.color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
   const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");

@@ -1,7 +1,7 @@
 /** Longer words are not typed by hand, and comparing them costs their length squared. */
 const LONGEST_WORD = 200;
 
-/** The candidate that `word` is most likely a slip for, if one is close enough to be worth naming. */
+/** The candidate that `word` is most likely a typo of, if one is close enough to be worth naming. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const wanted = word.toLowerCase();
@@ -11,7 +11,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
     const edits = distance(wanted, candidate.toLowerCase(), allowed);
     if (edits > allowed) continue;
-    // Ties go by spelling, so that the order of a document's keys changes no message.
+    // Ties are broken alphabetically, so that the order of a document's keys changes no message.
     if (best === undefined || edits < allowed || candidate < best) best = candidate;
     allowed = edits;
   }

@@ -4,7 +4,7 @@
 import { groupBy } from "../collections/group-by.js";
 import { inside } from "../diagnostics/findings.js";
 import type { Documents } from "../load/documents.js";
-import { trailTo } from "../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../load/references/path-to-place.js";
 import type { Api, Parameter } from "../normalize/api.js";
 import { Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText, setBrand } from "../normalize/x-brand.js";
@@ -15,7 +15,7 @@ import { rootsOf, schemasIn, walk } from "./walk.js";
 export function applyBrands(brands: readonly InferredBrand[], api: Api, documents: Documents): Api {
   if (brands.length === 0) return api;
   // One object of a document can be read as several schemas, as when a reference leads into the middle of another.
-  const bySource = groupBy(brands, ({ at }) => [trailTo(at, documents).at(-1)]);
+  const bySource = groupBy(brands, ({ at }) => [valuesOnPathTo(at, documents).at(-1)]);
   const visit = (schema: Schema): void => {
     if (schema.conditions) walk(schemasIn(schema.conditions), visit);
     const found = bySource.get(schema.source);

@@ -3,7 +3,7 @@ import { keysOf, type Place } from "../diagnostics/findings.js";
 import { documentKeyOf } from "../diagnostics/location.js";
 import { type Documents, isObject } from "../load/documents.js";
 import { flow, nameLiteral, quoted } from "../load/overlay/print.js";
-import { trailTo } from "../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../load/references/path-to-place.js";
 import { type InferredBrand, updateOf } from "./updates.js";
 
 /** A parameter is picked by its name or reference, which outlives a change to the order of the list. */
@@ -21,7 +21,7 @@ function elementSelector(list: readonly unknown[], index: number, isParameters: 
 
 /** An RFC 9535 query for exactly one place. */
 function targetOf(at: Place, documents: Documents): string {
-  const trail = trailTo(at, documents);
+  const trail = valuesOnPathTo(at, documents);
   const keys = keysOf(at);
   const steps = keys.map((key, depth) => {
     const holder = trail[depth];

@@ -1,7 +1,7 @@
 // An inferred brand is a few keys for one object of the documents, which `brands` prints and `applyBrands` reads.
 import type { Place } from "../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "../load/documents.js";
-import { trailTo } from "../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../load/references/path-to-place.js";
 import type { Slot } from "./slots.js";
 
 export interface InferredBrand {
@@ -21,13 +21,13 @@ export interface InferredBrand {
 export function isWritable(documents: Documents): (slot: Slot) => boolean {
   const isFree = (value: unknown): boolean => isObject(value) && !("x-brand" in value);
   return ({ at, property, atoms, isParameter }) => {
-    const trail = trailTo(at, documents);
+    const trail = valuesOnPathTo(at, documents);
     const target = trail.at(-1);
     if (!isObject(target) || !isFree(target)) return false;
     if (isParameter && at.endsWith("/schema") && !isFree(trail.at(-2))) return false;
     const { properties = {} } = target;
     if (property && (!isObject(properties) || "$ref" in properties)) return false;
-    return atoms.every((atom) => atom.at === at || isFree(atom.source ?? trailTo(atom.at, documents).at(-1)));
+    return atoms.every((atom) => atom.at === at || isFree(atom.source ?? valuesOnPathTo(atom.at, documents).at(-1)));
   };
 }
 

@@ -30,7 +30,7 @@ export function configFileFor(
   return { name: "brandwright.config.mjs", text: `${type}const config = ${object};\n\nexport default config;\n` };
 }
 
-/** A build that takes in one more `.ts` file beside `src` fails on `rootDir`, or moves all that it writes. */
+/** A `.ts` config beside `src` can break a tsc build: it violates `rootDir`, or changes the layout of the output. */
 function takesTypeScriptIn(cwd: string, { home, folders }: HostProject): boolean {
   if (!folders.some((folder) => hasTool(folder, "TypeScript"))) return false;
   return tsconfigsOf(home).every((it) => !covers(it, cwd) || (it.options?.noEmit && !it.options.rootDir));

@@ -38,7 +38,7 @@ export function firstCall(model: Model, site: CallSite): string[] {
   ];
 }
 
-/** Someone will run it as it is, so one that reads comes before any that writes. */
+/** Users will run the sample call unchanged, so a read-only operation is preferred to one that writes. */
 function simplestCall(model: Model): Call | undefined {
   const cost = (it: Operation): number =>
     (it.method === "GET" ? 0 : it.method === "DELETE" ? 32 : 16) +

@@ -44,7 +44,9 @@ const ADVICE: readonly (readonly [Tool, (folder: Folder, path: string) => Advice
   ],
 ];
 
-/** A client that a formatter or a linter's fix has changed is stale to `--check`. */
+/**
+ * Tells the user to exclude the client from formatters and linters, because `--check` calls a reformatted client stale.
+ */
 export function ignoreSteps({ cwd, tools, options }: Setup): Step[] {
   return ADVICE.flatMap(([tool, adviceFor]) => {
     const folder = tools.get(tool);

@@ -17,7 +17,7 @@ export function outputFolderIn(here: Folder): string {
 /** Never the project's root, where Vercel would deploy each file of `api` as a function. */
 function sourceFolderOf(here: Folder): string {
   if (here.has(/^src$/)) return "src";
-  // To Next.js and Expo Router, what lies in `app` is a route.
+  // Next.js and Expo Router treat the files in `app` as routes.
   if (hasTool(here, "Next.js") || hasTool(here, "Metro")) return "lib";
   return here.has(/^app$/) ? "app" : "src";
 }

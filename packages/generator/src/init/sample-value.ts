@@ -2,7 +2,7 @@ import { literal, record } from "../emit/encoders.js";
 import type { Model } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 
-/** A first call is a few lines long, so a deeper value is not worth showing. It also ends a recursive one. */
+/** The sample call should be a few lines long, so deeper values are not shown. The limit also ends recursion. */
 const MAX_DEPTH = 6;
 
 const BY_FORMAT: ReadonlyMap<string | undefined, string> = new Map([

@@ -9,7 +9,7 @@ import { firstCall } from "./first-call.js";
 import { ignoreSteps } from "./ignore-steps.js";
 import type { Setup, Step } from "./setup.js";
 
-/** The steps that the project does not show to be done. */
+/** The setup steps that remain, judging by the project's files. */
 export async function stepsFor(setup: Setup): Promise<Step[]> {
   const generate = { title: "Generate the client", lines: [`${setup.manager.exec} brandwright generate`] };
   return [

@@ -17,9 +17,9 @@ import {
 import { DEFAULT_TIMEOUT } from "./limits.js";
 import { LoadError } from "./load-error.js";
 import type { Overlays } from "./overlay/index.js";
-import type { UnneededAction } from "./overlay/mends.js";
-import { Catalog, type Target } from "./references/document-cache.js";
-import { survey } from "./references/find-references.js";
+import type { UnneededAction } from "./overlay/unneeded-actions.js";
+import { DocumentCache, type Target } from "./references/document-cache.js";
+import { checkDepthAndReferences } from "./references/find-references.js";
 import { preload } from "./references/preload.js";
 import { documentsOf } from "./references/resolve.js";
 import { Sources } from "./sources.js";
@@ -68,20 +68,22 @@ export async function load(spec: string, options: LoadOptions, findings: Finding
   const overlays = await readOverlays(options, retrieved.url, { ...context, revision: undefined });
   if (!document.ok) return { documents: undefined, sources };
   overlays?.applyTo(document, context.access.spec);
-  const catalog = new Catalog(document);
-  catalog.alias(context.access.spec, catalog.root);
-  const { plain } = overlays ? survey(document.value) : document;
-  if (!plain) await preload(catalog, { ...context, amend: (other, asked) => overlays?.applyTo(other, asked) });
+  const cache = new DocumentCache(document);
+  cache.alias(context.access.spec, cache.root);
+  const { plain } = overlays ? checkDepthAndReferences(document.value) : document;
+  if (!plain) await preload(cache, { ...context, amend: (other, asked) => overlays?.applyTo(other, asked) });
   overlays?.reportUnapplied();
   options.onUnneededActions?.(overlays?.unneeded() ?? []);
-  // A spec that is half mended would bury an overlay's error under its own.
+  // Loading stops after an overlay fails, because errors from the half-patched spec would hide the overlay's error.
   return {
-    documents: overlays && findings.failed ? undefined : documentsOf(document.value, access.spec, catalog, sources),
+    documents: overlays && findings.failed ? undefined : documentsOf(document.value, access.spec, cache, sources),
     sources,
   };
 }
 
-/** They are read with the spec's access, so its headers reach only an overlay on its own origin. */
+/**
+ * Overlays are fetched with the spec's settings, so the spec's headers are sent only to an overlay on the same origin.
+ */
 async function readOverlays(options: LoadOptions, root: URL, context: Context): Promise<Overlays | undefined> {
   const { overlays: files = [], onUnneededActions } = options;
   if (files.length === 0) return undefined;
@@ -89,7 +91,7 @@ async function readOverlays(options: LoadOptions, root: URL, context: Context): 
   const read: Target[] = [];
   for (const file of files) {
     const retrieved = await retrieveNamed(file, context);
-    // The mark keeps it from taking the key of a document that the spec refers to.
+    // The overlay's key is marked so that it cannot collide with the key of a document that the spec refers to.
     const overlay = await interpret(retrieved, `+${retrieved.name.replaceAll("#", "%23")}`, context);
     if (overlay.ok) read.push({ value: overlay.value, at: `${overlay.key}#` });
     else context.findings.add({ ...overlay.problem, severity: "error", at: overlay.at });

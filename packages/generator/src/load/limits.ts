@@ -9,7 +9,7 @@ export const MAX_DEPTH = 256;
 export const MAX_ALIAS_EXPANSION = 2_000_000;
 /** The values that overlays may add to one document. Each `copy` can double it. */
 export const MAX_OVERLAY_VALUES = 5_000_000;
-/** A server can make up new documents for ever. */
+/** The number of documents is limited, because a server could generate new references without end. */
 export const MAX_DOCUMENTS = 50_000;
 export const MAX_REDIRECTS = 10;
 /** Far below the 256 open files that macOS allows by default. */

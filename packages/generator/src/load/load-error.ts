@@ -1,11 +1,13 @@
 import type { Place, Problem } from "../diagnostics/findings.js";
 
-/** A problem with the text of a document, at a character of it. */
+/** A recoverable problem in a document's text, at a character offset. */
 export interface ParseWarning extends Problem {
   readonly offset: number;
 }
 
-/** Why a document cannot be used. Thrown while one is read or parsed; it never leaves this stage. */
+/**
+ * Thrown when a document cannot be read or parsed. Callers turn it into a diagnostic, so users never see this class.
+ */
 export class LoadError extends Error {
   readonly problem: Problem;
   /** An offset into the text, or a place whose document key is left out. */

@@ -2,9 +2,9 @@ import { keysOf, type Place } from "../diagnostics/findings.js";
 import { Lines } from "../diagnostics/frame.js";
 import { documentKeyOf, type Location, type Locator, offsetOf, pointerOf } from "../diagnostics/location.js";
 import type { Spelling } from "./documents.js";
-import { Outline, type Scan } from "./parse/positions.js";
+import { PointerTree, type Scan } from "./parse/positions.js";
 
-/** What is known of one document. It fills up as far as reading and parsing get. */
+/** What is known about one document. The fields are filled in as reading and parsing succeed. */
 export interface Source {
   readonly name: string;
   /** Decodes again on each call: bytes take less memory than text, and most runs show nothing. */
@@ -67,16 +67,16 @@ export class Sources implements Locator {
 
   /** How the numbers and booleans at some places are written. Each document among them is scanned once. */
   spellingsAt(places: readonly Place[]): Map<Place, Spelling> {
-    const outlines = new Map<string, Outline>();
-    const nodes = places.map((place): [Place, Outline] => {
+    const trees = new Map<string, PointerTree>();
+    const nodes = places.map((place): [Place, PointerTree] => {
       const written = this.#writtenAt(place);
-      const outline = outlines.get(documentKeyOf(written)) ?? new Outline();
-      outlines.set(documentKeyOf(written), outline);
-      return [place, outline.add(keysOf(written))];
+      const tree = trees.get(documentKeyOf(written)) ?? new PointerTree();
+      trees.set(documentKeyOf(written), tree);
+      return [place, tree.add(keysOf(written))];
     });
-    for (const [key, outline] of outlines) {
+    for (const [key, tree] of trees) {
       const { scan, text } = this.#sources.get(key) ?? {};
-      if (text) scan?.(text(), outline);
+      if (text) scan?.(text(), tree);
     }
     return new Map(nodes.flatMap(([place, { spelling }]) => (spelling ? [[place, spelling]] : [])));
   }
@@ -92,10 +92,10 @@ export class Sources implements Locator {
     const text = source?.text?.();
     if (text === undefined) return () => ({ file, line: 0, column: 0 });
     if (text === "") return () => ({ file, line: 1, column: 1 });
-    const outline = new Outline();
-    for (const place of places) outline.add(keysOf(place));
-    if (outline.members.size > 0) source?.scan?.(text, outline);
+    const tree = new PointerTree();
+    for (const place of places) tree.add(keysOf(place));
+    if (tree.members.size > 0) source?.scan?.(text, tree);
     const lines = new Lines(text);
-    return (place) => ({ file, ...lines.at(offsetOf(place) ?? outline.nearestOffset(keysOf(place))) });
+    return (place) => ({ file, ...lines.at(offsetOf(place) ?? tree.nearestOffset(keysOf(place))) });
   }
 }

@@ -1,4 +1,4 @@
-// The one dialect that Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are read into.
+// The common representation that Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are converted to.
 import type { Place } from "../diagnostics/findings.js";
 import type { Definition, Doc, Schema } from "./schema.js";
 
@@ -28,7 +28,10 @@ export type SecurityScheme = { readonly name: string; readonly doc: Doc | undefi
   | { readonly kind: "apiKey"; readonly in: "header" | "query" | "cookie"; readonly key: string }
 );
 
-/** Any one of the lists will do, and needs all of its schemes. An empty one makes credentials optional. */
+/**
+ * The alternative security requirements. A request must satisfy every scheme of one list; an empty list makes
+ * credentials optional.
+ */
 export type Security = readonly (readonly SecurityScheme[])[];
 
 export interface Operation {

@@ -28,7 +28,7 @@ export function readSerialization(source: JsonObject, at: Place, location: Locat
   return { style, explode, allowReserved: isTrue(source["allowReserved"]) };
 }
 
-/** A shared response or request body lends its name to the schema written inside it, which many operations use. */
+/** An inline schema in a shared response or request body is named after it, because many operations use that schema. */
 export function sharedName(owner: Located, usedAt: Place, suffix: "Response" | "Body"): string | undefined {
   const [section, key] = keysOf(owner.at).slice(-2);
   if (owner.at === usedAt || !key || (section !== "responses" && section !== "requestBodies")) return undefined;

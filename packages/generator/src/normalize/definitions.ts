@@ -1,4 +1,5 @@
 import { inside, keysOf, type Place } from "../diagnostics/findings.js";
+import { documentKeyOf } from "../diagnostics/location.js";
 import { nearest } from "../diagnostics/suggest.js";
 import { isObject } from "../load/documents.js";
 import { BoundScope } from "./bound-scope.js";
@@ -35,7 +36,8 @@ export class Definitions implements SchemaScope {
       const at = inside(components.at, key);
       this.#components.set(key, this.#add(at, key, undefined, "component"));
     }
-    // In sorted order, so that which of two components adopts a file does not depend on the document's.
+    // Components are sorted so that, when two refer to the same file, the name it gets does not depend on their order
+    // in the document.
     for (const key of [...this.#components.keys()].sort()) {
       const definition = this.#components.get(key) as Definition;
       this.#enqueue(definition, this.#adopt(definition, { value: components.value[key], at: definition.at }));
@@ -68,8 +70,7 @@ export class Definitions implements SchemaScope {
     const known = this.#byPlace.get(target.at);
     if (known) return known;
     const keys = keysOf(target.at);
-    const folders = target.at
-      .slice(0, target.at.indexOf("#"))
+    const folders = documentKeyOf(target.at)
       .replace(/\?.*|\.\w+$/, "")
       .split("/");
     if (folders.length > 1 && /^(?:_?index|schema)$/.test(folders.at(-1) ?? "")) folders.pop();

@@ -2,8 +2,8 @@ import { canonicalJson, hasType, spelledAs } from "./json-values.js";
 import type { Reader } from "./reader.js";
 import { type Constraint, type Schema, schemaWith } from "./schema.js";
 
-/** Mends an `enum` that contradicts its own `type`, which would leave no valid value. */
-export function settleValues(schema: Schema, reader: Reader): void {
+/** Repairs an `enum` that contradicts its own `type`, which would leave no valid value. */
+export function repairEnumMismatch(schema: Schema, reader: Reader): void {
   const { types, values = [], at } = schema;
   const warn = (message: string): void =>
     reader.findings.warn("enum-mismatch", at, message, "Make the enum and the rest of its schema agree.");
@@ -29,7 +29,7 @@ export function settleValues(schema: Schema, reader: Reader): void {
   if (types.includes("array") && misfits.length === listed.length) {
     const items = schemaWith(at, { values: listed });
     if (schema.items && !schema.items.values && !schema.items.ref)
-      settleValues(Object.assign(schema.items, { values: listed }), reader);
+      repairEnumMismatch(Object.assign(schema.items, { values: listed }), reader);
     schema.items ??= items;
     schema.values = undefined;
     warn("The enum lists items, not arrays; it is read as the enum of the items.");

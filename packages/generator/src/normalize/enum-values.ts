@@ -26,7 +26,8 @@ function isRounded(value: number): boolean {
 function asText(value: number | boolean, at: Place, source: JsonObject, reader: Reader): unknown {
   const spelling = reader.documents.spellingAt(at);
   const isAmongText = Array.isArray(source["enum"]) && source["enum"].some((item) => typeof item === "string");
-  // JSON has no quotes to forget, so from 3.1 on a number among strings is what it says: a value that the type excludes.
+  // Only YAML authors forget quotes. In JSON, from 3.1 on, a number in a string enum stays a number, which the type
+  // excludes.
   if (!spelling || (!spelling.isYaml && isAmongText && !reader.hasLooseSchemas)) return value;
   const message = "The enum's values are read as the type string.";
   const mend = "Put each value in quotes.";
@@ -45,7 +46,7 @@ function integerOf(text: string): bigint | undefined {
 }
 
 /** Deals with the values that no literal can spell, and has the default spelled as the values are. */
-export function settleNumbers(schema: Schema, reader: Reader): void {
+export function repairEnumNumbers(schema: Schema, reader: Reader): void {
   const { values = [], doc, at } = schema;
   if (typeof doc?.default === "number" && values.every((value) => typeof value === "string")) {
     schema.doc = { ...doc, default: reader.documents.spellingAt(`${at}/default`)?.text ?? doc.default };

@@ -8,7 +8,7 @@ export function typeOf(value: unknown): JsonType {
   return Array.isArray(value) ? "array" : (typeof value as JsonType);
 }
 
-/** Equal for equal JSON values, whatever the order of their keys. */
+/** Serializes a value with its keys sorted, so that equal JSON values give equal strings. */
 export function canonicalJson(value: unknown): string {
   if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
@@ -23,7 +23,7 @@ export function hasType(value: unknown, types: readonly JsonType[]): boolean {
   return types.includes(type) || (type === "integer" && types.includes("number"));
 }
 
-/** Text as the value of one of `types` that it spells, if it spells one. */
+/** Converts text such as "1" or "true" to one of `types`. Returns `undefined` if it fits none. */
 export function spelledAs(text: string, types: readonly JsonType[]): string | number | boolean | undefined {
   if (types.includes("string")) return text;
   if (types.includes("boolean") && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === "true";

@@ -3,8 +3,8 @@ import { nearest } from "../diagnostics/suggest.js";
 import type { JsonObject } from "../load/documents.js";
 import type { Reader } from "./reader.js";
 
-/** By kind of object, the keys whose loss would change a type or a request. */
-const WEIGHTY = {
+/** By kind of object, the keywords that are checked for typos, because losing one would change a type or a request. */
+const CHECKED_KEYWORDS = {
   schema:
     "$ref type enum const properties required additionalProperties items allOf oneOf anyOf discriminator nullable readOnly writeOnly",
   operation: "operationId parameters requestBody responses security",
@@ -14,7 +14,7 @@ const WEIGHTY = {
   media: "schema",
 };
 
-/** Keys that are right as they are, though they look like one of those. */
+/** Keys that resemble one of those keywords, but are not typos. */
 const LOOKALIKES = new Set(
   `$id $defs id types enums name time scheme schemes schemas additionalItems contains
   comment`.split(/\s+/),
@@ -22,7 +22,7 @@ const LOOKALIKES = new Set(
 
 export function warnIfMisspelled(
   key: string,
-  kind: keyof typeof WEIGHTY,
+  kind: keyof typeof CHECKED_KEYWORDS,
   { value, at }: { value: JsonObject; at: Place },
   reader: Reader,
 ): void {
@@ -30,7 +30,7 @@ export function warnIfMisspelled(
   const verdicts = reader.spellings[kind] ?? new Map<string, string | undefined>();
   reader.spellings[kind] = verdicts;
   if (!verdicts.has(key)) {
-    const known = [...WEIGHTY[kind].split(" "), "x-brand"];
+    const known = [...CHECKED_KEYWORDS[kind].split(" "), "x-brand"];
     verdicts.set(key, known.includes(key) ? undefined : nearest(key, known));
   }
   const meant = verdicts.get(key);
@@ -43,10 +43,13 @@ export function warnIfMisspelled(
   );
 }
 
-/** An unknown key is allowed, but one that is nearly a known one loses a part of the spec without a sign. */
+/**
+ * Warns of keys that look like typos of a keyword. Unknown keys are allowed, so that part of the spec would be silently
+ * ignored.
+ */
 export function checkSpelling(
   source: { value: JsonObject; at: Place },
-  kind: keyof typeof WEIGHTY,
+  kind: keyof typeof CHECKED_KEYWORDS,
   reader: Reader,
 ): void {
   for (const key in source.value) warnIfMisspelled(key, kind, source, reader);

@@ -16,7 +16,10 @@ export class Reader {
   readonly version: Version;
   /** Before 3.1, schemas were not JSON Schema, and their authors wrote them more loosely. */
   readonly hasLooseSchemas: boolean;
-  /** By kind of object, what each key that was seen is a slip for. The same few keys come up thousands of times. */
+  /**
+   * A cache, by kind of object, of the keyword that each unknown key is a typo of. The same keys occur thousands of
+   * times.
+   */
   readonly spellings: { [kind: string]: Map<string, string | undefined> } = {};
 
   constructor(documents: Documents, findings: Findings, version: Version) {

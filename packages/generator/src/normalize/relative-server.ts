@@ -35,7 +35,7 @@ function withDefaults({ url, variables }: Server): string {
 function resolved(server: Server, base: URL): Server {
   const { url, variables } = server;
   const plain = withDefaults(server);
-  // `example.com/v1` and `localhost/v1` lack a scheme by mistake. As paths they would lead somewhere unmeant.
+  // `example.com/v1` and `localhost/v1` lack a scheme by mistake, so they are not resolved as relative paths.
   if (/^(?:\{|(?:[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}|localhost|\d+(?:\.\d+){3})(?:[:/]|$))/i.test(plain)) return server;
   if (plain.startsWith("//")) return { url: base.protocol + url, variables };
   const steps = /^(?:\.\.?(?:\/|$))*/.exec(url)?.[0] ?? "";

@@ -1,8 +1,8 @@
 import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
 import { isConstraint, readConstraint } from "./constraints.js";
-import { settleValues } from "./enum-mismatch.js";
-import { readValue, settleNumbers } from "./enum-values.js";
+import { repairEnumMismatch } from "./enum-mismatch.js";
+import { readValue, repairEnumNumbers } from "./enum-values.js";
 import { canonicalJson } from "./json-values.js";
 import { warnIfMisspelled } from "./misspellings.js";
 import { readPattern } from "./patterns/index.js";
@@ -11,7 +11,7 @@ import { checkRequired } from "./required.js";
 import { type Conditions, Schema, schemaWith } from "./schema.js";
 import type { SchemaScope } from "./schema-scope.js";
 import { readTypes } from "./type-keyword.js";
-import { foldNull, readDiscriminator } from "./union-keywords.js";
+import { foldNullMember, readDiscriminator } from "./union-keywords.js";
 import { narrowNumberOrText, readBrand } from "./x-brand.js";
 
 /** Reads a Schema Object of any version. */
@@ -27,17 +27,18 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
     return schema;
   }
   schema.source = source;
-  // A title often only repeats the name, so it stands in for a missing description and no more.
+  // A title often only repeats the name, so it is used only when there is no description.
   schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
   for (const keyword in source) readKeyword(schema, keyword, source, scope);
-  if (schema.values) settleNumbers(schema, scope.reader);
-  if (schema.values) settleValues(schema, scope.reader);
-  if (schema.choices) foldNull(schema);
+  if (schema.values) repairEnumNumbers(schema, scope.reader);
+  if (schema.values) repairEnumMismatch(schema, scope.reader);
+  if (schema.choices) foldNullMember(schema);
   if (schema.required && schema.properties) checkRequired(schema, scope.reader);
   if (schema.brand) narrowNumberOrText(schema);
   if (schema.types && (schema.ref || schema.allOf || schema.choices)) {
     schema.typesAreHint = scope.reader.hasLooseSchemas && !schema.properties;
-    // Whoever lists null beside a composition means to allow it, though the composed schemas do not.
+    // When `null` is listed beside `allOf`, `oneOf` or `anyOf`, the author means to allow it, even if the subschemas do
+    // not.
     if (schema.types.includes("null") && !schema.values) schema.nullable ??= "here";
   }
   return schema;
@@ -113,13 +114,13 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       schema.openValues ||= isObject(value) && isTrue(value["modelAsString"]);
       return;
     case "x-enumFlags":
-      // The values are bits, and any sum of them is a value too.
+      // In a flags enum the values are bits, so any sum of them is valid too.
       schema.openValues ||= value === true;
       return;
     case "readOnly":
     case "writeOnly":
       if (!isTrue(value)) return;
-      // A property that claims both could never be seen.
+      // A property that is both `readOnly` and `writeOnly` would appear in neither requests nor responses.
       if (schema.access) schema.access = undefined;
       else schema.access = keyword === "readOnly" ? "read" : "write";
       return;
@@ -146,7 +147,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       schema.prefixItems = readList(value, `${at}/prefixItems`, scope);
       return;
     case "allOf":
-      // Bases first, wherever they are listed: what is written in place is what overrides.
+      // Referenced schemas are put first, whatever their order in the list, so that inline schemas override them.
       schema.allOf = [...(schema.allOf ?? []), ...readList(value, `${at}/allOf`, scope)].sort(
         (a, b) => Number(!a.ref) - Number(!b.ref),
       );
@@ -232,7 +233,7 @@ function readPatternProperties(schema: Schema, value: unknown, scope: SchemaScop
   for (const [source, member] of Object.entries(map.value)) {
     const at = inside(map.at, source);
     const pattern = readPattern(source, at, scope.reader);
-    // Nobody can tell which keys an unreadable pattern takes, so any key may hold anything.
+    // If a pattern cannot be read, we cannot tell which keys it matches, so any key may hold any value.
     schema.patternProperties.set(pattern ?? "", pattern === undefined ? new Schema(at) : readSchema(member, at, scope));
   }
 }

@@ -83,13 +83,16 @@ export class Schema {
   ref: Definition | undefined;
   /** Empty for the schema `false`. */
   types: readonly JsonType[] | undefined;
-  /** The type stands beside a reference or a composition, and yields to what those say. */
+  /**
+   * True when `type` is written beside a `$ref` or a composition. If they conflict, the referenced or composed schemas
+   * win.
+   */
   typesAreHint = false;
   /** `always`: the keyword `nullable`, which no other schema can take back. `here`: "this, or null". */
   nullable: "always" | "here" | undefined;
   values: readonly unknown[] | undefined;
   openValues = false;
-  /** The value is given as `const`, which is no list that could grow. */
+  /** True when the value comes from `const`, which, unlike an `enum`, is not expected to gain values. */
   isConstant = false;
   format: string | undefined;
   constraints: Constraint[] | undefined;
@@ -117,7 +120,7 @@ export class Schema {
   contentMediaType: string | undefined;
   /** For a string that holds JSON: what that JSON is. */
   contentSchema: Schema | undefined;
-  /** This is such JSON, decoded. It replaces what other schemas say about the string. */
+  /** True for the decoded JSON of such a string. It replaces what other schemas say about the string. */
   decoded = false;
 
   constructor(at: Place) {

@@ -1,11 +1,11 @@
-// Where an API is, and how a caller proves who it is.
+// Reads `servers`, the security schemes and the security requirements.
 import { inside, type Place } from "../diagnostics/findings.js";
 import { nearest } from "../diagnostics/suggest.js";
 import { isObject } from "../load/documents.js";
 import type { Security, SecurityScheme, Server } from "./api.js";
 import { docOf, type Located, type Reader, textOf } from "./reader.js";
 
-/** A scheme without an entry of its own, such as mutual TLS, is nothing that a request carries. */
+/** A scheme such as mutual TLS has no entry, because it adds nothing to a request. */
 export type Schemes = ReadonlyMap<string, SecurityScheme | undefined>;
 
 export function readServer({ value, at }: Located, reader: Reader): Server | undefined {

@@ -26,7 +26,7 @@ export function copyOfEvent(event: Schema, parents: readonly Schema[] = []): Sch
   // A variant that extends its own union.
   if (parents.includes(event)) return schemaWith(at, { properties: new Map(properties), required: event.required });
   const copy = (part: Schema): Schema => copyOfEvent(part, [...parents, event]);
-  // A mapping leads to the originals, so the copies carry their tags themselves.
+  // A discriminator's mapping points at the original schemas, so each copy has to hold its own discriminator value.
   const variant = (member: Schema): Schema => {
     const values = [...(discriminator?.mapping ?? [])].flatMap(([tag, target]) => (target === member.ref ? tag : []));
     if (!discriminator || values.length === 0) return copy(member);

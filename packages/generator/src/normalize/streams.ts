@@ -6,7 +6,7 @@ import { copyOfEvent, usedOutsideEvents } from "./shared-events.js";
 
 const EVENT_FIELDS = ["event", "data", "id", "retry"];
 
-/** Every schema that speaks of the same value as `schema`, in any of its alternatives. */
+/** Every subschema that applies to the same value as `schema`, in any of its alternatives. */
 function partsOf(schema: Schema): Schema[] {
   const parts = new Set([schema]);
   for (const { ref, allOf = [], choices = [] } of parts) {
@@ -90,7 +90,8 @@ export function describeStreams(operations: readonly Operation[]): void {
   for (const { responses } of operations) {
     const success = responses.some(({ status }) => status.startsWith("2")) ? "2" : "default";
     for (const { status, content } of responses) {
-      // A failure often just inherits the media type of the success; only `itemSchema` makes it a stream.
+      // An error response often just inherits the media type of the success response, so only `itemSchema` makes it a
+      // stream.
       for (const media of content) if (status.startsWith(success) || media.itemSchema) describeStream(media, isShared);
     }
   }

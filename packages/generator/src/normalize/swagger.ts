@@ -1,4 +1,5 @@
-// What Swagger 2.0 spells differently: bodies as parameters, media types as lists, and the host in three parts.
+// Converts what Swagger 2.0 writes differently: body parameters, `consumes` and `produces`, and `schemes`, `host` and
+// `basePath`.
 import { isObject, type JsonObject } from "../load/documents.js";
 import type { Location, Media, RequestBody, Serialization, Server } from "./api.js";
 import { readBodySchema } from "./content.js";
@@ -62,7 +63,8 @@ export function swaggerContent(response: Located, operation: JsonObject, scope: 
   const schema = readBodySchema(response.value["schema"], `${response.at}/schema`, scope, name);
   if (!schema) return [];
   const types = mediaTypes("produces", operation, scope);
-  // `produces` speaks for all responses at once: beside a download, an error with a structure is still JSON.
+  // `produces` applies to all responses. When it names a download type, an error response with an object schema is
+  // still read as JSON.
   const isStructured = schema.ref || schema.properties || schema.allOf || schema.items;
   const hasNoFit = isStructured && !types.some((type) => /json|xml|yaml|\*|^text\//.test(type));
   return spread(hasNoFit ? [] : types, response.at, schema);

@@ -14,7 +14,8 @@ export function readDiscriminator(value: unknown, at: Place, scope: SchemaScope)
   }
   const mapping = new Map<string, Definition>();
   for (const [tag, entry] of Object.entries(isObject(source["mapping"]) ? source["mapping"] : {})) {
-    // Pydantic maps a tag to a whole nested union. Its members' own constants say the same.
+    // Pydantic may map a value to a whole nested union. That entry is skipped, because the members' `const` values say
+    // the same.
     if (isObject(entry) && !("$ref" in entry)) continue;
     const target = scope.mapped(String(isObject(entry) ? entry["$ref"] : entry), inside(`${at}/mapping`, tag));
     if (target) mapping.set(tag, target);
@@ -24,7 +25,7 @@ export function readDiscriminator(value: unknown, at: Place, scope: SchemaScope)
 }
 
 /** `anyOf: [X, null]` is how 3.1 spells a nullable X. As an `allOf` it keeps X's name and takes a brand. */
-export function foldNull(schema: Schema): void {
+export function foldNullMember(schema: Schema): void {
   const [choice, another] = schema.choices ?? [];
   if (choice?.members.length !== 2 || another || schema.discriminator || schema.conditions) return;
   if (schema.types || schema.values || schema.allOf || schema.ref) return;

@@ -21,7 +21,7 @@ function namePayloads(endpoints: readonly Endpoint[], name: string, scope: Defin
 
 function entriesOf(map: Located | undefined): [string, Located<unknown>][] {
   if (!map) return [];
-  // Sorted, since the first to reach a shared payload names it.
+  // The entries are sorted, because a shared payload is named after the first entry that uses it.
   return Object.keys(map.value)
     .filter((key) => !key.startsWith("x-"))
     .sort()

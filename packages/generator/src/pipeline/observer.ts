@@ -1,4 +1,4 @@
-import type { UnneededAction } from "../load/overlay/mends.js";
+import type { UnneededAction } from "../load/overlay/unneeded-actions.js";
 
 export type Stage = "load" | "validate" | "infer" | "model" | "emit" | "write";
 

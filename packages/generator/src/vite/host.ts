@@ -1,4 +1,4 @@
-// The little of Vite that the plugin uses. Being structural, it ties the package to no version of Vite.
+// The parts of Vite's API that the plugin uses. The types are structural, so the package depends on no version of Vite.
 
 export interface Logger {
   info(message: string, options?: { timestamp?: boolean }): void;

@@ -29,7 +29,7 @@ export class Overlay {
     const { ws, config } = this.#server;
     const errors = [...this.#errors.values()].flat();
     const [first, ...others] = errors;
-    // With no page open, Vite would keep the message for the next one, even after the mend.
+    // With no page open, Vite would buffer the error and show it on the next page, even after it has been fixed.
     if (ws.clients.size > 0 && first) {
       const { file, line, column, code, message, mend, frame = "" } = first;
       const isFile = file !== "" && !file.includes("://");

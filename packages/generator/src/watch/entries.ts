@@ -10,7 +10,7 @@ export interface Session {
   readonly configFiles: readonly string[];
   /** Called at the start, and whenever the config or a module that it imports changes. */
   load(): Promise<readonly GenerateOptions[]>;
-  /** Nothing is generated until the config is mended. */
+  /** Nothing is generated until the config is fixed. */
   onConfigError(error: BrandwrightError): void;
   listenerFor(entry: GenerateOptions): Listener;
 }

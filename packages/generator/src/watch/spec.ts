@@ -9,9 +9,9 @@ import { type Stamps, stampAfterReading, stampFiles, untilFilesChange } from "./
 import { isUrl, untilUrlsChange } from "./urls.js";
 
 export interface Listener extends Pick<Observer, "onStage"> {
-  /** Hears of the first run, and of each later one that changes a file or a diagnostic. */
+  /** Called for the first run, and for each later run that changes a file or a diagnostic. */
   onResult(result: GenerateResult): void;
-  /** Called in its place for the other runs. */
+  /** Called instead for the runs that change nothing. */
   onNoNews?(): void;
 }
 
@@ -43,7 +43,8 @@ export async function watchSpec(options: GenerateOptions, signal: AbortSignal, l
     told = telling;
     files = sources.filter((source) => !isUrl(source));
     const fileStamps = new Map(files.map((file) => [file, before.get(file) ?? stampAfterReading(file, start)]));
-    // A server may have failed the run but not the poll before it, so after a failure its stamp proves nothing.
+    // The server may have answered the poll and then failed during the run, so after a failure its stamp is not
+    // trusted.
     const urlStamps: Stamps = new Map(
       sources.filter(isUrl).map((url) => [url, result.success ? urls.get(url) : undefined]),
     );

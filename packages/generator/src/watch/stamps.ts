@@ -4,7 +4,7 @@ import { type Stats, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const POLL_MS = 100;
-/** Polling takes at most one part in this many of a core, however many files there are. */
+/** The pause between polls grows with the time that a poll takes, by this factor, which bounds the use of the CPU. */
 const REST_FACTOR = 50;
 /** Some file systems round their times to this. */
 const CLOCK_GRAIN_MS = 2000;

@@ -23,7 +23,7 @@ async function stampOf(url: string, access: Access): Promise<string> {
     const { bytes } = await download(new URL(url), access);
     return createHash("sha256").update(bytes).digest("hex");
   } catch {
-    // The run that follows says why.
+    // The next run reports why the download failed.
     return "unreachable";
   }
 }

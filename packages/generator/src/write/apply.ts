@@ -22,7 +22,9 @@ function removeAbandoned(folder: string): void {
   for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
 }
 
-/** Writes every file beside its place before it moves any in, so that a full disk leaves the earlier client whole. */
+/**
+ * Writes all files under temporary names before it renames any, so that a full disk leaves the earlier client intact.
+ */
 export function applyPlan(folder: string, files: Files, { write, remove }: Plan): void {
   removeAbandoned(folder);
 

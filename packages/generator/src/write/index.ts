@@ -4,7 +4,7 @@ import type { Files } from "../emit/index.js";
 import { applyPlan } from "./apply.js";
 import { planOutput } from "./plan.js";
 
-/** Brings the folder up to date, or with `check` only looks. Gives the paths that differ, relative to `cwd`. */
+/** Updates the output folder, or with `check` only compares it. Returns the paths that differ, relative to `cwd`. */
 export function writeOutput(folder: string, files: Files, { check, cwd }: { check: boolean; cwd: string }): string[] {
   const shown = (path: string): string => relative(cwd, join(folder, path)) || ".";
   try {

@@ -24,14 +24,14 @@ function readIfThere(file: string): string | undefined {
   }
 }
 
-/** A formatter or a licence tool may have put lines above ours. */
-function isOurs(path: string, text: string): boolean {
+/** Whether a file has our header line. A formatter or a licence tool may have put other lines above it. */
+function isGenerated(path: string, text: string): boolean {
   const lines = text.slice(0, 4096).split("\n");
   return lines.some((line) => line.trim() === headerOf(path));
 }
 
-/** A power cut may leave a file with too little in it to tell whose it is. Replacing that loses nothing. */
-function isRemnant(path: string, text: string): boolean {
+/** After a power cut, a file may be too short to hold our header line. It has no content, so it is safe to replace. */
+function isTruncated(path: string, text: string): boolean {
   return headerOf(path).startsWith(text);
 }
 
@@ -54,11 +54,11 @@ export function planOutput(folder: string, files: Files): Plan {
   for (const [path, text] of files) {
     const existing = readIfThere(join(folder, path));
     if (existing === text) continue;
-    if (existing !== undefined && !isOurs(path, existing) && !isRemnant(path, existing)) foreign.push(path);
+    if (existing !== undefined && !isGenerated(path, existing) && !isTruncated(path, existing)) foreign.push(path);
     // Git may check files out with CRLF, which is no change.
     else if (existing?.replaceAll("\r\n", "\n") !== text) write.push(path);
   }
   const isStale = (path: string): boolean =>
-    path.endsWith(".ts") && !files.has(path) && isOurs(path, readIfThere(join(folder, path)) ?? "");
+    path.endsWith(".ts") && !files.has(path) && isGenerated(path, readIfThere(join(folder, path)) ?? "");
   return { write, remove: candidatesIn(folder).filter(isStale), foreign };
 }

@@ -6,7 +6,7 @@ import { isObject } from "../documents.js";
 import { collect, MAX_BYTES, tooLarge } from "../limits.js";
 import { LoadError } from "../load-error.js";
 
-/** A user may name a pipe, as `<(curl …)` does. A document may not: reading one can wait for ever. */
+/** The user may name a pipe, as `<(curl …)` does. A `$ref` may not, because reading a pipe can block for ever. */
 export async function readLocal(path: string, namedBy: "user" | "document"): Promise<Buffer> {
   try {
     const stats = await stat(path);

@@ -10,7 +10,10 @@ export interface RevisionPath {
   readonly path: string;
 }
 
-/** A file that exists, a URL and a Windows drive all win. Git would take a leading `-` for an option. */
+/**
+ * Parses `REV:path`. An existing file, a URL or a Windows drive takes precedence. A leading `-` is refused, as git
+ * would read an option.
+ */
 export function revisionPathOf(spec: string, cwd: string): RevisionPath | undefined {
   if (/^(?:[-./\\]|[a-z]:[\\/]|[a-z][\w+.-]*:\/\/)/i.test(spec)) return undefined;
   const [, revision, path] = /^((?:[^:{]|\{[^}]*\})+):(.+)$/.exec(spec) ?? [];
@@ -29,7 +32,7 @@ export interface Revision {
 export async function openRevision({ revision, path }: RevisionPath, cwd: string): Promise<Revision> {
   const top = await git(["rev-parse", "--show-toplevel"], cwd);
   if (!top.ok) {
-    const message = `There is no such file, and git cannot read it as REV:path: ${top.complaint}`;
+    const message = `There is no such file, and git cannot read it as REV:path: ${top.problem}`;
     throw new LoadError("git-failed", message, "Check the path, or run this inside the repository.");
   }
   const root = top.output.toString().replace(/\r?\n$/, "");
@@ -44,7 +47,7 @@ export async function openRevision({ revision, path }: RevisionPath, cwd: string
     const way = relative(root, file);
     return isAbsolute(way) || way.split(sep)[0] === ".." ? undefined : way.replaceAll(sep, "/");
   };
-  // Git starts from the repository's root unless the path starts with `./`. Where that finds nothing, `./` was meant.
+  // Git resolves a path from the repository's root unless it starts with `./`. If that finds nothing, `./` is tried.
   const [fromRoot, fromHere] = [resolve(root, path), resolve(cwd, path)];
   const atRoot = !/^\.\.?[\\/]/.test(path) && (await git(["cat-file", "-e", `${tree}:${inside(fromRoot)}`], root)).ok;
   const file = atRoot ? fromRoot : fromHere;
@@ -69,7 +72,7 @@ async function readBlob(object: string, revision: string, root: string): Promise
   if (/[\r\n\0]/.test(object)) throw missing;
   // Only the batch mode follows symbolic links inside a revision.
   const answer = await git(["cat-file", "--batch", "--follow-symlinks"], root, `${object}\n`);
-  if (!answer.ok) throw new LoadError("git-failed", `Git cannot read the file: ${answer.complaint}`);
+  if (!answer.ok) throw new LoadError("git-failed", `Git cannot read the file: ${answer.problem}`);
   const start = answer.output.indexOf("\n") + 1;
   const [, type, size] = /^[\da-f]+ (blob|tree) (\d+)\n/.exec(answer.output.toString("latin1", 0, start)) ?? [];
   if (type === "blob") return answer.output.subarray(start, start + Number(size));
@@ -77,19 +80,19 @@ async function readBlob(object: string, revision: string, root: string): Promise
   throw new LoadError("unreadable-file", "This is a directory, not a file.", "Name the JSON or YAML file itself.");
 }
 
-type Answer = { readonly ok: true; readonly output: Buffer } | { readonly ok: false; readonly complaint: string };
+type Answer = { readonly ok: true; readonly output: Buffer } | { readonly ok: false; readonly problem: string };
 
 function git(args: readonly string[], cwd: string, input = ""): Promise<Answer> {
   return new Promise((done, fail) => {
-    // Every run loads this file, and few need the module.
+    // The module is imported on demand, because every run loads this file and few runs call git.
     const { execFile } = process.getBuiltinModule("node:child_process");
     const child = execFile("git", args, { cwd, encoding: "buffer", maxBuffer: MAX_BYTES }, (error, output, stderr) => {
       if (!error) done({ ok: true, output });
       else if (error.code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") fail(tooLarge());
-      else if (error.code === "ENOENT") done({ ok: false, complaint: "git is not installed." });
-      else done({ ok: false, complaint: `${stderr.toString().replace(/^fatal: |\.?\r?\n.*/gs, "") || "it failed"}.` });
+      else if (error.code === "ENOENT") done({ ok: false, problem: "git is not installed." });
+      else done({ ok: false, problem: `${stderr.toString().replace(/^fatal: |\.?\r?\n.*/gs, "") || "it failed"}.` });
     });
-    // Git may exit before it reads.
+    // Git may exit before it reads its input, so errors on the pipe are ignored.
     child.stdin?.on("error", () => {}).end(input);
   });
 }

@@ -60,7 +60,7 @@ function headersFor(url: URL, { spec, headers }: Access): Headers {
     try {
       sent.set(name, value);
     } catch {
-      // The platform's own message would show the value.
+      // The error from `Headers` is replaced, because it would show the header's value, which may be secret.
       const message = `The header "${name.split(/[\s:]/)[0]}" has a character that HTTP does not allow.`;
       throw new LoadError("fetch-failed", message, "Write it as --header 'Name: value', on one line.");
     }

@@ -3,8 +3,8 @@ import type { Findings, Place, Problem } from "../../diagnostics/findings.js";
 import { atOffset } from "../../diagnostics/location.js";
 import { LoadError, type ParseWarning } from "../load-error.js";
 import { parse } from "../parse/index.js";
-import { blameEncoding, decode } from "../parse/text-encoding.js";
-import { survey } from "../references/find-references.js";
+import { decode, explainEncodingError } from "../parse/text-encoding.js";
+import { checkDepthAndReferences } from "../references/find-references.js";
 import type { Source, Sources } from "../sources.js";
 import { isRemote, nameOf } from "./address.js";
 import { readLocal, readStandardInput } from "./file.js";
@@ -35,7 +35,7 @@ export interface Document {
   readonly url: URL;
   readonly name: string;
   readonly value: unknown;
-  /** Nothing in it needs the walk that finds identifiers and other documents. */
+  /** True if the document has no identifiers, anchors or references to other documents, so it need not be walked. */
   readonly plain: boolean;
 }
 
@@ -56,7 +56,7 @@ export async function retrieve(url: URL, namedBy: "user" | "document", context: 
   context.sources.tried(file);
   try {
     const got = isRemote(url) ? await download(url, context.access) : { url, bytes: await readLocal(file, namedBy) };
-    // A redirect to a sign-in page is better named by what was asked for.
+    // Messages use the requested URL, because a redirect may have led to a sign-in page.
     return { ...got, name: nameOf(url, context.cwd) };
   } catch (error) {
     return { url, name: nameOf(url, context.cwd), bytes: asLoadError(error) };
@@ -80,13 +80,15 @@ export async function interpret(
   try {
     if (bytes instanceof LoadError) throw bytes;
     const decoded = decode(bytes);
-    const { text, flaw } = decoded;
-    const flaws: ParseWarning[] = flaw ? [flaw] : [];
+    const { text, warning } = decoded;
+    const warnings: ParseWarning[] = warning ? [warning] : [];
     source.text = () => decode(bytes).text;
-    const { value, scan } = await parse(text, flaws).catch((error) => Promise.reject(blameEncoding(error, decoded)));
+    const { value, scan } = await parse(text, warnings).catch((error) =>
+      Promise.reject(explainEncodingError(error, decoded)),
+    );
     source.scan = scan;
-    const { plain } = survey(value);
-    for (const { code, offset, message, mend } of flaws)
+    const { plain } = checkDepthAndReferences(value);
+    for (const { code, offset, message, mend } of warnings)
       context.findings.warn(code, atOffset(key, offset), message, mend);
     return { ok: true, key, url, name, value, plain };
   } catch (error) {

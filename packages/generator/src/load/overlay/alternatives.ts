@@ -1,4 +1,4 @@
-// One spelling for a schema: the list of what a value may be, each entry with one type and at most one value.
+// Puts a schema in a normal form: a list of alternatives, each with one type and at most one value.
 import { isObject, type JsonObject } from "../documents.js";
 import { keyOfSegment } from "../references/json-pointer.js";
 
@@ -13,7 +13,10 @@ export interface Alternative {
 export interface Reading {
   /** The document in which references are looked up. One to another document is compared by its text. */
   readonly root: unknown;
-  /** Where versions and common slips leave a doubt, such as `null` in a string's enum, whether a value counts. */
+  /**
+   * Whether to count a value whose validity depends on the version or on a common mistake, such as `null` in a string's
+   * enum.
+   */
   readonly generous: boolean;
 }
 

@@ -6,7 +6,7 @@ import { type Action, needsNewerVersion, type Query } from "./actions.js";
 import { type Editor, kindOf } from "./editor.js";
 import { explainMiss, select } from "./query.js";
 
-/** Applies one action, and tells whether a later one is worth trying: past a limit, none is. */
+/** Applies one action. Returns false once a size limit is exceeded, because every later action would fail too. */
 export function applyAction(action: Action, editor: Editor, findings: Findings): boolean {
   try {
     apply(action, editor, findings);
@@ -14,7 +14,7 @@ export function applyAction(action: Action, editor: Editor, findings: Findings):
   } catch (error) {
     if (!(error instanceof LoadError)) throw error;
     const isConflict = error.problem.code === "overlay-conflict";
-    // What is copied is written in the spec, but the slip is the action's.
+    // The copied value is in the spec, but the mistake is in the action, so the error points at the action.
     const at = isConflict && action.change.kind === "update" && error.where !== "#" ? String(error.where) : action.at;
     findings.add({ ...error.problem, severity: "error", at });
     return isConflict;
@@ -55,7 +55,10 @@ function sourceOf(from: Query, editor: Editor, findings: Findings): Target | und
   return undefined;
 }
 
-/** 1.0 appends an update as one entry. A list can be an entry only among lists; elsewhere its items are meant. */
+/**
+ * Overlay 1.0 appends an update as one item. A list is appended whole only to a list of lists; otherwise its items are
+ * appended.
+ */
 function holdsLists({ value }: JSONPathNode): boolean {
   return Array.isArray(value) && value.some(Array.isArray);
 }

@@ -4,11 +4,11 @@ import { isObject, type JsonObject } from "../documents.js";
 import { type Alternative, alternativesOf, isWithin, looksLikeSchema } from "./alternatives.js";
 
 const PROSE = ["description", "title", "example", "examples", "default", "deprecated"];
-/** Under these, a schema that allows more does not make the whole allow more. */
+/** Under these keywords, widening a subschema does not necessarily widen the whole schema. */
 const TESTS = ["not", "if"];
 const PARTS = ["allOf", "properties", "patternProperties", "additionalProperties", "items", "prefixItems"];
 
-/** Whether `before` already allows all that `after` does. In doubt, it does not. */
+/** Whether `before` already allows every value that `after` allows. It returns false when that cannot be decided. */
 export function allowsAsMuch(before: unknown, after: unknown): boolean {
   return covering(before, PROSE)(before, after);
 }

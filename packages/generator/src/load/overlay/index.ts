@@ -8,7 +8,7 @@ import type { Sources } from "../sources.js";
 import { type Action, actionsOf } from "./actions.js";
 import { applyAction } from "./apply.js";
 import { Editor } from "./editor.js";
-import { groupsOf, type Reason, type UnneededAction, whyUnneeded } from "./mends.js";
+import { groupsOf, type Reason, type UnneededAction, whyUnneeded } from "./unneeded-actions.js";
 
 /** The actions of all overlays. Each document gets its own as it is read, before its references are followed. */
 export class Overlays {
@@ -80,7 +80,7 @@ export class Overlays {
   }
 
   #keyOf(reference: string): string {
-    // A key stands for a URL's query by a digest, and that is not digested again.
+    // In a document's key, the URL's query is already replaced by a hash, which must not be hashed again.
     const url = /\?[\da-f]{8}$/.test(reference) ? undefined : join(reference, this.#root);
     if (url === undefined) return reference;
     return url.href === this.#root.href ? "" : keyOf(url, this.#root);

@@ -5,7 +5,7 @@ export type Key = string | number;
 
 /** Remembers where the members are written that an overlay has added, replaced or shifted. */
 export class Origins {
-  // By container and not by pointer, so that a record stays right when an item before it is removed.
+  // Records are keyed by container and not by pointer, so they stay correct when an earlier item is removed.
   readonly #moved = new WeakMap<object, Map<string, Place>>();
 
   record(container: object, key: Key, written: Place): void {

@@ -37,7 +37,7 @@ export function select(path: JSONPathQuery, root: unknown): JSONPathNode[] {
   return [...new Map(nodes.map((node) => [JSON.stringify(node.location), node])).values()];
 }
 
-/** Says at which segment a query that selects nothing ran dry, and what may have been meant there. */
+/** For a query that selects nothing, names the first segment that has no match, and suggests a correction. */
 export function explainMiss(path: JSONPathQuery, root: unknown): string {
   let nodes = [new JSONPathNode(root as JSONValue, [], root as JSONValue)];
   let reached = "$";

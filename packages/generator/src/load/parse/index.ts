@@ -1,7 +1,7 @@
 import { LoadError, type ParseWarning } from "../load-error.js";
 import { scanJson } from "./json-scan.js";
 import { parseJsonc } from "./jsonc.js";
-import { unfence } from "./markdown-fence.js";
+import { extractCodeBlock } from "./markdown-fence.js";
 import type { Scan } from "./positions.js";
 
 export interface Parsed {
@@ -10,57 +10,60 @@ export interface Parsed {
   readonly scan: Scan;
 }
 
-/** Reads JSON or YAML, whichever the text is: extensions and content types are too often wrong. */
-export async function parse(text: string, flaws: ParseWarning[]): Promise<Parsed> {
+/** Parses JSON or YAML, detected from the text, because file extensions and content types are often wrong. */
+export async function parse(text: string, warnings: ParseWarning[]): Promise<Parsed> {
   const found: ParseWarning[] = [];
   const bare = await parseBare(text, found).catch((error: unknown) => {
     if (error instanceof LoadError && error.problem.code.endsWith("-syntax")) return error;
     throw error;
   });
   // YAML may take a whole Markdown page for one string.
-  const fenced = bare instanceof LoadError || typeof bare.value === "string" ? unfence(text) : undefined;
+  const fenced = bare instanceof LoadError || typeof bare.value === "string" ? extractCodeBlock(text) : undefined;
   // A YAML spec that is broken may have a fence too, in a description that lost its indentation.
-  if (fenced && !/^["']?(?:openapi|swagger)["']?:/m.test(text.slice(0, fenced.flaw.offset))) {
-    flaws.push(fenced.flaw);
-    const { value, scan } = await parseBare(fenced.text, flaws);
-    return { value, scan: (whole, outline) => scan(unfence(whole)?.text ?? whole, outline) };
+  if (fenced && !/^["']?(?:openapi|swagger)["']?:/m.test(text.slice(0, fenced.warning.offset))) {
+    warnings.push(fenced.warning);
+    const { value, scan } = await parseBare(fenced.text, warnings);
+    return { value, scan: (whole, tree) => scan(extractCodeBlock(whole)?.text ?? whole, tree) };
   }
   if (bare instanceof LoadError) throw bare;
-  for (const flaw of found) flaws.push(flaw);
+  for (const warning of found) warnings.push(warning);
   return bare;
 }
 
-async function parseBare(text: string, flaws: ParseWarning[]): Promise<Parsed> {
+async function parseBare(text: string, warnings: ParseWarning[]): Promise<Parsed> {
   const start = text.search(/\S/);
   const head = text.slice(Math.max(0, start), start + 1000);
   if (/^<[!?a-z]/i.test(head)) throw markup(head);
-  const parsed = /^(?:[{[]|\/[/*])/.test(head) ? await parseBraces(text, head, flaws) : await parseAsYaml(text, flaws);
+  const parsed = /^(?:[{[]|\/[/*])/.test(head)
+    ? await parseBraces(text, head, warnings)
+    : await parseAsYaml(text, warnings);
   if (parsed.value !== undefined) return parsed;
   throw new LoadError("empty-document", "The document is empty.", "Check the step that writes or serves it.");
 }
 
-async function parseBraces(text: string, head: string, flaws: ParseWarning[]): Promise<Parsed> {
+async function parseBraces(text: string, head: string, warnings: ParseWarning[]): Promise<Parsed> {
   try {
     return { value: JSON.parse(text), scan: scanJson };
   } catch {
-    // The slower parsers accept more, and say better what is wrong.
+    // If `JSON.parse` fails, the slower parsers are tried, because they accept more and give better errors.
   }
-  if (/^[{[][\s{[]*[\p{L}_$'#&<]|^\{\s*\d/u.test(head)) return parseAsYaml(text, flaws);
-  const flawCount = flaws.length;
+  if (/^[{[][\s{[]*[\p{L}_$'#&<]|^\{\s*\d/u.test(head)) return parseAsYaml(text, warnings);
+  const warningCount = warnings.length;
   try {
-    return { value: await parseJsonc(text, flaws), scan: scanJson };
+    return { value: await parseJsonc(text, warnings), scan: scanJson };
   } catch (error) {
-    flaws.length = flawCount;
-    // YAML would read most broken JSON, wrongly. Only a key without quotes shows that YAML was meant.
+    warnings.length = warningCount;
+    // A YAML parser would silently misread most broken JSON, so it is tried only when an unquoted key shows that the
+    // text is YAML.
     const offset = error instanceof LoadError && typeof error.where === "number" ? error.where : text.length;
     if (!/^[\w$'-]+:\s/.test(text.slice(offset, offset + 200))) throw error;
-    return parseAsYaml(text, flaws).catch(() => Promise.reject(error));
+    return parseAsYaml(text, warnings).catch(() => Promise.reject(error));
   }
 }
 
-async function parseAsYaml(text: string, flaws: ParseWarning[]): Promise<Parsed> {
+async function parseAsYaml(text: string, warnings: ParseWarning[]): Promise<Parsed> {
   const { parseYaml, scanYaml } = await import("./yaml.js");
-  return { value: parseYaml(text, flaws), scan: scanYaml };
+  return { value: parseYaml(text, warnings), scan: scanYaml };
 }
 
 function markup(head: string): LoadError {

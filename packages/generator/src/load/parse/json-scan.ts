@@ -1,17 +1,17 @@
-import type { Outline } from "./positions.js";
+import type { PointerTree } from "./positions.js";
 
 const BARE_VALUE = /(?:\s|\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*([\w.+-]+)/y;
 
 interface Open {
-  readonly node: Outline | undefined;
+  readonly node: PointerTree | undefined;
   readonly isArray: boolean;
   index: number;
 }
 
-/** Finds the outline's offsets in JSON that may have comments. It builds no values, so it is quick on any size. */
-export function scanJson(text: string, outline: Outline): void {
+/** Finds the offsets of the tree's pointers in JSON that may have comments. It builds no values, so it is quick on any size. */
+export function scanJson(text: string, tree: PointerTree): void {
   const stack: Open[] = [];
-  let next: Outline | undefined = outline;
+  let next: PointerTree | undefined = tree;
   let startsMember = false;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -37,7 +37,7 @@ export function scanJson(text: string, outline: Outline): void {
     const opens = character === "{" || character === "[";
     if (opens) stack.push({ node: next?.members.size ? next : undefined, isArray: character === "[", index: 0 });
     startsMember = opens || character === ",";
-    outline.offset ??= at;
+    tree.offset ??= at;
     at = end;
   }
 }

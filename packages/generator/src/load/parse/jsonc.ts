@@ -1,7 +1,7 @@
 import { type JsonObject, setMember } from "../documents.js";
 import { MAX_DEPTH, tooDeep } from "../limits.js";
 import { LoadError, type ParseWarning } from "../load-error.js";
-import { mendJson } from "./json-repairs.js";
+import { repairJson } from "./json-repairs.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   InvalidSymbol: "this is not a JSON value; text needs double quotes",
@@ -22,8 +22,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads JSON with comments and trailing commas. The library's own `parse` would lose a `__proto__` key. */
-export async function parseJsonc(source: string, flaws: ParseWarning[] = []): Promise<unknown> {
-  const { text, numbers } = mendJson(source, flaws);
+export async function parseJsonc(source: string, warnings: ParseWarning[] = []): Promise<unknown> {
+  const { text, numbers } = repairJson(source, warnings);
   const { printParseErrorCode, visit } = await import("jsonc-parser");
   const top: unknown[] = [];
   const open: (JsonObject | unknown[])[] = [];

@@ -1,16 +1,16 @@
 import type { Spelling } from "../documents.js";
 
 /** The pointers to look for in one document, as a tree. A scan of the text fills in the offsets. */
-export class Outline {
-  readonly members = new Map<string, Outline>();
+export class PointerTree {
+  readonly members = new Map<string, PointerTree>();
   /** Where the member's key is written, or where an array's item begins. */
   offset: number | undefined;
   spelling: Spelling | undefined;
 
-  add(keys: readonly string[]): Outline {
-    let node: Outline = this;
+  add(keys: readonly string[]): PointerTree {
+    let node: PointerTree = this;
     for (const key of keys) {
-      const member = node.members.get(key) ?? new Outline();
+      const member = node.members.get(key) ?? new PointerTree();
       node.members.set(key, member);
       node = member;
     }
@@ -19,7 +19,7 @@ export class Outline {
 
   /** The offset of the value at `keys`, or of its nearest ancestor that the text has. */
   nearestOffset(keys: readonly string[]): number {
-    let node: Outline = this;
+    let node: PointerTree = this;
     for (const key of keys) {
       const member = node.members.get(key);
       if (member?.offset === undefined) break;
@@ -29,4 +29,4 @@ export class Outline {
   }
 }
 
-export type Scan = (text: string, outline: Outline) => void;
+export type Scan = (text: string, tree: PointerTree) => void;

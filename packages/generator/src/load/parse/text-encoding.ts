@@ -9,7 +9,7 @@ const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\
 export interface Decoded {
   readonly text: string;
   /** Set when the encoding was a guess. */
-  readonly flaw?: ParseWarning;
+  readonly warning?: ParseWarning;
 }
 
 /** Reads bytes as text, without the byte-order mark. */
@@ -23,7 +23,10 @@ export function decode(bytes: Buffer): Decoded {
   return decoded;
 }
 
-/** JSON and YAML begin with an ASCII character, so without a mark its zero byte tells the order. */
+/**
+ * Detects UTF-16 without a byte-order mark: the first character is ASCII, so the position of its zero byte gives the
+ * byte order.
+ */
 export function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
@@ -32,7 +35,7 @@ export function utf16Order([first, second]: Buffer): "utf-16le" | "utf-16be" | u
 
 function decode8(marked: Buffer): Decoded {
   let bytes = marked;
-  // Tools that add a mark without looking for one leave several.
+  // A file can have several byte-order marks, because some tools add one without checking for an existing one.
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
   if (isAscii(bytes)) return { text: bytes.toString("latin1") };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8") };
@@ -48,18 +51,18 @@ function decodeShiftJis(bytes: Buffer): Decoded | undefined {
     return undefined;
   }
   if (!/[\u3041-\u30fc]{2}|[\u4e00-\u9fff][\u3041-\u30fc]/.test(text)) return undefined;
-  const flaw: ParseWarning = {
+  const warning: ParseWarning = {
     code: "legacy-encoding",
     message: "The document is not UTF-8, and looks like Shift JIS, so it was read as that.",
     mend: "Save it as UTF-8.",
     offset: text.search(/[^\0-\x7f]/),
   };
-  return { text, flaw };
+  return { text, warning };
 }
 
 /** In Shift JIS, GBK and Big5 the second byte of a character can be a backslash, which then breaks a string. */
-export function blameEncoding(error: unknown, { text, flaw }: Decoded): unknown {
-  if (!flaw || !(error instanceof LoadError) || typeof error.where !== "number") return error;
+export function explainEncodingError(error: unknown, { text, warning }: Decoded): unknown {
+  if (!warning || !(error instanceof LoadError) || typeof error.where !== "number") return error;
   const end = text.indexOf("\n", error.where);
   const line = text.slice(text.lastIndexOf("\n", error.where) + 1, end === -1 ? undefined : end);
   if (!/[^\0-\x7f][\\[\]{}]/.test(line)) return error;
@@ -81,11 +84,11 @@ function decodeLegacy(bytes: Buffer): Decoded {
     offset ??= at - shrunk;
     return sequence.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   });
-  const flaw: ParseWarning = {
+  const warning: ParseWarning = {
     code: "legacy-encoding",
     message: "The document has bytes that are not UTF-8, so they were read as Windows-1252.",
     mend: "Save it as UTF-8.",
     offset: offset ?? 0,
   };
-  return { text, flaw };
+  return { text, warning };
 }

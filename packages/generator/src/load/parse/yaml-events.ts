@@ -30,7 +30,7 @@ export function readEvents(source: string): Stream {
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
       const offset = text.lastIndexOf("\n", position - 1) + 1;
-      // After a closing bracket the repair is certain. After anything else it may have hidden an unclosed quote.
+      // Indenting a closing bracket is always safe. Indenting anything else may have hidden an unclosed quote.
       if (first === undefined && !/[\]}]/.test(text.charAt(position))) first = error;
       reparsed += position;
       const mayRepair = repairs.length < MAX_REPAIRS && reparsed < MAX_REPARSED && position < text.length;

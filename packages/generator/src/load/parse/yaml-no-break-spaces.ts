@@ -9,7 +9,7 @@ const LINE_START = /^[ \xa0]*(?:-[ \xa0]+)*(?:(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#]+?)
 const BEFORE_PROSE = /\b(?:description|summary|title): *\r?\n$/;
 
 /** Gives the text with plain spaces wherever a no-break space stands for syntax. Those inside values stay. */
-export function mendSpaces(text: string, flaws: ParseWarning[]): string {
+export function repairSpaces(text: string, warnings: ParseWarning[]): string {
   if (!text.includes("\xa0")) return text;
   const suspects = new Set<number>();
   for (const { 0: start, index } of text.matchAll(LINE_START)) {
@@ -25,7 +25,7 @@ export function mendSpaces(text: string, flaws: ParseWarning[]): string {
   for (const event of stream.events) for (const at of offsetsIn(event, stream)) suspects.delete(at);
   const [first] = suspects;
   if (first === undefined) return text;
-  flaws.push(noBreakSpace(first));
+  warnings.push(noBreakSpace(first));
   // The indentation of a block of text counts as a part of it, but has to be spaces too.
   const mended = spaced();
   return mended === allSpaced || tryEvents(mended) ? mended : allSpaced;

@@ -1,5 +1,5 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
-import type { Outline } from "./positions.js";
+import type { PointerTree } from "./positions.js";
 
 /** Calls `visit` with each scalar key, and the event that opened its mapping. */
 export function forEachKey(events: readonly Event[], visit: (key: ScalarEvent, mapping: Event) => void): void {
@@ -26,22 +26,22 @@ export function startOf(event: Event): number {
 
 interface Open {
   readonly type: Event["type"];
-  readonly node: Outline | undefined;
+  readonly node: PointerTree | undefined;
   /** Under a `<<` key, whose members belong to `node` unless it has its own. */
   readonly merged: boolean;
   count: number;
   key: string;
 }
 
-/** Finds the outline's offsets in events that have no aliases. `original` maps an offset in `text` to the file. */
+/** Finds the offsets of the tree's pointers in events that have no aliases. `original` maps an offset in `text` to the file. */
 export function scanEvents(
   events: readonly Event[],
   text: string,
-  outline: Outline,
+  tree: PointerTree,
   original: (offset: number) => number,
 ): void {
   const stack: Open[] = [];
-  const mark = (node: Outline | undefined, event: Event, merged: boolean): void => {
+  const mark = (node: PointerTree | undefined, event: Event, merged: boolean): void => {
     if (node && startOf(event) >= 0 && !(merged && node.offset !== undefined)) node.offset = original(startOf(event));
   };
   for (const event of events) {
@@ -50,7 +50,7 @@ export function scanEvents(
       continue;
     }
     const parent = stack.at(-1);
-    let node = parent ? parent.node : outline;
+    let node = parent ? parent.node : tree;
     let merged = parent?.merged ?? false;
     const isKey = parent?.type === EVENT_ID.MAPPING && parent.count % 2 === 0;
     if (!parent?.node || parent.type === EVENT_ID.DOCUMENT) mark(node, event, true);

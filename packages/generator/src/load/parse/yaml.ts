@@ -8,27 +8,27 @@ import {
   YAMLException,
 } from "js-yaml";
 import { LoadError, type ParseWarning } from "../load-error.js";
-import type { Outline } from "./positions.js";
+import type { PointerTree } from "./positions.js";
 import { expandAliases } from "./yaml-aliases.js";
 import { originalOffset, readEvents, type Stream, syntaxErrorOf } from "./yaml-events.js";
-import { mendSpaces } from "./yaml-no-break-spaces.js";
+import { repairSpaces } from "./yaml-no-break-spaces.js";
 import { forEachKey, scanEvents } from "./yaml-scan.js";
 
 /** YAML 1.2, as OpenAPI asks, so dates and `yes` stay text. Merge keys are from 1.1, but specs use them. */
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 
 /** Gives `undefined` for a document with nothing in it. */
-export function parseYaml(source: string, flaws: ParseWarning[]): unknown {
-  const stream = readEvents(mendSpaces(source, flaws));
+export function parseYaml(source: string, warnings: ParseWarning[]): unknown {
+  const stream = readEvents(repairSpaces(source, warnings));
   for (const { offset } of stream.repairs) {
-    flaws.push({
+    warnings.push({
       code: "yaml-indentation",
       message: "This line continues brackets or quotes, but is not indented past their key.",
       mend: "Indent it further.",
       offset: originalOffset(stream.repairs, offset),
     });
   }
-  const documents = construct(stream, flaws).filter((document) => document !== null);
+  const documents = construct(stream, warnings).filter((document) => document !== null);
   if (documents.length > 1) {
     const message = `The file holds ${documents.length} YAML documents, divided by "---".`;
     throw new LoadError(
@@ -42,12 +42,12 @@ export function parseYaml(source: string, flaws: ParseWarning[]): unknown {
 }
 
 /** Parses again, because events take many times the memory of the text and are seldom needed twice. */
-export function scanYaml(source: string, outline: Outline): void {
-  const { events, text, repairs } = readEvents(mendSpaces(source, []));
-  scanEvents(expandAliases(events, text), text, outline, (offset) => originalOffset(repairs, offset));
+export function scanYaml(source: string, tree: PointerTree): void {
+  const { events, text, repairs } = readEvents(repairSpaces(source, []));
+  scanEvents(expandAliases(events, text), text, tree, (offset) => originalOffset(repairs, offset));
 }
 
-function construct(stream: Stream, flaws: ParseWarning[]): unknown[] {
+function construct(stream: Stream, warnings: ParseWarning[]): unknown[] {
   const { text, repairs } = stream;
   keepKeysAsText(stream.events, text);
   try {
@@ -58,7 +58,7 @@ function construct(stream: Stream, flaws: ParseWarning[]): unknown[] {
       return constructFromEvents(events, options);
     } catch (error) {
       if (!(error instanceof YAMLException) || error.reason !== "duplicated mapping key") throw error;
-      reportDuplicates(stream, flaws);
+      reportDuplicates(stream, warnings);
       return constructFromEvents(events, { ...options, json: true });
     }
   } catch (error) {
@@ -77,13 +77,13 @@ function keepKeysAsText(events: readonly Event[], text: string): void {
   });
 }
 
-function reportDuplicates({ events, text, repairs }: Stream, flaws: ParseWarning[]): void {
+function reportDuplicates({ events, text, repairs }: Stream, warnings: ParseWarning[]): void {
   const seen = new Map<Event, Set<string>>();
   forEachKey(events, (key, mapping) => {
     const name = getScalarValue(text, key);
     const names = seen.get(mapping) ?? new Set();
     if (names.has(name) && name !== "<<") {
-      flaws.push({
+      warnings.push({
         code: "duplicate-key",
         message: `The key "${name}" is repeated; its last value is used.`,
         mend: "Remove or rename one of them.",

@@ -28,7 +28,7 @@ export type Lookup =
   | { readonly kind: "unknown" };
 
 /** Every resource that is known, by URI and by place. */
-export class Catalog {
+export class DocumentCache {
   readonly root: Resource;
   hasDynamicAnchors = false;
   readonly #byPlace = new Map<Place, Resource>();
@@ -50,7 +50,7 @@ export class Catalog {
     this.#failures.set(url.href, failure);
   }
 
-  /** Gives a resource a further URI. The first claim to a URI stands. */
+  /** Registers another URI for a resource. If two resources have the same URI, the first keeps it. */
   alias(url: URL, resource: Resource): void {
     if (!this.#byUri.has(url.href)) this.#byUri.set(url.href, resource);
   }

@@ -20,7 +20,7 @@ export function mappedReferences(discriminator: unknown): string[] {
  * The one pass that every document pays for, so it allocates nothing. It refuses nesting past the limit, and tells
  * whether the document is plain: it has no identifiers or anchors, and nothing in it could name another document.
  */
-export function survey(root: unknown): { readonly plain: boolean } {
+export function checkDepthAndReferences(root: unknown): { readonly plain: boolean } {
   let plain = true;
   const trail: (string | number)[] = [];
 

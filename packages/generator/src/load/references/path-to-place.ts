@@ -3,7 +3,7 @@ import { documentKeyOf } from "../../diagnostics/location.js";
 import type { Documents, JsonObject } from "../documents.js";
 
 /** The values from a document's root down to a place. */
-export function trailTo(at: Place, documents: Documents): unknown[] {
+export function valuesOnPathTo(at: Place, documents: Documents): unknown[] {
   const key = documentKeyOf(at);
   const other = key === "" ? undefined : documents.resolve("#", `${key}#`);
   const trail: unknown[] = [other ? other.found && other.value : documents.root];

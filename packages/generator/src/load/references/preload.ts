@@ -2,21 +2,21 @@ import { isRemote, keyOf, nameOf } from "../fetch/address.js";
 import { type Context, interpret, type Retrieved, retrieve } from "../fetch/retrieve.js";
 import { MAX_DOCUMENTS, MAX_OPEN } from "../limits.js";
 import { LoadError } from "../load-error.js";
-import type { Catalog, Resource } from "./document-cache.js";
+import type { DocumentCache, Resource } from "./document-cache.js";
 import { follow } from "./resolve.js";
 import { type Reference, Walk } from "./walk.js";
 
 /** Reads every document that the root leads to, so that resolving a reference later never has to wait. */
-export async function preload(catalog: Catalog, context: Context): Promise<void> {
+export async function preload(cache: DocumentCache, context: Context): Promise<void> {
   let pending: Reference[] = [];
   const seen = new Map<Resource, Set<string>>();
-  const walk = new Walk(catalog, (reference) => {
+  const walk = new Walk(cache, (reference) => {
     const known = seen.get(reference.scope) ?? new Set();
     const id = `${reference.keys} ${reference.text}`;
     if (!known.has(id)) pending.push(reference);
     seen.set(reference.scope, known.add(id));
   });
-  walk.from(catalog.root, "keywords");
+  walk.from(cache.root, "keywords");
 
   let count = 0;
   while (pending.length > 0) {
@@ -24,23 +24,23 @@ export async function preload(catalog: Catalog, context: Context): Promise<void>
     const unread = new Map<string, URL>();
     // Walking a target adds to the list that this loop is going through.
     for (const reference of pending) {
-      const outcome = follow(reference.text, reference.scope, catalog);
+      const outcome = follow(reference.text, reference.scope, cache);
       if (outcome.kind === "target") walk.from(outcome.target, reference.keys);
       if (outcome.kind !== "unread") continue;
       waiting.push(reference);
       unread.set(outcome.url.href, outcome.url);
     }
     pending = waiting;
-    // Files go first: one of them may have the URL that is wanted as its `$id`.
+    // Local files are read before URLs are fetched, because a file may declare the wanted URL as its `$id`.
     const files = [...unread.values()].filter((url) => !isRemote(url));
     const urls = files.length > 0 ? files : [...unread.values()];
     const results = await mapBounded(urls, async (url) => ({
       url,
       retrieved: ++count > MAX_DOCUMENTS ? tooMany(url, context) : await retrieve(url, "document", context),
     }));
-    // In the order of the references, so that nothing depends on which answer came first.
+    // Documents are added in the order of their references, so the result does not depend on which download ends first.
     for (const { url, retrieved } of results) {
-      const resource = await admit(url, retrieved, catalog, context);
+      const resource = await admit(url, retrieved, cache, context);
       if (resource) walk.from(resource, "keywords");
     }
   }
@@ -49,19 +49,19 @@ export async function preload(catalog: Catalog, context: Context): Promise<void>
 async function admit(
   url: URL,
   retrieved: Retrieved,
-  catalog: Catalog,
+  cache: DocumentCache,
   context: Context,
 ): Promise<Resource | undefined> {
-  const known = catalog.named(retrieved.url);
+  const known = cache.named(retrieved.url);
   // Two URLs that redirect to one are one document.
-  let resource = known?.document.url.href === retrieved.url.href ? catalog.wholeOf(known.document) : undefined;
+  let resource = known?.document.url.href === retrieved.url.href ? cache.wholeOf(known.document) : undefined;
   if (!resource) {
-    const document = await interpret(retrieved, keyOf(retrieved.url, catalog.root.document.url), context);
+    const document = await interpret(retrieved, keyOf(retrieved.url, cache.root.document.url), context);
     if (document.ok) context.amend?.(document, url);
-    if (document.ok) resource = catalog.addDocument(document);
-    else catalog.addFailure(url, document);
+    if (document.ok) resource = cache.addDocument(document);
+    else cache.addFailure(url, document);
   }
-  if (resource) catalog.alias(url, resource);
+  if (resource) cache.alias(url, resource);
   return resource;
 }
 

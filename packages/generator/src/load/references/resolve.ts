@@ -6,10 +6,10 @@ import { isRemote, percentDecode } from "../fetch/address.js";
 import type { Document } from "../fetch/retrieve.js";
 import { spellingsIn } from "../parse/number-literals.js";
 import type { Sources } from "../sources.js";
-import type { Catalog, Lookup, Resource, Target } from "./document-cache.js";
+import type { DocumentCache, Lookup, Resource, Target } from "./document-cache.js";
 import { type Descent, descend, keyOfSegment } from "./json-pointer.js";
 
-/** The references that one pointer may pass through. They can form a ring. */
+/** The most references that one pointer may pass through. The limit is needed because they can form a cycle. */
 const MAX_HOPS = 32;
 
 export type Outcome =
@@ -19,24 +19,24 @@ export type Outcome =
   | Exclude<Lookup, { kind: "found" }>;
 
 /** `asked` is the spec's URL as the user gave it. */
-export function documentsOf(root: JsonObject, asked: URL, catalog: Catalog, sources: Sources): Documents {
-  const { url } = catalog.root.document;
+export function documentsOf(root: JsonObject, asked: URL, cache: DocumentCache, sources: Sources): Documents {
+  const { url } = cache.root.document;
   const spellings = new Map<Document, ReadonlyMap<Place, Spelling>>();
   return {
     root,
     fetched: isRemote(url) ? { url: url.origin + url.pathname, askedHostname: asked.hostname } : undefined,
-    hasDynamicAnchors: catalog.hasDynamicAnchors,
+    hasDynamicAnchors: cache.hasDynamicAnchors,
     spellingAt(place: Place): Spelling | undefined {
-      const { document } = catalog.around(place);
+      const { document } = cache.around(place);
       const known = spellings.get(document) ?? spellingsIn(document, sources);
       spellings.set(document, known);
       return known.get(place);
     },
     resolve(reference: string, from: Place): Resolution {
-      const scope = catalog.around(from);
+      const scope = cache.around(from);
       const known = scope.resolved.get(reference);
       if (known) return known;
-      const outcome = follow(reference, scope, catalog);
+      const outcome = follow(reference, scope, cache);
       const resolution: Resolution =
         outcome.kind === "target"
           ? { found: true, value: outcome.target.value, at: outcome.target.at }
@@ -47,14 +47,14 @@ export function documentsOf(root: JsonObject, asked: URL, catalog: Catalog, sour
   };
 }
 
-export function follow(reference: string, scope: Resource, catalog: Catalog, budget = { hops: MAX_HOPS }): Outcome {
+export function follow(reference: string, scope: Resource, cache: DocumentCache, budget = { hops: MAX_HOPS }): Outcome {
   const hash = reference.indexOf("#");
   const fragment = hash === -1 ? "" : reference.slice(hash + 1);
-  const lookup = catalog.lookUp(hash === -1 ? reference : reference.slice(0, hash), scope);
+  const lookup = cache.lookUp(hash === -1 ? reference : reference.slice(0, hash), scope);
   if (lookup.kind !== "found") return lookup;
 
   const through = (inner: string, holder: Target): Target | undefined => {
-    const outcome = budget.hops-- > 0 ? follow(inner, catalog.around(holder.at), catalog, budget) : undefined;
+    const outcome = budget.hops-- > 0 ? follow(inner, cache.around(holder.at), cache, budget) : undefined;
     return outcome?.kind === "target" ? outcome.target : undefined;
   };
   const within = (resource: Resource, written: string): Outcome => {
@@ -73,9 +73,10 @@ export function follow(reference: string, scope: Resource, catalog: Catalog, bud
   if (exact.kind === "target") return exact;
   // Some tools percent-encode the slashes too.
   const decoded = fragment.includes("%") ? within(resource, percentDecode(fragment)) : exact;
-  const whole = catalog.wholeOf(resource.document);
+  const whole = cache.wholeOf(resource.document);
   if (decoded.kind === "target" || hash !== 0 || whole === resource) return decoded;
-  // Authors put an `$id` on a schema and go on writing `#/components/…`, which strictly starts at that schema.
+  // Inside a schema with an `$id`, `#/components/…` strictly starts at that schema. Authors mean the document, so that
+  // is tried too.
   const loose = within(whole, fragment);
   return loose.kind === "target" || fragment.startsWith("/components/") ? loose : exact;
 }

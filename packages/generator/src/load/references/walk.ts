@@ -1,6 +1,6 @@
 import { inside, type Place } from "../../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../documents.js";
-import type { Catalog, Resource, Target } from "./document-cache.js";
+import type { DocumentCache, Resource, Target } from "./document-cache.js";
 import { mappedReferences } from "./find-references.js";
 
 /** Whether an object's keys are keywords, or names that its author chose, among which `default` is just a name. */
@@ -13,7 +13,7 @@ export interface Reference {
   readonly keys: Keys;
 }
 
-/** A `$ref` in here is somebody's data. */
+/** These keywords hold literal data, so a `$ref` inside them is not a reference. */
 const DATA = new Set(["example", "examples", "default", "enum", "const"]);
 
 const MAPS_OF_NAMES = new Set([
@@ -23,19 +23,19 @@ const MAPS_OF_NAMES = new Set([
   ...["webhooks", "x-webhooks"],
 ]);
 
-/** Finds the references in a part of a document, and enters its identifiers and anchors in the catalog. */
+/** Finds the references in a part of a document, and enters its identifiers and anchors in the cache. */
 export class Walk {
-  readonly #catalog: Catalog;
+  readonly #cache: DocumentCache;
   readonly #found: (reference: Reference) => void;
   readonly #seen: Record<Keys, Set<object>> = { keywords: new Set(), names: new Set() };
 
-  constructor(catalog: Catalog, found: (reference: Reference) => void) {
-    this.#catalog = catalog;
+  constructor(cache: DocumentCache, found: (reference: Reference) => void) {
+    this.#cache = cache;
     this.#found = found;
   }
 
   from({ value, at }: Target, keys: Keys): void {
-    this.#visit(value, at, this.#catalog.around(at), keys);
+    this.#visit(value, at, this.#cache.around(at), keys);
   }
 
   #visit(value: unknown, at: Place, outer: Resource, keys: Keys): void {
@@ -61,8 +61,8 @@ export class Walk {
   #enter(value: JsonObject, at: Place, outer: Resource): Resource {
     const id = (value === outer.document.value ? value.$self : undefined) ?? value.$id;
     const [uri = "", fragment] = typeof id === "string" ? id.split("#") : [];
-    const scope = uri === "" ? outer : this.#catalog.identify(uri, { value, at }, outer);
-    if (typeof value.$dynamicAnchor === "string") this.#catalog.hasDynamicAnchors = true;
+    const scope = uri === "" ? outer : this.#cache.identify(uri, { value, at }, outer);
+    if (typeof value.$dynamicAnchor === "string") this.#cache.hasDynamicAnchors = true;
     // Before `$anchor`, an anchor was written as the fragment of an `$id`.
     for (const name of [value.$anchor, value.$dynamicAnchor, fragment]) {
       if (typeof name === "string" && !scope.anchors.has(name)) scope.anchors.set(name, { value, at });

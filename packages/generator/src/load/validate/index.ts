@@ -1,7 +1,7 @@
 import { type Findings, inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject, setMember } from "../documents.js";
 import { MAX_DEPTH } from "../limits.js";
-import { type Complaint, complaintsOf, type SchemaError } from "./messages.js";
+import { type SchemaError, type ValidationMessage, validationMessagesOf } from "./messages.js";
 
 /** One tree for the validator, which knows nothing of other documents. */
 interface Copy {
@@ -18,14 +18,15 @@ export async function validateStrictly(documents: Documents, findings: Findings)
   if (version === undefined) return;
   const copy = copyOf(documents);
   const { root } = copy;
-  // What we accept and swagger-parser refuses outright: no `paths`, and numbers where YAML dropped the quotes.
+  // swagger-parser rejects two things that we accept, a missing `paths` and versions that YAML read as numbers, so they
+  // are patched first.
   Object.assign(root, version);
   root.paths ??= {};
   if (isObject(root.info) && typeof root.info.version === "number") root.info.version = String(root.info.version);
 
-  for (const complaint of complaintsOf(await schemaErrors(root), root)) {
-    const at = placeOf(complaint, copy);
-    if (at !== undefined) findings.error("invalid-openapi", at, complaint.message, complaint.mend);
+  for (const problem of validationMessagesOf(await schemaErrors(root), root)) {
+    const at = placeOf(problem, copy);
+    if (at !== undefined) findings.error("invalid-openapi", at, problem.message, problem.mend);
   }
 }
 
@@ -41,7 +42,7 @@ async function schemaErrors(root: JsonObject): Promise<readonly SchemaError[]> {
   // `validate` begins by dereferencing, which would read files and URLs, and check a shared schema once per use.
   Object.assign(parser, { dereference: async () => Object.assign(parser, { schema: root }) });
   try {
-    // Its `spec` checks need a dereferenced document and stop at the first slip. Later stages report those slips.
+    // Its `spec` checks need a dereferenced document and stop at the first mistake. Later stages report those mistakes.
     await parser.validate(root as never, { validate: { schema: true, spec: false } });
     return [];
   } catch (error) {
@@ -85,7 +86,7 @@ function copyOf(documents: Documents): Copy {
   return { root: copyMembers(documents.root, "#", 0), origins, opaque };
 }
 
-function placeOf({ pointer }: Complaint, { root, origins, opaque }: Copy): Place | undefined {
+function placeOf({ pointer }: ValidationMessage, { root, origins, opaque }: Copy): Place | undefined {
   let value: unknown = root;
   let at: Place = "#";
   for (const key of keysOf(`#${pointer}`)) {

@@ -12,7 +12,7 @@ export interface SchemaError {
   readonly message?: string;
 }
 
-export interface Complaint {
+export interface ValidationMessage {
   readonly pointer: string;
   readonly message: string;
   readonly mend?: string | undefined;
@@ -34,19 +34,24 @@ const SCHEME_FIELDS = new Map<unknown, readonly string[]>([
 const VARYING = new Set(["style", "type", "collectionFormat", "flow"]);
 
 /**
- * Ajv reports why each branch of a `oneOf` failed, so one slip comes with a dozen errors about what the object was
- * never meant to be. This keeps the errors of the branch that was meant, and always something for each slip.
+ * Ajv reports why each branch of a `oneOf` failed, so one mistake comes with a dozen errors about what the object was
+ * never meant to be. This keeps the errors of the branch that was meant, and always something for each mistake.
  */
-export function complaintsOf(errors: readonly SchemaError[], root: JsonObject): Complaint[] {
+export function validationMessagesOf(errors: readonly SchemaError[], root: JsonObject): ValidationMessage[] {
   const specific = withoutReferenceBranch(errors, root).filter((error) => !COMBINATORS.has(error.keyword));
-  const meant = withoutVague(withoutOtherBranches(specific, root));
+  const meant = withoutVagueErrors(withoutOtherBranches(specific, root));
   const explained = ancestorsOf(meant, true);
-  const unexplained = withoutVague(errors.filter((e) => COMBINATORS.has(e.keyword) && !explained.has(e.instancePath)));
+  const unexplained = withoutVagueErrors(
+    errors.filter((e) => COMBINATORS.has(e.keyword) && !explained.has(e.instancePath)),
+  );
   const groups = groupBy([...meant, ...unexplained], (error) => [topic(error)]);
   return [...groups.values()].map((group) => describe(group, root));
 }
 
-/** Almost anything could have been a `$ref`. In Swagger 2 that branch goes on to refuse each of the object's fields. */
+/**
+ * Drops the errors of the Reference Object branch, which most objects have. In Swagger 2 it also rejects each of the
+ * object's fields.
+ */
 function withoutReferenceBranch(errors: readonly SchemaError[], root: JsonObject): SchemaError[] {
   let inBranchAt: string | undefined;
   return errors.filter(({ keyword, params, instancePath }) => {
@@ -56,7 +61,10 @@ function withoutReferenceBranch(errors: readonly SchemaError[], root: JsonObject
   });
 }
 
-/** Ajv does not say which branch an error is from. One that comes more often than there are wrong branches is real. */
+/**
+ * Ajv does not say which branch an error is from. An error is kept if it occurs more often than there are wrong
+ * branches.
+ */
 function withoutOtherBranches(errors: readonly SchemaError[], root: JsonObject): SchemaError[] {
   const isSwagger = root.swagger !== undefined;
   const ownerOf = ({ keyword, instancePath }: SchemaError): string =>
@@ -74,13 +82,16 @@ function withoutOtherBranches(errors: readonly SchemaError[], root: JsonObject):
       const count = votes.get(topic(error))?.length ?? 0;
       if (error.keyword === "additionalProperties") return count > wrongTags.length;
       if (error.keyword !== "enum" || !VARYING.has(lastKey(error.instancePath))) return true;
-      // Swagger 2's body parameter has none of these fields, so it casts no vote.
+      // Swagger 2's body parameter has none of these fields, so its branch is not counted.
       return count > wrongTags.length - (isSwagger ? 1 : 0);
     });
   });
 }
 
-/** When every branch refuses the tag, the tag is the slip, and what each branch would then require is noise. */
+/**
+ * When every branch rejects the field that selects a branch, that field is the mistake, and the branches' other errors
+ * are dropped.
+ */
 function withUnknownTag(group: readonly SchemaError[], owner: string): readonly SchemaError[] {
   const refusals = group.filter(
     ({ instancePath }) => instancePath === `${owner}/in` || instancePath === `${owner}/type`,
@@ -100,7 +111,7 @@ function branchOf(value: unknown, isSwagger: boolean): { tag: string; required: 
 }
 
 /** An object that is wrong further in is also "not a boolean" or "not an array" to the other branches. */
-function withoutVague(errors: readonly SchemaError[]): SchemaError[] {
+function withoutVagueErrors(errors: readonly SchemaError[]): SchemaError[] {
   const outer = ancestorsOf(errors, false);
   const precise = new Set(errors.filter((error) => error.keyword !== "type").map((error) => error.instancePath));
   return errors.filter(({ keyword, instancePath }) => {
@@ -109,7 +120,7 @@ function withoutVague(errors: readonly SchemaError[]): SchemaError[] {
   });
 }
 
-function describe(group: readonly [SchemaError, ...SchemaError[]], root: JsonObject): Complaint {
+function describe(group: readonly [SchemaError, ...SchemaError[]], root: JsonObject): ValidationMessage {
   const [{ instancePath: pointer, keyword, params, message }] = group;
   const subject = /^\d*$/.test(lastKey(pointer)) ? "This" : `"${lastKey(pointer)}"`;
   const extra = params.additionalProperty ?? params.unevaluatedProperty;
@@ -134,7 +145,7 @@ function describe(group: readonly [SchemaError, ...SchemaError[]], root: JsonObj
   return { pointer, message: `${subject} ${message ?? "is not valid"}.` };
 }
 
-/** Errors with one topic are one complaint. Each branch lists its own part of an enum. */
+/** Errors with the same topic are merged into one message, because each branch lists only its own part of an enum. */
 function topic({ instancePath, keyword, params }: SchemaError): string {
   return `${instancePath} ${keyword} ${keyword === "enum" || COMBINATORS.has(keyword) ? "" : JSON.stringify(params)}`;
 }

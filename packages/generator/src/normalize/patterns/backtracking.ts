@@ -7,7 +7,7 @@ import { compiles } from "./dialects.js";
 /** `slow` needs the runtime's linear matcher. `unmatchable` is slow too, and beyond that matcher. */
 export type Speed = "quick" | "slow" | "unmatchable";
 
-/** Lets quadratic patterns pass, as the usual one for an email address is, and no cubic one. */
+/** This limit allows quadratic patterns, such as the usual one for an email address, but no cubic ones. */
 const MAX_WAYS = 100 * TEXT_LENGTH;
 /** The linear matcher writes every counted repeat out. */
 const MAX_WRITTEN_OUT = 100_000;

@@ -1,4 +1,5 @@
-// Specs carry the patterns of their servers. JavaScript refuses some foreign syntax, but reads the rest as other text.
+// Specs use the regex dialect of their server's language. JavaScript rejects some of that syntax, and silently misreads
+// the rest.
 import { type CharacterSet, characterSet, overlap } from "./characters.js";
 
 const ESCAPES = new Map(Object.entries({ "\\A": "^", "\\z": "$", "\\Z": "$", "\\a": "\\x07", "\\e": "\\x1b" }));

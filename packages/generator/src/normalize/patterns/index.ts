@@ -5,7 +5,10 @@ import { toJavaScript } from "./dialects.js";
 
 const SLOW_MEND = "Rewrite it so that a text can match in only one way, as in ^[a-z]+( [a-z]+)*$.";
 
-/** A pattern that JavaScript reads as its author meant it, and that cannot freeze the client; or nothing. */
+/**
+ * Translates a `pattern` to JavaScript. Returns `undefined` if it cannot be translated or matched without freezing the
+ * client.
+ */
 export function readPattern(written: string, at: Place, { findings }: Reader): string | undefined {
   const source = toJavaScript(written);
   const speed = source === undefined ? undefined : speedOf(source);

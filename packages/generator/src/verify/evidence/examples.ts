@@ -2,7 +2,7 @@
 import { inside, type Place } from "../../diagnostics/findings.js";
 import type { Locator } from "../../diagnostics/location.js";
 import { type Documents, isObject } from "../../load/documents.js";
-import { trailTo } from "../../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../../load/references/path-to-place.js";
 import type { Operation } from "../../model/model.js";
 import type { Media } from "../../normalize/api.js";
 import { essenceOf, mediaKindOf } from "../../normalize/media-types.js";
@@ -70,7 +70,7 @@ function jsonInString(text: string): unknown {
 }
 
 function examplesOfMedia({ at }: Media, documents: Documents): Example[] {
-  const holder = trailTo(at, documents).at(-1);
+  const holder = valuesOnPathTo(at, documents).at(-1);
   if (!isObject(holder)) return [];
   const schema = { value: holder.schema, at: `${at}/schema` };
   const lists = chainOf(schema, documents)
@@ -90,7 +90,7 @@ function examplesOfMedia({ at }: Media, documents: Documents): Example[] {
 
 /** The `example` and `examples` of a media type, a parameter or a Swagger response. */
 export function examplesAt(at: Place, documents: Documents): Example[] {
-  const holder = trailTo(at, documents).at(-1);
+  const holder = valuesOnPathTo(at, documents).at(-1);
   if (!isObject(holder)) return [];
   const found: Example[] = [];
   for (const key of ["example", "x-example"]) {

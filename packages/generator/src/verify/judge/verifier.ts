@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Documents } from "../../load/documents.js";
 import type { Sources } from "../../load/index.js";
-import type { UnneededAction } from "../../load/overlay/mends.js";
+import type { UnneededAction } from "../../load/overlay/unneeded-actions.js";
 import type { Model } from "../../model/model.js";
 import type { Departure } from "../departures/departure.js";
 import type { Exchange } from "../exchange.js";

@@ -2,10 +2,10 @@ import { inside, keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf } from "../../diagnostics/location.js";
 import type { Documents, JsonObject, Resolution } from "../../load/documents.js";
 import { keyOfSegment } from "../../load/references/json-pointer.js";
-import { trailTo } from "../../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../../load/references/path-to-place.js";
 
 export function valueAt(at: Place, documents: Documents): unknown {
-  return trailTo(at, documents).at(-1);
+  return valuesOnPathTo(at, documents).at(-1);
 }
 
 /** Documents that can be changed without changing these. Each is copied when it is first asked for. */

@@ -2,7 +2,7 @@
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "../../load/documents.js";
 import { nameLiteral } from "../../load/overlay/print.js";
-import { trailTo } from "../../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../../load/references/path-to-place.js";
 
 export function step(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${nameLiteral(key)}]`;
@@ -47,7 +47,7 @@ function memberSelector(list: readonly unknown[], index: number): string {
 
 /** An RFC 9535 query for exactly one place. */
 export function targetOf(at: Place, documents: Documents): string {
-  const trail = trailTo(at, documents);
+  const trail = valuesOnPathTo(at, documents);
   const keys = keysOf(at);
   const steps = keys.map((key, depth) => {
     const holder = trail[depth];

@@ -5,7 +5,7 @@ import { LoadError } from "../../load/load-error.js";
 import { flow } from "../../load/overlay/print.js";
 import { parse } from "../../load/parse/index.js";
 import { scanJson } from "../../load/parse/json-scan.js";
-import { Outline } from "../../load/parse/positions.js";
+import { PointerTree } from "../../load/parse/positions.js";
 import { blockItem } from "./print.js";
 
 interface Layout {
@@ -30,7 +30,7 @@ const YAML_TOKEN =
 export async function appendActions(text: string, entries: readonly JsonObject[]): Promise<string> {
   const { value, scan } = await parse(text, []);
   const overlay = value as JsonObject;
-  const outline = new Outline();
+  const outline = new PointerTree();
   for (const name of Object.keys(overlay)) outline.add([name]);
   scan(text, outline);
   const key = outline.members.get("actions")?.offset ?? text.length;

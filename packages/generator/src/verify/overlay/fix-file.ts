@@ -49,8 +49,8 @@ export async function openFixFile(file: string, spec: string, cwd: string): Prom
   const [sources, findings] = [new Sources(), new Findings()];
   try {
     const bytes = await readLocal(path, "user");
-    const { text, flaw } = decode(bytes);
-    if (flaw) refuse(name, "The file is not UTF-8, so --fix cannot add to it.", "Save it as UTF-8.");
+    const { text, warning } = decode(bytes);
+    if (warning) refuse(name, "The file is not UTF-8, so --fix cannot add to it.", "Save it as UTF-8.");
     if (BLANK.test(text)) return { path, name, bytes, actions: [] };
     const source = { name, text: () => text };
     sources.add("", source);

@@ -4,7 +4,7 @@ import { groupBy } from "../../collections/group-by.js";
 import { type Diagnostic, inReadingOrder } from "../../diagnostics/diagnostic.js";
 import { keysOf, type Place } from "../../diagnostics/findings.js";
 import { documentKeyOf, type Locator, pointerOf } from "../../diagnostics/location.js";
-import type { UnneededAction } from "../../load/overlay/mends.js";
+import type { UnneededAction } from "../../load/overlay/unneeded-actions.js";
 import type { Departure } from "../departures/departure.js";
 import { routeOf } from "../judge/spec.js";
 import type { Coverage } from "./coverage.js";

@@ -1,7 +1,7 @@
 // Chooses the values for an operation's required parameters.
 
 import type { Documents } from "../../../load/documents.js";
-import { trailTo } from "../../../load/references/path-to-place.js";
+import { valuesOnPathTo } from "../../../load/references/path-to-place.js";
 import type { Operation, Parameter } from "../../../model/model.js";
 import type { Shape } from "../../../model/shape.js";
 import { alternativesOf } from "../alternatives.js";
@@ -70,7 +70,7 @@ export function argumentsFor(operation: Operation, supplies: Supplies): Argument
 /** The spec's own example, default or first enum value. Outside a path, any boolean or number will do. */
 function sampleOf(parameter: Parameter, { documents, shapes }: Supplies): unknown {
   const at = `${parameter.at}/schema`;
-  const schema = { value: trailTo(at, documents).at(-1), at };
+  const schema = { value: valuesOnPathTo(at, documents).at(-1), at };
   const examples = [...examplesAt(parameter.at, documents), ...examplesOfSchema(schema, documents)];
   const all = alternativesOf(parameter.shape, shapes);
   const items = all.flatMap((it) => (it.kind === "array" ? alternativesOf(it.items, shapes) : []));

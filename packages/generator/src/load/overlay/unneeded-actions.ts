@@ -22,7 +22,10 @@ function isWithin(inner: Query, outer: Query): boolean {
   return long.length >= short.length && short.every((segment, index) => `${segment}` === `${long[index]}`);
 }
 
-/** A person replaces a value by removing it and updating its parent. The steps of one mend share a description. */
+/**
+ * Whether an action belongs with the one before it: a removal followed by an update of its parent, or two steps with
+ * one description.
+ */
 function continues(action: Action, group: readonly Action[]): boolean {
   const { target, change, description, isMend } = action;
   if (group.some((earlier) => earlier.isMend !== isMend)) return false;
@@ -55,7 +58,8 @@ export function whyUnneeded(group: readonly Action[], root: unknown): Reason | u
   if (isMend && group.length === 1 && isDeclaredAlready(first, root)) return "mended";
   if (isMend && isMappedAlready(group, root)) return "mended";
   const after = tryActions(group, root);
-  // `verify` only widens, so a spec that has grown wider still has its effect. A person may mean to narrow.
+  // Actions from `verify` only widen schemas, so a wider spec makes them unneeded. A hand-written action may be meant
+  // to narrow one.
   return after !== undefined && (isMend ? allowsAsMuch : meansTheSame)(root, after) ? "mended" : undefined;
 }
 
@@ -64,7 +68,7 @@ function isPlaceholder({ target, change }: Action): boolean {
   return target.text === "$" && change.kind === "update" && JSON.stringify(change.source.value) === "{}";
 }
 
-/** What it would remove is missing, but not the schema that held it. */
+/** Whether the value that the action removes is already gone, while the schema that held it still exists. */
 function isRemovedAlready({ target: { path }, change }: Action, root: unknown): boolean {
   if (change.kind !== "remove") return false;
   const isListed = /^(?:\.required|\[['"]required['"]\])$/.test(`${path.segments.at(-2)}`);
@@ -75,7 +79,7 @@ function isRemovedAlready({ target: { path }, change }: Action, root: unknown): 
   );
 }
 
-/** A response that `verify` described from what it saw yields to the spec's own description. */
+/** Whether the spec now declares a response that `verify` had inferred from traffic. The spec's own version wins. */
 function isDeclaredAlready({ target, change }: Action, root: unknown): boolean {
   const isStatus = (key: Key | undefined): boolean => /^(?:[1-5](?:\d\d|XX)|default)$/i.test(`${key}`);
   const has = (keys: readonly Key[], own: unknown, added: unknown): boolean => {
@@ -93,7 +97,7 @@ function isDeclaredAlready({ target, change }: Action, root: unknown): boolean {
   return select(target.path, root).every(({ location, value }) => has(location, value, change.source.value));
 }
 
-/** A variant that `verify` described from what it saw yields to the one that the spec now has for its tag. */
+/** Whether the spec now maps a discriminator value whose variant `verify` had inferred. The spec's own version wins. */
 function isMappedAlready(group: readonly Action[], root: unknown): boolean {
   const tagsOf = (schema: unknown): string[] => {
     const mapping = isObject(schema) && isObject(schema.discriminator) && schema.discriminator.mapping;
