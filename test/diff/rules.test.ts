@@ -5,6 +5,23 @@ import { RULES, type Verdict } from "../../packages/generator/src/diff/rules.js"
 import type { SpecOptions } from "../../packages/generator/src/options/index.js";
 import { analyze } from "../../packages/generator/src/pipeline/analyze.js";
 import { createProject, type DocumentParts, documentOf, repositoryPath } from "../support/index.js";
+import { DOCUMENT_ROWS, OK, OPERATION_ROWS, query, SCHEMA_ROWS } from "./rule-rows.js";
+import {
+  BOTH,
+  CAT,
+  DEPLOYED,
+  DOG,
+  gets,
+  INTEGER,
+  LEFTOVER,
+  object,
+  ref,
+  SAFE,
+  SOURCE,
+  STRING,
+  sends,
+  variant,
+} from "./spec-parts.js";
 
 const project = createProject();
 
@@ -18,105 +35,37 @@ const verdict = ({ severity, breaks }: Verdict): string => [severity, ...breaks]
 const brief = (changes: Change[]): string[] =>
   changes.filter(({ code }) => code !== "type-added").map((it) => `${it.subject} ${it.code} ${verdict(it)}`);
 
-const [STRING, INTEGER] = [{ type: "string" }, { type: "integer" }];
-const [BOTH, SOURCE, DEPLOYED] = ["breaking deployed source", "breaking source", "breaking deployed"];
-const [SAFE, LEFTOVER] = ["safe", "warning source"];
-const SOFT = { ...STRING, "x-brand": "Id", "x-brand-soft": true };
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
-const json = (schema: object) => ({ description: "", content: { "application/json": { schema } } });
-const object = (properties: object, ...required: string[]) => ({ type: "object", properties, required });
-const variant = (kind: string, rest = {}) => object({ kind: { const: kind }, ...rest }, "kind");
-const sends = (schema: object, operationId = "send") => ({
-  post: { operationId, requestBody: json(schema), responses: { 204: { description: "" } } },
+test("every rule has a row", () => {
+  const covered = new Set([
+    ...SCHEMA_ROWS.map(([code]) => code),
+    ...OPERATION_ROWS.flatMap(([, , ...wanted]) => wanted.flatMap((change) => change.split(" "))),
+    ...DOCUMENT_ROWS.flatMap(([wanted]) => wanted.flatMap((change) => change.split(" "))),
+  ]);
+  expect(Object.keys(RULES).filter((code) => !covered.has(code))).toEqual([]);
 });
-const gets = (schema: object, operationId = "get") => ({ get: { operationId, responses: { 200: json(schema) } } });
-const [DOG, CAT] = [variant("dog", { bark: STRING }), variant("cat", { lives: INTEGER })];
+
+describe("a document", () => {
+  test.each(DOCUMENT_ROWS)("%j", async (wanted, before, after, options?) => {
+    const changes = await compare(before, after, options);
+    expect(changes.map((it) => `${it.code} ${verdict(it)}`).sort()).toEqual(wanted.toSorted());
+  });
+});
 
 describe("a schema", () => {
-  // biome-ignore format: a row to a line
-  const rows: [code: string, before: object, after: object, request: string, response: string][] = [
-    ["type-changed", STRING, INTEGER, BOTH, BOTH],
-    ["type-widened", { enum: ["a"] }, STRING, SAFE, BOTH],
-    ["type-narrowed", {}, STRING, BOTH, SAFE],
-    ["type-changed", { type: "array", items: STRING }, { type: "array", items: INTEGER }, BOTH, BOTH],
-    ["type-changed", { additionalProperties: STRING }, { additionalProperties: INTEGER }, BOTH, BOTH],
-    ["fractions-allowed", INTEGER, { type: "number" }, SAFE, DEPLOYED],
-    ["null-added", STRING, { type: ["string", "null"] }, SAFE, BOTH],
-    ["null-removed", { type: ["string", "null"] }, STRING, BOTH, SAFE],
-    ["property-added", object({ a: STRING }), object({ a: STRING, b: STRING }), SAFE, SAFE],
-    ["required-property-added", object({ a: STRING }), object({ a: STRING, b: STRING }, "b"), BOTH, SAFE],
-    ["property-removed", object({ a: STRING, b: STRING }), object({ a: STRING }), SOURCE, SOURCE],
-    ["required-property-removed", object({ a: STRING, b: STRING }, "b"), object({ a: STRING }), SOURCE, BOTH],
-    ["property-required", object({ a: STRING }), object({ a: STRING }, "a"), BOTH, SAFE],
-    ["property-optional", object({ a: STRING }, "a"), object({ a: STRING }), SAFE, BOTH],
-    ["object-closed", object({ a: STRING }), { ...object({ a: STRING }), additionalProperties: false }, "warning", SAFE],
-    ["enum-value-added", { enum: ["a", "b"] }, { enum: ["a", "b", "c"] }, SAFE, BOTH],
-    ["enum-value-removed", { enum: ["a", "b", "c"] }, { enum: ["a", "b"] }, BOTH, LEFTOVER],
-    ["open-enum-changed", { ...STRING, "x-extensible-enum": ["a"] }, { ...STRING, "x-extensible-enum": ["a", "b"] }, SAFE, SAFE],
-    ["variant-added", { oneOf: [DOG, CAT] }, { oneOf: [variant("fish"), CAT, DOG] }, SAFE, BOTH],
-    ["variant-added", STRING, { oneOf: [INTEGER, STRING] }, SAFE, BOTH],
-    ["variant-added", { oneOf: [DOG, CAT] }, { oneOf: [DOG, CAT, STRING] }, SAFE, BOTH],
-    ["variant-removed", { oneOf: [DOG, CAT, variant("fish")] }, { oneOf: [DOG, CAT] }, BOTH, LEFTOVER],
-    ["tag-changed", { oneOf: [DOG, CAT] }, { oneOf: [variant("hound", { bark: STRING }), CAT] }, BOTH, BOTH],
-    ["brand-added", STRING, { ...STRING, "x-brand": "Id" }, SOURCE, SAFE],
-    ["soft-brand-added", STRING, SOFT, LEFTOVER, SAFE],
-    ["soft-brand-removed", object({ a: SOFT, b: SOFT }), object({ a: SOFT, b: STRING }), SAFE, SAFE],
-    ["brand-hardened", SOFT, { ...STRING, "x-brand": "Id" }, SOURCE, SAFE],
-    ["brand-softened", { ...STRING, "x-brand": "Id" }, SOFT, SAFE, SAFE],
-    ["brand-changed", SOFT, { ...SOFT, "x-brand": "Key" }, SOURCE, SOURCE],
-    ["brand-changed", { ...STRING, "x-brand": "Id" }, { ...STRING, "x-brand": "Key" }, SOURCE, SOURCE],
-    ["brand-check-loosened", { ...STRING, "x-brand": "Id", maxLength: 3 }, { ...STRING, "x-brand": "Id", maxLength: 4 }, SAFE, DEPLOYED],
-    ["constraint-loosened", { ...STRING, maxLength: 3 }, { ...STRING, maxLength: 4 }, SAFE, SAFE],
-    ["constraint-tightened", { ...INTEGER, minimum: 0 }, { ...INTEGER, exclusiveMinimum: 0 }, DEPLOYED, SAFE],
-    ["constraint-tightened", STRING, { ...STRING, format: "uuid" }, DEPLOYED, SAFE],
-    ["constraint-changed", { ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }, DEPLOYED, SAFE],
-    ["constraint-changed", { ...STRING, not: { const: "a" } }, { ...STRING, not: { const: "b" } }, DEPLOYED, SAFE],
-    ["rule-changed", { anyOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, { oneOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, "warning", SAFE],
-  ];
-  test.each(rows)("%s: %j to %j", async (code, before, after, request, response) => {
+  test.each(SCHEMA_ROWS)("%s: %j to %j", async (code, before, after, request, response, options?) => {
     for (const [item, wanted] of [
       [sends(ref("X")), request],
       [gets(ref("X")), response],
       [{}, response],
     ] as const) {
       const parts = (schema: object) => ({ schemas: { X: object({ it: schema }) }, paths: { "/x": item } });
-      const changes = (await compare(parts(before), parts(after))).filter((it) => it.code !== "type-added");
+      const changes = (await compare(parts(before), parts(after), options)).filter((it) => it.code !== "type-added");
       expect(changes.map((it) => `${it.code} ${verdict(it)}`)).toEqual([`${code} ${wanted}`]);
     }
   });
 });
 
 describe("an operation", () => {
-  const OK = { 200: json(STRING) };
-  const query = (rest = {}) => ({ parameters: [{ name: "q", in: "query", schema: STRING, ...rest }] });
-  const list = { type: "array", items: STRING };
-  // biome-ignore format: a row to a line
-  const rows: [before: object, after: object, ...wanted: string[]][] = [
-    [{}, { operationId: "other" }, `op operation-renamed ${SOURCE}`],
-    [{}, { deprecated: true }, "op deprecated warning"],
-    [{}, { description: "New words", tags: ["a"] }],
-    [{}, query(), "op query.q parameter-added safe"],
-    [{}, query({ required: true }), `op query.q required-parameter-added ${BOTH}`],
-    [query(), {}, `op query.q parameter-removed ${SOURCE}`],
-    [query(), query({ required: true }), `op query.q parameter-required ${BOTH}`],
-    [query(), query({ in: "header" }), `op query.q parameter-moved ${BOTH}`],
-    [query(), query({ explode: false })],
-    [query({ schema: list }), query({ schema: list, explode: false }), `op query.q serialization-changed ${DEPLOYED}`],
-    [{}, { requestBody: { ...json(STRING), required: true } }, `op body body-required ${BOTH}`],
-    [{ requestBody: json(STRING) }, { requestBody: { content: { "text/plain": {} } } }, `op body request-media-removed ${BOTH}`, "op body request-media-added safe"],
-    [{}, { responses: { 201: json(STRING) } }, "op response 200 status-changed warning"],
-    [{}, { responses: { ...OK, 404: json(STRING) } }, "op response 404 status-added warning"],
-    [{ responses: { ...OK, 404: json(STRING) } }, {}, `op response 404 status-removed ${LEFTOVER}`],
-    [{ responses: { ...OK, 201: json(STRING) } }, { responses: { ...OK, 201: json(STRING), 202: json(STRING) } }, `op response 202 success-status-added ${DEPLOYED}`],
-    [{ responses: { ...OK, default: json(STRING) } }, { responses: { ...OK, default: json(STRING), 404: json(INTEGER) } }, `op response 404 body type-changed ${BOTH}`, "op response 404 covered-status-added safe"],
-    [{}, { responses: { 204: { description: "" } } }, `op response 200 body response-media-removed ${BOTH}`, "op response 200 status-changed warning"],
-    [{ responses: { 200: { ...json(STRING), headers: { ETag: { schema: STRING } } } } }, {}, `op response 200 headers.ETag header-removed ${SOURCE}`],
-    [{}, { security: [{ key: [] }] }, `op security security-tightened ${DEPLOYED}`],
-    [{ security: [{ key: [] }] }, { security: [{ token: [] }, { key: [] }] }, "op security security-loosened safe"],
-    [{ security: [{}, { key: [] }] }, { security: [{ key: [] }] }, `op security security-tightened ${DEPLOYED}`],
-    [{ security: [{ key: [] }] }, { security: [{}, { key: [] }] }, "op security security-loosened safe"],
-    [{}, { servers: [{ url: "/v2" }] }, "op server server-changed warning"],
-  ];
   const securitySchemes = {
     key: { type: "apiKey", in: "header", name: "K" },
     token: { type: "http", scheme: "bearer" },
@@ -125,7 +74,7 @@ describe("an operation", () => {
     components: { securitySchemes },
     paths: { [path]: { post: { operationId: "op", responses: OK, ...fields } } },
   });
-  test.each(rows)("%j to %j", async (before, after, ...wanted) => {
+  test.each(OPERATION_ROWS)("%j to %j", async (before, after, ...wanted) => {
     expect(brief(await compare(parts(before), parts(after)))).toEqual(wanted);
   });
 
