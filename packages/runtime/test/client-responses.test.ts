@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { bigint } from "../src/checks/values.js";
 import * as $ from "../src/client/index.js";
 import type { Reader } from "../src/client/operation.js";
@@ -24,14 +24,6 @@ describe("the status", () => {
   ])("%i picks the closest declared response", async (status, wanted) => {
     const { send } = await serve(replyJson(status, { a: 1 }));
     expect(errorOf(await send({ responses }))).toMatchObject({ status, ...wanted });
-  });
-
-  test("narrows the body of an error", () => {
-    type Declared = $.HttpError<404, string> | $.HttpError<Exclude<$.Status<4>, 404>, number, { a?: 1 }>;
-    const bodyOf = ({ error }: $.Failure<Declared>) =>
-      error.kind === "http" && error.status === 404 ? error.body : null;
-    expectTypeOf(bodyOf).returns.toEqualTypeOf<string | null>();
-    expectTypeOf<$.Failure<Declared>["error"]>().toExtend<$.ApiError>();
   });
 });
 

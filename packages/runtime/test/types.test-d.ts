@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import type { Failure, HttpError, RequestOptions, Success } from "../src/client/index.js";
+import type { ApiError, Failure, HttpError, RequestOptions, Status, Success } from "../src/client/index.js";
 import { type Brand, defineBrand, flatMap, map, match, type Result, serializable, unwrap } from "../src/index.js";
 
 type Pet = { kind: "dog" | "puppy"; breed: string } | { kind: "cat"; lives: number };
@@ -52,4 +52,11 @@ test("a serializable result narrows as before, and has no response or cause", ()
 test("the fetch option takes functions with a second parameter of their own", () => {
   expectTypeOf<typeof fetch>().toExtend<RequestOptions["fetch"]>();
   expectTypeOf<(request: Request, init?: { agent?: object }) => Response>().toExtend<RequestOptions["fetch"]>();
+});
+
+test("the status narrows the body of an error", () => {
+  type Declared = HttpError<404, string> | HttpError<Exclude<Status<4>, 404>, number, { a?: 1 }>;
+  const bodyOf = ({ error }: Failure<Declared>) => (error.kind === "http" && error.status === 404 ? error.body : null);
+  expectTypeOf(bodyOf).returns.toEqualTypeOf<string | null>();
+  expectTypeOf<Failure<Declared>["error"]>().toExtend<ApiError>();
 });
