@@ -81,7 +81,8 @@ test.each(["writeFileSync", "renameSync"])(
     const before = contents(project);
     project.write({ "spec.json": specWith("New") });
     const killed = await runNode(["--import", "./kill.mjs", cliPath, ...GENERATE], { cwd: project.dir });
-    expect(killed.code).not.toBe(0);
+    // Windows has no signals, and ends the process with 1.
+    expect(killed.code).toBe(process.platform === "win32" ? 1 : null);
     expect(Object.keys(contents(project)).some((name) => name.endsWith("-tmp"))).toBe(true);
     if (step === "writeFileSync") expect(contents(project)).toMatchObject(before);
 

@@ -18,7 +18,7 @@ const chain = (length: number, link: (next: object, index: number) => object, en
   Object.fromEntries(times(length + 1, (i) => [`S${i}`, i < length ? link(ref(`S${i + 1}`), i) : end]));
 const either = (i: number): object[] => [holding(`a${i}`), holding(`b${i}`)];
 
-const SPECS: Record<string, Schemas> = {
+const ACCEPTED: Record<string, Schemas> = {
   "an allOf of many unions": { S: { allOf: times(40, (i) => ({ oneOf: either(i) })) } },
   "an allOf of many named unions": {
     ...Object.fromEntries(times(40, (i) => [`U${i}`, { oneOf: either(i) }])),
@@ -35,24 +35,11 @@ const SPECS: Record<string, Schemas> = {
     S: nested(30, holding("end"), (inner, i) => ({ ...holding("p", inner), oneOf: either(i) })),
   },
   "a chain of diamonds": chain(60, (next, i) => ({ allOf: either(i).map((own) => ({ allOf: [next, own] })) })),
-  "a chain of references": chain(5000, (next) => next),
-  "a chain of wrappers": chain(5000, (next) => ({ allOf: [next] })),
-  "a chain of extensions": chain(3000, (next, i) => ({ allOf: [next, holding(`p${i}`)] })),
-  "a chain of unions": chain(3000, (next, i) => ({ oneOf: [next, holding(`p${i}`)] })),
   "a chain of properties": chain(3000, (next) => holding("next", next)),
   "a ring of unions": chain(50, (next, i) => ({ anyOf: [next, holding(`p${i}`)] }), ref("S0")),
   "objects nested to the limit": { S: nested(124, holding("end"), (inner) => holding("p", inner)) },
   "arrays nested to the limit": { S: nested<object>(250, { type: "string" }, (items) => ({ type: "array", items })) },
   "negations nested to the limit": { S: nested<object>(250, { type: "string" }, (not) => ({ not })) },
-  "nested patterns": {
-    S: nested(60, holding("end"), (inner) => ({ patternProperties: { "^a": inner }, additionalProperties: false })),
-  },
-  "nested maps with required keys": {
-    S: nested(60, holding("end"), (inner) => ({ required: ["a", "b"], additionalProperties: inner })),
-  },
-  "nested remainders": {
-    S: nested(40, holding("end"), (inner, i) => ({ anyOf: [inner, holding(`p${i}`)], unevaluatedProperties: false })),
-  },
   "thousands of properties": {
     S: { properties: Object.fromEntries(times(5000, (i) => [`p${i}`, { type: "string" }])) },
   },
@@ -68,14 +55,59 @@ const SPECS: Record<string, Schemas> = {
   "schemas that extend each other": chain(20, (next, i) => ({ allOf: [next, holding(`p${i}`)] }), ref("S0")),
 };
 
-describe("an extreme spec gives a client of bounded size that compiles, or a clear refusal", () => {
-  it.each(Object.entries(SPECS))("%s", async (_, schemas) => {
-    const project = createProject({ "spec.json": JSON.stringify(documentOf({ schemas })) });
-    const { code, stderr } = await project.cli(["generate", "spec.json", "-o", "api"]);
-    expect(stderr).not.toMatch(/^\s+at .*:\d+:\d+\)?$|call stack|Invalid string length/m);
-    if (code !== 0) return expect(stderr).toMatch(/spec\.json:\d+:\d+.*too-(?:deep|complex)/s);
+const TOO_DEEP: Record<string, Schemas> = {
+  "a chain of references": chain(5000, (next) => next),
+  "a chain of wrappers": chain(5000, (next) => ({ allOf: [next] })),
+  "a chain of extensions": chain(3000, (next, i) => ({ allOf: [next, holding(`p${i}`)] })),
+  "a chain of unions": chain(3000, (next, i) => ({ oneOf: [next, holding(`p${i}`)] })),
+};
+
+const TOO_COMPLEX: Record<string, Schemas> = {
+  "nested patterns": {
+    S: nested(60, holding("end"), (inner) => ({ patternProperties: { "^a": inner }, additionalProperties: false })),
+  },
+  "nested maps with required keys": {
+    S: nested(60, holding("end"), (inner) => ({ required: ["a", "b"], additionalProperties: inner })),
+  },
+  "nested remainders": {
+    S: nested(40, holding("end"), (inner, i) => ({ anyOf: [inner, holding(`p${i}`)], unevaluatedProperties: false })),
+  },
+};
+
+/** The other accepted specs give no warning. */
+const WARNINGS: Record<string, string[]> = {
+  "an allOf of many unions": ["too-many-combinations"],
+  "an allOf of many named unions": ["too-many-combinations"],
+  "nested unions with siblings": ["too-many-combinations"],
+  "a chain of unions with siblings": ["too-many-combinations"],
+  "a ring of unions": ["self-reference"],
+};
+
+async function generate(schemas: Schemas) {
+  const project = createProject({ "spec.json": JSON.stringify(documentOf({ schemas })) });
+  const { code, stderr } = await project.cli(["generate", "spec.json", "-o", "api"]);
+  expect(stderr).not.toMatch(/^\s+at .*:\d+:\d+\)?$|call stack|Invalid string length/m);
+  const diagnostics = stderr.matchAll(/^spec\.json:\d+:\d+: (?:error|warning) ([\w-]+):/gm);
+  return { project, code, stderr, codes: [...new Set([...diagnostics].map((match) => match[1]))] };
+}
+
+describe("an extreme spec gives a client of bounded size that compiles", () => {
+  it.each(Object.entries(ACCEPTED))("%s", async (name, schemas) => {
+    const { project, code, stderr, codes } = await generate(schemas);
+    expect({ code, codes }, stderr).toEqual({ code: 0, codes: WARNINGS[name] ?? [] });
     expect(project.read("api/models.ts").length + project.read("api/checks.ts").length).toBeLessThan(5_000_000);
     expect((await project.compile()).slice(0, 3)).toEqual([]);
+  });
+});
+
+describe.each([
+  ["too-deep", TOO_DEEP],
+  ["too-complex", TOO_COMPLEX],
+])("an extreme spec is refused as %s", (error, specs) => {
+  it.each(Object.entries(specs))("%s", async (_, schemas) => {
+    const { project, code, stderr, codes } = await generate(schemas);
+    expect({ code, codes }, stderr).toEqual({ code: 2, codes: [error] });
+    expect(project.exists("api")).toBe(false);
   });
 });
 
