@@ -67,6 +67,7 @@
     });
 
 - name: an overlay brands a spec that its user cannot edit
+  warnings: { unmatched-target: 1 }
   flags: [--overlay, brands.yaml]
   schemas: { Pet: { type: object, required: [id], properties: { id: { type: integer } } } }
   files:

@@ -158,6 +158,7 @@
   refused: [ThingId, /A/properties/id, /B/properties/id]
 
 - name: a brand on an array is a warning that points to its items
+  warnings: { ignored-brand: 1 }
   schemas: { Ids: { type: array, items: { type: string }, x-brand: UserId } }
   warns: [x-brand, items]
   valid: { Ids: [[a]] }

@@ -1,4 +1,5 @@
 - name: unquoted numbers in a string enum keep their spelling, an overlay's too
+  warnings: { overlay-version: 1, enum-mismatch: 2 }
   input: spec.yaml
   flags: [--overlay, more.yaml]
   files:
@@ -39,6 +40,7 @@
     same(api.Big.match(values[1], { "9007199254740993": () => "big", _: () => "other" }), "big");
 
 - name: without bigints they are warned of, and never rounded
+  warnings: { inexact-enum: 3 }
   files: *big
   warns: ["9007199254740993", --int64 bigint]
   valid: { Big: [1] }

@@ -166,6 +166,7 @@
     ]
 
 - name: NestJS, a type of object around an enum, and an enum on an array
+  warnings: { enum-mismatch: 1 }
   openapi: 3.0.0
   schemas:
     Role: { type: string, enum: [admin, user] }
@@ -598,6 +599,7 @@
     - { call: 'postUp(client, { body: { file: new File(["one"], "a.txt") } })', sent: { has: ['filename="a.txt"'] } }
 
 - name: swaggo, an envelope whose data is an object in the base and a list in use
+  warnings: { conflicting-override: 1 }
   openapi: "2.0"
   schemas:
     Reply: { type: object, properties: { data: { type: object } } }

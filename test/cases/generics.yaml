@@ -1,4 +1,5 @@
 - name: a generic takes the type that each user binds, also inside another use of itself
+  warnings: { dynamic-ref: 1 }
   schemas:
     Pet: { type: object, required: [name], properties: { name: { type: string } } }
     PetPage:
@@ -77,6 +78,7 @@
   invalid: { Count: [{ kind: Some, value: a }], Mapped: [{ kind: some, value: 1 }, { kind: Some }] }
 
 - name: a generic without a default does not take another user's type
+  warnings: { dynamic-ref: 1 }
   schemas:
     Names: { $ref: "#/components/schemas/List", $defs: { t: { $dynamicAnchor: t, type: string } } }
     List: { type: array, items: { $dynamicRef: "#t" } }

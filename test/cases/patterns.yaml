@@ -1,4 +1,5 @@
 - name: a pattern that backtracks is still checked, wherever it stands, and freezes nothing
+  warnings: { slow-pattern: 5 }
   schemas:
     Name: { type: string, x-brand: true, pattern: "^([a-zA-Z0-9]+ ?)*$" }
     Text: { type: string, pattern: "^(a+)+$" }

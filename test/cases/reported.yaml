@@ -81,6 +81,7 @@
       reply: { type: application/json;v=2, json: { first: a } }
 
 - name: a multipart body is never sent without a boundary
+  warnings: { untyped-media: 1 }
   paths:
     /u:
       {
@@ -378,6 +379,7 @@
       sent: { has: ['"red"', '"sea"'] }
 
 - name: a Swagger 2 file beside a body parameter is not dropped in silence
+  warnings: { invalid-parameter: 1 }
   openapi: "2.0"
   paths:
     /a:
@@ -556,6 +558,7 @@
     - { call: v(client), reply: { json: 1 } }
 
 - name: a multipart body of bytes keeps its own boundary, or becomes one part
+  warnings: { untyped-media: 1 }
   paths:
     /u:
       {

@@ -93,6 +93,7 @@
   valid: { Both: [{ a: 1, b: 2 }] }
 
 - name: a discriminator that no member declares and nothing maps is warned of
+  warnings: { undeclared-discriminator: 1 }
   schemas:
     Done: { type: object, properties: { id: { type: integer } } }
     Failed: { type: object, properties: { code: { type: string } } }

@@ -17,6 +17,7 @@
     - { call: hash(client), sent: { url: /a/%23b/c } }
 
 - name: a mapping that a bundler left pointing at a file
+  warnings: { unknown-mapping: 2 }
   schemas:
     Dog: { type: object, properties: { bark: { type: boolean } } }
     Cat: { type: object, properties: { lives: { type: integer } } }
@@ -30,6 +31,7 @@
   invalid: { Pet: [{ t: Dog }] }
 
 - name: an enum that contradicts its type
+  warnings: { enum-mismatch: 5 }
   openapi: 3.0.3
   schemas:
     Level: { type: integer, enum: ["1", "2"] }
@@ -210,14 +212,17 @@
     ]
 
 - name: a misspelt keyword
+  warnings: { unknown-key: 2 }
   schemas: { Row: { type: object, requried: [id], propertes: { id: { type: integer } } } }
   warns: [properties]
 
 - name: a required name that is a slip for a property
+  warnings: { unknown-required: 1 }
   schemas: { Row: { type: object, required: [userId], properties: { userID: { type: integer } } } }
   warns: [userID]
 
 - name: an Express path
+  warnings: { path-syntax: 1 }
   paths:
     {
       "/users/:id":
@@ -233,6 +238,7 @@
   calls: [{ call: "user(client, { path: { id: 1 } })", sent: { url: /users/1 } }]
 
 - name: a reference in place of a media type's schema, and an upper-case method
+  warnings: { misplaced-schema: 1 }
   schemas: { Pet: { type: object, required: [id], properties: { id: { type: integer } } } }
   paths:
     {
@@ -249,12 +255,14 @@
   calls: [{ call: a(client), reply: { json: { id: 1 } }, then: "if (result.success) is<api.Pet>(result.data);" }]
 
 - name: a schema referred to as a response
+  warnings: { misplaced-schema: 1 }
   schemas: { Pet: { type: object, required: [id], properties: { id: { type: integer } } } }
   paths: { /a: { get: { operationId: a, responses: { "200": { $ref: "#/components/schemas/Pet" } } } } }
   warns: [misplaced-schema]
   calls: [{ call: a(client), reply: { json: { id: 1 } }, then: "if (result.success) is<api.Pet>(result.data);" }]
 
 - name: misspelt keys of an operation
+  warnings: { unknown-key: 2 }
   paths:
     {
       /a:
@@ -270,6 +278,7 @@
   warns: [requestBody, parameters]
 
 - name: ref without its dollar
+  warnings: { unknown-key: 1 }
   schemas: { A: { type: string }, B: { ref: "#/components/schemas/A" } }
   warns: [$ref]
 
@@ -339,6 +348,7 @@
   code: 'is<string | undefined>(api.unwrap(api.Branded.parse({ 1: "a" }))[api.UserId(1)]);'
 
 - name: an enum whose values are all longer than its maxLength
+  warnings: { enum-mismatch: 1 }
   openapi: 3.0.3
   schemas: { Side: { type: string, enum: [LEFT, RIGHT], maxLength: 1 } }
   warns: [maxLength]

@@ -191,6 +191,7 @@
   rejects: { Labels: [{ x-a: 1 }, { y: a }], Contact: [{ mail: a, phone: b }] }
 
 - name: slips in schemas
+  warnings: { misplaced-required: 1, unknown-type: 3, enum-mismatch: 1 }
   openapi: 3.0.3
   schemas:
     Row:

@@ -18,6 +18,8 @@ export interface Case extends DocumentParts {
   refused?: string[];
   /** It succeeds, and its message holds these words. */
   warns?: string[];
+  /** How many warnings of each code it gives. Any other warning fails the case. */
+  warnings?: Record<string, number>;
   /** Tried on both the type and the validator. */
   valid?: Samples;
   invalid?: Samples;
@@ -64,7 +66,7 @@ export interface Sent {
 
 const KEYS: ReadonlySet<string> = new Set<keyof Case>([
   ...(["name", "openapi", "schemas", "paths", "components", "top", "files", "input", "flags"] as const),
-  ...(["refused", "warns", "valid", "invalid", "accepts", "rejects", "base", "calls", "code"] as const),
+  ...(["refused", "warns", "warnings", "valid", "invalid", "accepts", "rejects", "base", "calls", "code"] as const),
 ]);
 
 export function readCases(file: string): Case[] {

@@ -36,6 +36,7 @@ export function testCases(cases: readonly Case[]): void {
       expect(stderr, "a stack trace").not.toMatch(/^\s+at .*(?:file:|node:).*:\d+:\d+\)?$/m);
       expect(project.exists(`${folder}api`), "whether a client was written").toBe(!row.refused);
       if (row.refused) return;
+      expect(countWarnings(stderr), stderr).toEqual(row.warnings ?? {});
 
       // A diagnostic that belongs to no case fails them all.
       expect(diagnostics.filter((text) => text.startsWith(folder) || !CASE_FOLDER.test(text))).toEqual([]);
@@ -52,4 +53,15 @@ async function generate(project: Project, folder: string, row: Case): Promise<Ou
   const outcome = await project.cli(args, { cwd: folder });
   if (outcome.code === 0) project.write({ [`${folder}check.ts`]: programOf(row) });
   return outcome;
+}
+
+/** By code. The command prints the first few of a code, and then says how many more there are. */
+function countWarnings(stderr: string): Record<string, number> {
+  const counts: Record<string, number> = {};
+  const lines = stderr.matchAll(/^(?:\S.*?: )?warning ([\w-]+): |^… and (\d+) more ([\w-]+) warning/gm);
+  for (const [, printed, more = "1", folded] of lines) {
+    const code = (printed ?? folded) as string;
+    counts[code] = (counts[code] ?? 0) + Number(more);
+  }
+  return counts;
 }
