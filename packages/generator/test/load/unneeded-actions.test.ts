@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { UnneededAction } from "../src/load/overlay/unneeded-actions.js";
-import { loadFiles } from "./load-fixtures.js";
+import type { UnneededAction } from "../../src/load/overlay/unneeded-actions.js";
+import { loadFiles } from "./fixtures.js";
 
 const A = "$.components.schemas.A";
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });

@@ -4,10 +4,10 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { type Diagnostic, toDiagnostics } from "../src/diagnostics/diagnostic.js";
-import { Findings } from "../src/diagnostics/findings.js";
-import type { Resolution } from "../src/load/documents.js";
-import { type Loaded, type LoadOptions, load } from "../src/load/index.js";
+import { type Diagnostic, toDiagnostics } from "../../src/diagnostics/diagnostic.js";
+import { Findings } from "../../src/diagnostics/findings.js";
+import type { Resolution } from "../../src/load/documents.js";
+import { type Loaded, type LoadOptions, load } from "../../src/load/index.js";
 
 export type Files = Record<string, string | Uint8Array | object>;
 

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { queryKey } from "../src/adapters/query-keys.js";
-import { inspect } from "../src/checks/context.js";
-import { binary } from "../src/checks/values.js";
-import * as $ from "../src/client/index.js";
-import { errorOf, perform, serve } from "./client-loopback.js";
+import { queryKey } from "../../src/adapters/query-keys.js";
+import { inspect } from "../../src/checks/context.js";
+import { binary } from "../../src/checks/values.js";
+import * as $ from "../../src/client/index.js";
+import { errorOf, perform, serve } from "./loopback.js";
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -2,8 +2,8 @@ import { getEventListeners } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import * as $ from "../src/client/index.js";
-import { dataOf, drop, errorOf, hang, perform, reply, replyJson, serve, trickle } from "./client-loopback.js";
+import * as $ from "../../src/client/index.js";
+import { dataOf, drop, errorOf, hang, perform, reply, replyJson, serve, trickle } from "./loopback.js";
 
 const reading = { responses: { "2XX": $.json() } };
 const never = (): Promise<never> => new Promise(() => {});

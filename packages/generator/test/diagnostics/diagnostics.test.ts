@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { BrandwrightError, toDiagnostics } from "../src/diagnostics/diagnostic.js";
-import { render } from "../src/diagnostics/render.js";
-import { nearest } from "../src/diagnostics/suggest.js";
-import { loadFiles } from "./load-fixtures.js";
+import { BrandwrightError, toDiagnostics } from "../../src/diagnostics/diagnostic.js";
+import { render } from "../../src/diagnostics/render.js";
+import { nearest } from "../../src/diagnostics/suggest.js";
+import { loadFiles } from "../load/fixtures.js";
 
 test("a diagnostic shows its place, cause, frame and mend", async () => {
   const { findings, diagnostics } = await loadFiles({ "spec.yaml": "a:\r\n  type: int\r\n" });

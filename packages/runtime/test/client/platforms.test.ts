@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import * as $ from "../src/client/index.js";
-import { MAX_ITEM_LENGTH } from "../src/client/lines.js";
-import { dataOf, errorOf, hang, isType, perform, replyJson, serve } from "./client-loopback.js";
+import * as $ from "../../src/client/index.js";
+import { MAX_ITEM_LENGTH } from "../../src/client/lines.js";
+import { dataOf, errorOf, hang, isType, perform, replyJson, serve } from "./loopback.js";
 
 const stubbed = (options: $.ClientOptions): $.Client => $.createClient({ baseUrl: "http://stub.test", ...options });
 const throwing = (cause: unknown) => (): never => {

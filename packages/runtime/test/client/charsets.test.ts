@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { decodeText, encodeUtf8 } from "../src/client/charsets.js";
-import * as $ from "../src/client/index.js";
-import { errorOf, reply, serve } from "./client-loopback.js";
+import { decodeText, encodeUtf8 } from "../../src/client/charsets.js";
+import * as $ from "../../src/client/index.js";
+import { errorOf, reply, serve } from "./loopback.js";
 
 afterEach(() => vi.unstubAllGlobals());
 

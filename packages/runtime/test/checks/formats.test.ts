@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as $ from "../src/checks/formats.js";
+import * as $ from "../../src/checks/formats.js";
 
 const formats = {
   byte: $.isBase64,

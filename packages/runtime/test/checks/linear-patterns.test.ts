@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { matches } from "../src/checks/constraints.js";
-import { linear } from "../src/checks/linear-patterns.js";
+import { matches } from "../../src/checks/constraints.js";
+import { linear } from "../../src/checks/linear-patterns.js";
 
 const ATOMS = String.raw`a a b . \w \W [ab] [^a] [\]a] \x61 \u0062 \141 😀 \ud83d\ude00 \p{L} \_ { ^ $ \b \B`.split(
   " ",

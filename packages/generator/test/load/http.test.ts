@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { folderWith, loadFiles, run, serve } from "./load-fixtures.js";
+import { folderWith, loadFiles, run, serve } from "./fixtures.js";
 
 const headers = { "X-Key": "secret" };
 

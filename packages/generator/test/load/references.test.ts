@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { type Files, loadFiles } from "./load-fixtures.js";
+import { type Files, loadFiles } from "./fixtures.js";
 
 const SCHEMAS = "#/components/schemas";
 const spec = (schemas: object): Files => ({ "spec.json": { components: { schemas } } });

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { MAX_BYTES, MAX_DEPTH } from "../src/load/limits.js";
-import { folderWith, loadFiles, run } from "./load-fixtures.js";
+import { MAX_BYTES, MAX_DEPTH } from "../../src/load/limits.js";
+import { folderWith, loadFiles, run } from "./fixtures.js";
 
 const JSON_TEXT = '{"title": "“Café” €"}';
 const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");

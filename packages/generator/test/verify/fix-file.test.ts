@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { openFixFile, writeFixes } from "../src/verify/overlay/fix-file.js";
-import { folderWith, run } from "./load-fixtures.js";
+import { openFixFile, writeFixes } from "../../src/verify/overlay/fix-file.js";
+import { folderWith, run } from "../load/fixtures.js";
 
 const spec = { openapi: "3.1.0", "x-list": ["a"] };
 const long = Object.fromEntries(

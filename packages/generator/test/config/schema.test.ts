@@ -2,9 +2,9 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { entriesOf } from "../src/config/entries.js";
-import { BrandwrightError } from "../src/diagnostics/diagnostic.js";
-import { EXPECTATIONS } from "../src/options/index.js";
+import { entriesOf } from "../../src/config/entries.js";
+import { BrandwrightError } from "../../src/diagnostics/diagnostic.js";
+import { EXPECTATIONS } from "../../src/options/index.js";
 
 const schema = JSON.parse(fs.readFileSync(createRequire(import.meta.url).resolve("brandwright/schema.json"), "utf8"));
 const schemaAccepts = new Ajv().compile(schema);

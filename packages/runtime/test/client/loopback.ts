@@ -1,9 +1,9 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
-import { type Check, expected } from "../src/checks/context.js";
-import * as $ from "../src/client/index.js";
-import type { BodyEncoder, ByName, Operation, Scheme, Styles } from "../src/client/operation.js";
+import { type Check, expected } from "../../src/checks/context.js";
+import * as $ from "../../src/client/index.js";
+import type { BodyEncoder, ByName, Operation, Scheme, Styles } from "../../src/client/operation.js";
 
 /** An operation with its parts by name, which `perform` hands to the writers. */
 export interface Sketch extends Partial<Omit<Operation, "security" | "writers">> {

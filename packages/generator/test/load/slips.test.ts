@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { loadFiles } from "./load-fixtures.js";
+import { loadFiles } from "./fixtures.js";
 
 async function read(content: string | Buffer) {
   const { documents, diagnostics, sources } = await loadFiles({ spec: content });

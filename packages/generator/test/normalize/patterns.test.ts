@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { speedOf } from "../src/normalize/patterns/backtracking.js";
-import { toJavaScript } from "../src/normalize/patterns/dialects.js";
+import { speedOf } from "../../src/normalize/patterns/backtracking.js";
+import { toJavaScript } from "../../src/normalize/patterns/dialects.js";
 
 const lines = (text: string) => text.trim().split(/\s*\n\s*/);
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { validateStrictly } from "../src/load/validate/index.js";
-import { type Files, loadFiles } from "./load-fixtures.js";
+import { validateStrictly } from "../../src/load/validate/index.js";
+import { type Files, loadFiles } from "./fixtures.js";
 
 const info = { title: "T", version: 1 };
 const responses = { 200: { description: "ok" } };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import * as $ from "../src/client/index.js";
-import type { Style } from "../src/client/operation.js";
-import { errorOf, isType, perform, replyJson, type Sketch, serve } from "./client-loopback.js";
+import * as $ from "../../src/client/index.js";
+import type { Style } from "../../src/client/operation.js";
+import { errorOf, isType, perform, replyJson, type Sketch, serve } from "./loopback.js";
 
 const cycle: { self?: unknown } = {};
 cycle.self = cycle;

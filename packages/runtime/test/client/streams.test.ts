@@ -1,9 +1,9 @@
 import { getEventListeners } from "node:events";
 import { describe, expect, test } from "vitest";
-import { bigint } from "../src/checks/values.js";
-import * as $ from "../src/client/index.js";
-import type { Reader } from "../src/client/operation.js";
-import { dataOf, errorOf, isObject, isType, type Reply, serve, trickle } from "./client-loopback.js";
+import { bigint } from "../../src/checks/values.js";
+import * as $ from "../../src/client/index.js";
+import type { Reader } from "../../src/client/operation.js";
+import { dataOf, errorOf, isObject, isType, type Reply, serve, trickle } from "./loopback.js";
 
 const SSE = "text/event-stream";
 const LINES = "application/jsonl";

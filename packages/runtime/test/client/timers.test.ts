@@ -1,7 +1,7 @@
 // These tests open no socket: the fake clock would also catch the timers of Node's own fetch.
 import { afterEach, expect, test, vi } from "vitest";
-import * as $ from "../src/client/index.js";
-import { errorOf, perform } from "./client-loopback.js";
+import * as $ from "../../src/client/index.js";
+import { errorOf, perform } from "./loopback.js";
 
 const never = (): Promise<never> => new Promise(() => {});
 const stubbed = (options: $.ClientOptions): $.Client => $.createClient({ baseUrl: "http://stub.test", ...options });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { normalize } from "../src/normalize/index.js";
-import { loadFiles, run, serve } from "./load-fixtures.js";
+import { normalize } from "../../src/normalize/index.js";
+import { loadFiles, run, serve } from "./fixtures.js";
 
 /** Fetches the spec through a redirect, with a password and a token. The origin is shown as `HERE`. */
 async function serverOf(spec: object, askedHost = "127.0.0.1") {

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
-import { bigint } from "../src/checks/values.js";
-import * as $ from "../src/client/index.js";
-import type { Reader } from "../src/client/operation.js";
-import { dataOf, errorOf, isObject, isType, type Reply, reply, replyJson, serve } from "./client-loopback.js";
+import { bigint } from "../../src/checks/values.js";
+import * as $ from "../../src/client/index.js";
+import type { Reader } from "../../src/client/operation.js";
+import { dataOf, errorOf, isObject, isType, type Reply, reply, replyJson, serve } from "./loopback.js";
 
 const JSON_TYPE = "application/json";
 const isString = isType("string");
