@@ -1,6 +1,6 @@
 import { type Base, bigintBase, integerBase, numberBase, stringBase } from "./bases.js";
+import type { Keywords } from "./checks/context.js";
 import { type Check, describe, type Issue, report } from "./checks/context.js";
-import type { Keywords } from "./checks/keywords.js";
 import { bigint, integer, number, string } from "./checks/values.js";
 import { type EnumValue, matchEnum } from "./match.js";
 import { type Matches, type Model, model, type Values } from "./model.js";

@@ -11,9 +11,8 @@ export { type Brand, type BrandedEnum, type BrandModel, brand, brandedEnum, type
 export * from "./checks/bigint-enums.js";
 export * from "./checks/constraints.js";
 export * from "./checks/containers.js";
-export { type Context, expected, type Key } from "./checks/context.js";
+export { type Context, expected, fully, type Key, type Keywords } from "./checks/context.js";
 export * from "./checks/formats.js";
-export { fully, type Keywords } from "./checks/keywords.js";
 export { linear } from "./checks/linear-patterns.js";
 export * from "./checks/one-of-any-of.js";
 export * from "./checks/presence.js";

@@ -1,5 +1,5 @@
+import type { Keywords } from "./checks/context.js";
 import { type Check, type Issue, inspect } from "./checks/context.js";
-import type { Keywords } from "./checks/keywords.js";
 import { type EnumMatch, type EnumValue, matchEnum, matchUnion, type Tag, type UnionMatch } from "./match.js";
 import { err, ok, type Result } from "./result.js";
 

@@ -1,4 +1,5 @@
 import type { Options } from "yargs";
+import { OUTPUTS } from "../outputs/table.js";
 
 /** The last of a repeated flag wins. */
 export function last<T>(value: T | T[]): T {
@@ -66,6 +67,8 @@ export const VERIFY_FLAGS = {
   ...CONFIG_FLAG,
 } as const satisfies Record<string, Options>;
 
+const OUTPUT_CHOICES = Object.entries(OUTPUTS).map(([name, { purpose }]) => `${name} (${purpose})`);
+
 export const OUTPUT_FLAGS = {
   output: { alias: "o", type: "string", coerce: last, requiresArg: true, describe: "The folder for the client" },
   emit: {
@@ -73,7 +76,7 @@ export const OUTPUT_FLAGS = {
     array: true,
     nargs: 1,
     coerce: (lists: string[]) => lists.flatMap((list) => list.split(",").map((name) => name.trim())),
-    describe: "Also write query (TanStack Query) or paths (openapi-fetch), separated by commas",
+    describe: `Also write ${OUTPUT_CHOICES.slice(0, -1).join(", ")} or ${OUTPUT_CHOICES.at(-1)}, separated by commas`,
   },
   check: { type: "boolean", describe: "Write nothing; exit 1 if the client is stale" },
   watch: { alias: "w", type: "boolean", describe: "Generate again on every change" },

@@ -28,6 +28,14 @@ export function identifier(name: string): string {
   return PLAIN_NAME.test(name) ? name : literal(name);
 }
 
+/** The template literal type of the strings that start with `prefix`. */
+export function startingWith(prefix: string): string {
+  const escaped = literal(prefix)
+    .slice(1, -1)
+    .replace(/`|\$(?=\{)/g, "\\$&");
+  return `\`${escaped}\${string}\``;
+}
+
 /** An entry of an object expression, where a plain `__proto__` would set the prototype. */
 export function entry(name: string, expression: string): string {
   return `${name === "__proto__" ? '["__proto__"]' : identifier(name)}: ${expression}`;

@@ -1,5 +1,6 @@
 import type { Model } from "../model/model.js";
-import { CheckPrinter } from "./checks.js";
+import { RESULT_HELPERS } from "../model/names.js";
+import { CheckPrinter } from "./checks/index.js";
 import { printClient } from "./client.js";
 import { headerOf } from "./header.js";
 import { bracketed } from "./layout.js";
@@ -15,8 +16,6 @@ export interface EmitOptions {
   /** The runtime's source, when the client is to hold a copy of it. */
   readonly runtime: Readonly<Record<string, string>> | undefined;
 }
-
-const HELPERS = ["assertNever", "err", "flatMap", "map", "mapError", "ok", "unwrap", "unwrapOr"];
 
 /** How generated files import one another and the runtime. */
 export class Imports {
@@ -95,7 +94,7 @@ function printIndex({ ownTypes, ownFunctions }: Model, imports: Imports): string
 export * from ${imports.file("models")};
 export * from ${imports.file("operations")};
 export type ${bracketed("{", fromRuntime, "")} from ${imports.runtime("index")};
-export ${bracketed("{", [...HELPERS, ...[...ownFunctions.keys()].map(exportOf)], "")} from ${imports.runtime("index")};
+export ${bracketed("{", [...RESULT_HELPERS, ...[...ownFunctions.keys()].map(exportOf)], "")} from ${imports.runtime("index")};
 export type * from ${imports.runtime("type-names")};
 `;
 }

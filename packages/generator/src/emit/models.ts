@@ -1,6 +1,6 @@
 import type { Listing, Model } from "../model/model.js";
-import { KEYWORDS } from "./check-bodies.js";
-import { checkName } from "./checks.js";
+import { checkName } from "./checks/index.js";
+import { KEYWORDS } from "./checks/scope.js";
 import { comment, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import { literalType, type TypePrinter } from "./types.js";

@@ -1,7 +1,7 @@
 import type { Operation, Response, ResponseContent } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 import type { SecurityScheme, Server } from "../normalize/api.js";
-import type { CheckPrinter } from "./checks.js";
+import type { CheckPrinter } from "./checks/index.js";
 import { comment, entry, literal, record } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import { parameterStyle } from "./parameter-styles.js";

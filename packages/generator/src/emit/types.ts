@@ -7,7 +7,7 @@ import {
   UNKNOWN,
 } from "../model/shape.js";
 import { referencesIn } from "../model/walk.js";
-import { comment, identifier, literal } from "./encoders.js";
+import { comment, identifier, literal, startingWith } from "./encoders.js";
 import { after, fitsOnLine } from "./layout.js";
 
 const INHERITED = new Set(
@@ -145,7 +145,7 @@ export class TypePrinter {
       lines.push(`${comment(doc, inner)}${inner}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`);
     }
     for (const { prefix, shape: own } of shape.patterns) {
-      if (prefix) lines.push(`${inner}${after(`[key: \`${prefix}\${string}\`]:`, this.print(own, inner))};\n`);
+      if (prefix) lines.push(`${inner}${after(`[key: ${startingWith(prefix)}]:`, this.print(own, inner))};\n`);
     }
     if (rest && lines.length === 0) return `{ ${after("[key: string]:", this.#indexType(shape, rest, indent))} }`;
     if (rest) lines.push(`${inner}${after("[key: string]:", this.#indexType(shape, rest, inner))};\n`);

@@ -1,8 +1,20 @@
+/** The functions of the runtime that every client exports under these names. */
+export const RESULT_HELPERS: readonly string[] = [
+  "assertNever",
+  "err",
+  "flatMap",
+  "map",
+  "mapError",
+  "ok",
+  "unwrap",
+  "unwrapOr",
+];
+
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof undefined var void while with yield exports require
-  createClient ok err map mapError flatMap unwrap unwrapOr assertNever`.split(/\s+/),
+  createClient ${RESULT_HELPERS.join(" ")}`.split(/\s+/),
 );
 // A module that exports `then` is taken for a promise by `import()`.
 RESERVED.add("then");

@@ -1,5 +1,6 @@
 import { BrandwrightError, type Diagnostic, problemWith } from "../diagnostics/diagnostic.js";
 import { nearest } from "../diagnostics/suggest.js";
+import { OUTPUT_NAMES, type OutputName } from "../outputs/table.js";
 
 /** The options that decide what a spec means. */
 export interface SpecOptions {
@@ -27,8 +28,6 @@ export interface SpecOptions {
   cwd?: string | undefined;
 }
 
-type Extra = "query" | "paths";
-
 export interface GenerateOptions extends SpecOptions {
   /** A path, a URL, or `-` for standard input. */
   spec: string;
@@ -38,8 +37,8 @@ export interface GenerateOptions extends SpecOptions {
   check?: boolean | undefined;
   /** Generates again whenever the spec, a file that it refers to or an overlay changes. */
   watch?: boolean | undefined;
-  /** Further files: `query.ts` for TanStack Query, `paths.ts` for openapi-fetch. */
-  emit?: Extra | readonly Extra[] | undefined;
+  /** Further files to write, such as `query` for `query.ts`, which has options for TanStack Query. */
+  emit?: OutputName | readonly OutputName[] | undefined;
   /**
    * `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in.
    * @default "auto"
@@ -106,7 +105,7 @@ export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectat
   overlay: listOf(TEXT),
   include: SELECTORS,
   exclude: SELECTORS,
-  emit: listOf(oneOf("query", "paths")),
+  emit: listOf(oneOf(...OUTPUT_NAMES)),
   int64: oneOf("number", "bigint"),
   runtime: oneOf("auto", "package", "inline"),
   importExtension: oneOf("auto", "js", "ts", "none"),

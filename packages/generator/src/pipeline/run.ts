@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { BrandwrightError, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { emit } from "../emit/index.js";
 import { runtimeSource } from "../emit/runtime-source.js";
 import { importExtensionFor } from "../host/import-extension.js";
 import { type GenerateOptions, listed } from "../options/index.js";
+import { emitWithOutputs } from "../outputs/index.js";
 import { writeOutput } from "../write/index.js";
 import { analyze } from "./analyze.js";
 import type { GenerateReport, GenerateResult } from "./generate-result.js";
@@ -32,13 +32,7 @@ async function stages(options: GenerateOptions, observer: Observer): Promise<Gen
     importExtension: importExtension === "auto" ? await importExtensionFor(output) : importExtension,
     runtime: runtimeSource(runtime, output),
   };
-  const files = emit(model, emitOptions);
-  const extras = listed(options.emit);
-  if (extras.includes("query")) files.set(...(await import("../emit/query.js")).emitQuery(model, emitOptions));
-  if (extras.includes("paths")) {
-    const { emitPaths } = await import("../emit/paths/index.js");
-    files.set(...(await emitPaths(model, emitOptions)));
-  }
+  const files = await emitWithOutputs(model, emitOptions, listed(options.emit));
   observer.onStage?.("write");
   const brands = model.types.filter(({ shape }) => shape.kind === "brand").length;
   return {

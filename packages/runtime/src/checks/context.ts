@@ -1,4 +1,4 @@
-import type { Keywords } from "./keywords.js";
+import type { Format, Limit } from "./keywords.js";
 
 /** One way in which a value departs from its schema. */
 export interface Issue {
@@ -9,6 +9,18 @@ export interface Issue {
 
 /** Where a value sits in its parent. The root has no key. */
 export type Key = string | number | undefined;
+
+type Constraint<Setting extends unknown[]> = (value: unknown, key: Key, c: Context, ...setting: Setting) => void;
+
+/**
+ * The constraints and formats that only `X.is` and `X.parse` apply. Checks reach them through the context, so a bundle
+ * that only makes calls holds none of them. A client's table lists just those that its spec uses.
+ */
+export interface Keywords extends Record<Format, (text: string) => boolean>, Record<Limit, Constraint<[number]>> {
+  pattern: Constraint<[string]>;
+  linear: (source: string) => string;
+  uniqueItems: Constraint<[]>;
+}
 
 /** The state of one run of a check. */
 export interface Context {
@@ -42,6 +54,14 @@ export function inspect(check: Check, value: unknown, full?: Keywords, bigints?:
     issues.push({ path: [], message: "is nested too deeply, or cannot be read" });
   }
   return issues;
+}
+
+/** Runs the rules of a brand with the whole schema in force, in the client too. */
+export function fully(c: Context, keywords: Partial<Keywords>, run: () => void): void {
+  const { full } = c;
+  c.full = keywords as Keywords;
+  run();
+  c.full = full;
 }
 
 export function pathTo(key: Key, c: Context): Issue["path"] {

@@ -1,5 +1,4 @@
-// What only `X.is` and `X.parse` apply is reached through the context, so a bundle that only makes calls holds none.
-import type { Context, Key } from "./context.js";
+// The names of the formats and numeric limits that a check can apply.
 
 export type Format =
   | "byte"
@@ -17,27 +16,10 @@ export type Format =
   | "uri-reference"
   | "uuid";
 
-type Limit =
+export type Limit =
   | "minimum"
   | "maximum"
   | `${"min" | "max"}${"Length" | "Items" | "Properties"}`
   | "exclusiveMinimum"
   | "exclusiveMaximum"
   | "multipleOf";
-
-type Constraint<Setting extends unknown[]> = (value: unknown, key: Key, c: Context, ...setting: Setting) => void;
-
-/** Constraints and formats by name. A client's table holds just those that its checks ask for. */
-export interface Keywords extends Record<Format, (text: string) => boolean>, Record<Limit, Constraint<[number]>> {
-  pattern: Constraint<[string]>;
-  linear: (source: string) => string;
-  uniqueItems: Constraint<[]>;
-}
-
-/** Runs the rules of a brand with the whole schema in force, in the client too. */
-export function fully(c: Context, keywords: Partial<Keywords>, run: () => void): void {
-  const { full } = c;
-  c.full = keywords as Keywords;
-  run();
-  c.full = full;
-}

@@ -1,8 +1,9 @@
 import { ts } from "ts-morph";
-import { type EmitOptions, emit } from "../../emit/index.js";
-import { emitQuery } from "../../emit/query.js";
+import type { EmitOptions } from "../../emit/index.js";
 import { runtimeSource } from "../../emit/runtime-source.js";
 import type { Model } from "../../model/model.js";
+import { emitWithOutputs } from "../../outputs/index.js";
+import { OUTPUT_NAMES, type OutputName } from "../../outputs/table.js";
 import type { Swap } from "../compiler.js";
 import { generatedPathOf } from "../sources.js";
 
@@ -11,8 +12,7 @@ export interface Client {
   readonly folder: string;
   readonly importExtension: EmitOptions["importExtension"];
   readonly runtime: "package" | "inline";
-  readonly hasQuery: boolean;
-  readonly hasPaths: boolean;
+  readonly outputs: readonly OutputName[];
   /** The text of its models and operations. */
   readonly declarations: string;
 }
@@ -28,8 +28,7 @@ export function readClient(folder: string): Client {
     folder,
     importExtension: /\/models["']/.test(index) ? "none" : /\/models\.ts["']/.test(index) ? "ts" : "js",
     runtime: index.includes("@brandwright/runtime") ? "package" : "inline",
-    hasQuery: read("query.ts") !== "",
-    hasPaths: read("paths.ts") !== "",
+    outputs: OUTPUT_NAMES.filter((name) => read(`${name}.ts`) !== ""),
     declarations: read("models.ts") + read("operations.ts"),
   };
 }
@@ -54,13 +53,11 @@ export function bestClients(clients: readonly Client[], models: readonly Model[]
 /** The files that `generate` would put in these clients' places. */
 export async function swapFor(clients: readonly Client[], model: Model): Promise<Swap> {
   const swap = new Map<string, string>();
-  for (const { folder, importExtension, runtime, hasQuery, hasPaths } of clients) {
+  for (const { folder, importExtension, runtime, outputs } of clients) {
     const options = { importExtension, runtime: runtimeSource(runtime, folder) };
-    const files = emit(model, options);
+    const files = await emitWithOutputs(model, options, outputs);
     // The largest file has no part in any type, since every export is annotated.
     files.set("checks.ts", files.get("checks.ts")?.replace(/\n.*/s, "\nexport {};\n") ?? "");
-    if (hasQuery) files.set(...emitQuery(model, options));
-    if (hasPaths) files.set(...(await (await import("../../emit/paths/index.js")).emitPaths(model, options)));
     for (const [path, text] of files) swap.set(`${folder}/${path}`, text);
   }
   return swap;

@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
 import type { Model } from "../../model/model.js";
+import { OUTPUT_NAMES } from "../../outputs/table.js";
 import type { Swap } from "../compiler.js";
 
 /** The files that declare what a spec can change. */
-const DECLARING = /\/(?:models|operations|query|paths|client)\.ts$/;
+const DECLARING = new RegExp(`/(?:${["models", "operations", "client", ...OUTPUT_NAMES].join("|")})\\.ts$`);
 /** Messages of the compiler's go no deeper into a type than about this. */
 const MAX_DEPTH = 8;
 

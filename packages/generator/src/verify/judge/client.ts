@@ -1,5 +1,5 @@
 // The client's own checks and readers, printed by the emitters and run over the runtime.
-import { CheckPrinter, checkName } from "../../emit/checks.js";
+import { CheckPrinter, checkName } from "../../emit/checks/index.js";
 import { readerOf } from "../../emit/operations.js";
 import type { Response as DeclaredResponse, Model, Operation } from "../../model/model.js";
 import { type Check, generated, inspect, type Reader, type Reading, type Result, respond } from "./runtime.js";

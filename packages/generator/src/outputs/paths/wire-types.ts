@@ -1,10 +1,10 @@
+import { after } from "../../emit/layout.js";
+import { TypePrinter } from "../../emit/types.js";
 import { union } from "../../model/combine.js";
 import { graphOf } from "../../model/draft.js";
 import type { Model } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
 import { mapChildren, reach, reversed, visit } from "../../model/walk.js";
-import { after } from "../layout.js";
-import { TypePrinter } from "../types.js";
 
 const SUFFIX = "$json";
 

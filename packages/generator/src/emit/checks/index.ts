@@ -1,11 +1,12 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
-import type { NamedShape } from "../model/model.js";
-import { FORMAT_TESTS } from "../model/schemas/type-and-enum.js";
-import type { Shape } from "../model/shape.js";
-import { referencesIn } from "../model/walk.js";
-import { bodyOf, type CheckScope, KEYWORDS } from "./check-bodies.js";
-import { entry, literal } from "./encoders.js";
-import { bracketed } from "./layout.js";
+import type { NamedShape } from "../../model/model.js";
+import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
+import type { Shape } from "../../model/shape.js";
+import { referencesIn } from "../../model/walk.js";
+import { entry, literal } from "../encoders.js";
+import { bracketed } from "../layout.js";
+import { bodyOf } from "./bodies.js";
+import { type CheckScope, KEYWORDS } from "./scope.js";
 
 const SIGNATURE = "(v: unknown, k: $.Key, c: $.Context): void";
 

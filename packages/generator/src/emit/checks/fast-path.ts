@@ -1,7 +1,7 @@
 // A bounded scalar takes several calls to judge, more than engines inline. One comparison lets good values pass first.
-import type { Shape } from "../model/shape.js";
-import type { Constraint } from "../normalize/schema.js";
-import { literal } from "./encoders.js";
+import type { Shape } from "../../model/shape.js";
+import type { Constraint } from "../../normalize/schema.js";
+import { literal } from "../encoders.js";
 
 /** A test that only values which meet the constraint pass, though not all of them need to. */
 function comparisonOf({ keyword, value }: Constraint): string | undefined {

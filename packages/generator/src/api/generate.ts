@@ -1,6 +1,6 @@
 import { assertOptions, type GenerateOptions } from "../options/index.js";
-import type { GenerateReport, GenerateResult } from "./generate-result.js";
-import { run } from "./run.js";
+import type { GenerateReport, GenerateResult } from "../pipeline/generate-result.js";
+import { run } from "../pipeline/run.js";
 
 /** What only code can pass. */
 interface Controls {

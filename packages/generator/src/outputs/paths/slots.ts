@@ -1,7 +1,8 @@
 // openapi-typescript is shown no text from the spec, only numbered slots. They are filled after it has printed, so that
 // all text still goes through our encoders, and no name can be taken for a `$ref` or a pointer.
+
+import { comment, identifier, literal } from "../../emit/encoders.js";
 import type { Doc } from "../../normalize/schema.js";
-import { comment, identifier, literal } from "../encoders.js";
 
 /** Prints a type that starts on a line with this indent. */
 export type PrintType = (indent: string) => string;

@@ -1,8 +1,9 @@
 // paths.ts. openapi-typescript lays it out, since openapi-fetch is written against that layout. The types are ours.
 import openapiTS, { astToString, type OpenAPI3 } from "openapi-typescript";
+import type { Imports } from "../../emit/index.js";
+import { bracketed } from "../../emit/layout.js";
 import type { Model } from "../../model/model.js";
-import { type EmitOptions, fileOf, Imports } from "../index.js";
-import { bracketed } from "../layout.js";
+import type { OutputText } from "../printer.js";
 import { outlineOf } from "./outline.js";
 import { Slots } from "./slots.js";
 import { WireTypes } from "./wire-types.js";
@@ -16,8 +17,7 @@ export function withBrands<Client extends { GET: unknown }>(client: Client): $.F
 }
 `;
 
-export async function emitPaths(model: Model, options: EmitOptions): Promise<[path: string, text: string]> {
-  const imports = new Imports(options);
+export async function printPaths(model: Model, imports: Imports): Promise<OutputText> {
   const [slots, types] = [new Slots(), new WireTypes(model)];
   const nodes = await openapiTS(outlineOf(model, { slots, types }) as OpenAPI3, { silent: true });
   const layout = astToString(nodes)
@@ -26,12 +26,11 @@ export async function emitPaths(model: Model, options: EmitOptions): Promise<[pa
     .replaceAll("Record<", `${types.printer.global("Record")}<`);
   const declarations = slots.fill(layout);
   const { models, twins } = types.needs();
-  return fileOf(
-    "paths.ts",
-    [
+  return {
+    imports: [
       ...(models.length > 0 ? [`import type ${bracketed("{", models, "")} from ${imports.file("models")};`] : []),
       `import type * as $ from ${imports.runtime("generated")};`,
     ],
-    [imports.typeNames, declarations, ...twins, WITH_BRANDS],
-  );
+    declarations: [imports.typeNames, declarations, ...twins, WITH_BRANDS],
+  };
 }

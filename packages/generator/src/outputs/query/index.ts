@@ -1,11 +1,13 @@
 // query.ts. Every export is an operation's name and one of three suffixes, so no two can clash.
-import type { Model, Operation, Parameter } from "../model/model.js";
-import { isSuccess } from "../model/operations/responses.js";
-import { comment, literal } from "./encoders.js";
-import { type EmitOptions, fileOf, Imports } from "./index.js";
-import { bracketed } from "./layout.js";
-import { serverArguments } from "./operations.js";
-import { GROUPS, needsArguments } from "./signatures.js";
+
+import { comment, literal } from "../../emit/encoders.js";
+import type { Imports } from "../../emit/index.js";
+import { bracketed } from "../../emit/layout.js";
+import { serverArguments } from "../../emit/operations.js";
+import { GROUPS, needsArguments } from "../../emit/signatures.js";
+import type { Model, Operation, Parameter } from "../../model/model.js";
+import { isSuccess } from "../../model/operations/responses.js";
+import type { OutputText } from "../printer.js";
 
 const SAFE_METHODS = ["GET", "HEAD", "QUERY"];
 const SECRET_HEADERS = ["authorization", "proxy-authorization", "cookie"];
@@ -71,18 +73,19 @@ function printFactory(operation: Operation): string {
   return comment(doc, "", `\`${method} ${path}\``) + declaration;
 }
 
-export function emitQuery(model: Model, options: EmitOptions): [path: string, text: string] {
-  const imports = new Imports(options);
+export function printQuery(model: Model, imports: Imports): OutputText {
   const operations = model.operations.filter((it) => !(SAFE_METHODS.includes(it.method) && givesOnlyEvents(it)));
   const types = `export type { QueryError } from ${imports.runtime("generated")};\n${imports.typeNames}`;
-  if (operations.length === 0) return fileOf("query.ts", [], [types]);
-  return fileOf(
-    "query.ts",
-    [`import * as $api from ${imports.file("operations")};`, `import * as $ from ${imports.runtime("generated")};`],
-    [
+  if (operations.length === 0) return { imports: [], declarations: [types] };
+  return {
+    imports: [
+      `import * as $api from ${imports.file("operations")};`,
+      `import * as $ from ${imports.runtime("generated")};`,
+    ],
+    declarations: [
       types,
       `const $title = ${literal(model.title ?? "")};\n`,
       ...operations.flatMap((operation) => [printKey(operation, model), printFactory(operation)]),
     ],
-  );
+  };
 }

@@ -1,0 +1,19 @@
+// What the printers of check statements share.
+import type { Shape } from "../../model/shape.js";
+
+/** `place` is a word for the name of a function that has to be made. */
+export interface CheckScope {
+  /** The name of a function that checks the shape. */
+  reference(shape: Shape, place: string): string;
+  /** A statement that checks the shape without a new function, if there is one. */
+  inline(shape: Shape, value: string, key: string): string | undefined;
+  /** One statement that checks the shape, when all the conditions hold. */
+  statement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
+  /** The same, for a value that another statement may have checked to its depths already. */
+  further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
+  /** Enters a constraint or a format in the table of keywords, and gives its name back. */
+  keyword(name: string): string;
+}
+
+/** The table of the constraints and formats that checks reach through their context. */
+export const KEYWORDS = "$keywords";

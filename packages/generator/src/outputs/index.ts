@@ -1,0 +1,19 @@
+import { type EmitOptions, emit, type Files, fileOf, Imports } from "../emit/index.js";
+import type { Model } from "../model/model.js";
+import type { PrintOutput } from "./printer.js";
+import { OUTPUT_NAMES, OUTPUTS, type OutputName } from "./table.js";
+
+/** The files that every client has, followed by the outputs that were asked for. */
+export async function emitWithOutputs(
+  model: Model,
+  options: EmitOptions,
+  wanted: readonly OutputName[],
+): Promise<Files> {
+  const files = emit(model, options);
+  for (const name of OUTPUT_NAMES.filter((it) => wanted.includes(it))) {
+    const print = (await OUTPUTS[name].load()) as PrintOutput;
+    const { imports, declarations } = await print(model, new Imports(options));
+    files.set(...fileOf(`${name}.ts`, imports, declarations));
+  }
+  return files;
+}
