@@ -1,4 +1,4 @@
-import { type Base, bigintBase, integerBase, numberBase, stringBase } from "./bases.js";
+import { type Base, bigintBase, integerBase, numberBase, stringBase } from "./brand-from-string.js";
 import type { Keywords } from "./checks/context.js";
 import { type Check, describe, type Issue, report } from "./checks/context.js";
 import { bigint, integer, number, string } from "./checks/values.js";

@@ -14,8 +14,8 @@ export type {
   BrandModel as $BrandModel,
   SoftBrand as $SoftBrand,
 } from "./brand.js";
-export type { Deferred as $Deferred } from "./checks/containers.js";
 export type { Issue as $Issue } from "./checks/context.js";
+export type { Deferred as $Deferred } from "./checks/objects-and-arrays.js";
 export type { NativeFile as $NativeFile } from "./client/native-files.js";
 export type {
   Client as $Client,
@@ -47,7 +47,7 @@ export type {
   Success as $Success,
   TimeoutError as $TimeoutError,
   UnexpectedStatusError as $UnexpectedStatusError,
-} from "./client/outcomes.js";
+} from "./client/result-types.js";
 export type { Serializable as $Serializable } from "./client/serializable.js";
 export type {
   EnumMatch as $EnumMatch,

@@ -2,11 +2,11 @@ import { assertOptions, type GenerateOptions } from "../options/index.js";
 import type { GenerateReport, GenerateResult } from "../pipeline/generate-result.js";
 import { run } from "../pipeline/run.js";
 
-/** What only code can pass. */
+/** The options of `generate()` that have no flag or config key. */
 interface Controls {
   /** Ends `watch`. A run that it cuts short writes nothing. */
   signal?: AbortSignal | undefined;
-  /** Under `watch`, hears of the first run, and of each later one that changes a file or a diagnostic. */
+  /** Under `watch`, is called after the first run, and after each later one that changes a file or a diagnostic. */
   onResult?: ((result: GenerateResult) => void) | undefined;
 }
 

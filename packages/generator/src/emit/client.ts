@@ -9,7 +9,7 @@ function objectType(fields: readonly string[]): string {
   return fields.length > 0 ? `{\n${fields.join("")}  }` : "$.Empty";
 }
 
-/** One option fills a variable in every server, so a list of values takes in those that the others list. */
+/** Several servers may have a variable of one name. One option sets them all, so their `enum` lists are merged. */
 function variablesOf(servers: readonly (Server | undefined)[]): ServerVariable[] {
   const byName = new Map<string, ServerVariable>();
   for (const variable of servers.flatMap((server) => server?.variables ?? [])) {
@@ -22,7 +22,7 @@ function variablesOf(servers: readonly (Server | undefined)[]): ServerVariable[]
 
 function defaultServer(server: Server | undefined, all: readonly ServerVariable[]): string {
   if (!server?.url.includes("{")) return literal(server?.url ?? "");
-  // Only where the option takes more than this server lists can a value be meant for another.
+  // If the option allows values that only another server lists, those must not be put into this server's URL.
   const narrower = server.variables.filter(
     ({ name, values }) => values && all.find((it) => it.name === name)?.values?.length !== values.length,
   );

@@ -7,7 +7,7 @@ import { after, bracketed } from "./layout.js";
 import { parameterStyle } from "./parameter-styles.js";
 import { bodyEncoder, querystringEncoder } from "./request-bodies.js";
 import { call } from "./runtime-calls.js";
-import { argumentsType, GROUPS, needsArguments, resultType } from "./signatures.js";
+import { ARGUMENT_KEYS, argumentsType, needsArguments, resultType } from "./signatures.js";
 import type { TypePrinter } from "./types.js";
 
 export interface Printers {
@@ -104,7 +104,7 @@ function descriptorOf(operation: Operation, printers: Printers): string {
     lines.push(`security: $.security(${bracketed("[", alternatives, "    ")})`);
   }
   const writers: string[] = [];
-  for (const [location, key] of GROUPS) {
+  for (const [location, key] of ARGUMENT_KEYS) {
     const entries = parameters.filter((it) => it.in === location).map((it) => entry(it.name, parameterStyle(it)));
     if (entries.length === 0) continue;
     if (location === "path") lines.push(`path: ${bracketed("{", entries, "    ")}`);

@@ -4,7 +4,7 @@ import { SEPARATORS } from "../model/operations/responses.js";
 import type { Location, Serialization } from "../normalize/api.js";
 import { literal } from "./encoders.js";
 
-/** What does the work of a style for a single value. */
+/** The smaller function that can replace a style when the value is a scalar. */
 const SCALAR_STYLES: ReadonlyMap<string, string> = new Map([
   ["$.simple", "$.simpleScalar"],
   ["$.simpleExploded", "$.simpleScalar"],

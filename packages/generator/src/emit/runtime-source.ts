@@ -13,7 +13,7 @@ function dependsOnRuntime(folder: string): boolean {
     const { dependencies, devDependencies, peerDependencies } = JSON.parse(text.trim());
     return "@brandwright/runtime" in { ...dependencies, ...devDependencies, ...peerDependencies };
   } catch {
-    // The copy works whatever a broken manifest meant to say.
+    // If `package.json` cannot be read, the runtime is copied in, which works in any project.
     return false;
   }
 }

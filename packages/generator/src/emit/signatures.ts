@@ -9,7 +9,7 @@ import { after } from "./layout.js";
 import type { TypePrinter } from "./types.js";
 
 /** The key of each location in the argument. */
-export const GROUPS = [
+export const ARGUMENT_KEYS = [
   ["path", "path"],
   ["query", "query"],
   ["header", "headers"],
@@ -31,7 +31,7 @@ export function needsArguments({ parameters, body }: Operation): boolean {
 
 export function argumentsType({ parameters, body }: Operation, types: TypePrinter): string {
   let fields = "";
-  for (const [location, key] of GROUPS) {
+  for (const [location, key] of ARGUMENT_KEYS) {
     const group = parameters.filter((parameter) => parameter.in === location);
     if (group.length === 0) continue;
     const members = `{\n${group.map((parameter) => field(parameter, "    ", types)).join("")}  }`;
@@ -52,7 +52,7 @@ function mediaTypeLiteral(type: string): string {
   return major ? `\`${major}/\${string}\`` : type.includes("*") ? "string" : literal(type);
 }
 
-/** The fields for each way to send the body. Media types that take the same value are one way. */
+/** The fields for each way to send the body. Media types that take the same value share one entry. */
 function bodyFields({ contents, required, doc }: Body, types: TypePrinter): string[] {
   const optional = required ? [] : ["undefined"];
   const typeOf = (content: RequestContent, shape = content.shape): string => {
@@ -77,7 +77,8 @@ function bodyFields({ contents, required, doc }: Body, types: TypePrinter): stri
   const ways = new Map<string, RequestContent[]>();
   const usedBefore = types.used.length;
   for (const content of contents) append(ways, typeOf(content), content);
-  // Those types only sorted the contents. Some are not printed, and an unused import would be an error.
+  // The types above were printed only to group the media types. Their imports are dropped, as an unused one is an
+  // error.
   types.used.length = usedBefore;
   return [...ways.values()].flatMap((group, index) => {
     const [first] = group as [RequestContent];

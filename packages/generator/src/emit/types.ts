@@ -46,7 +46,7 @@ export class TypePrinter {
     const usedBefore = this.used.length;
     const parts = [...new Set(alternatives(isWideUnion ? `${indent}    ` : indent))];
     if (parts.includes("unknown")) {
-      // The others are swallowed, and importing their names would be an error under `noUnusedLocals`.
+      // `unknown` absorbs the other members, and importing their names would be an error under `noUnusedLocals`.
       this.used.length = usedBefore;
       return "unknown";
     }
@@ -155,20 +155,20 @@ export class TypePrinter {
   /** An index signature covers the named properties too, so it has to allow their types. */
   #indexType({ properties, patterns, closed }: ObjectShape, rest: Shape, indent: string): string {
     if (rest.kind === "unknown" || (properties.length === 0 && patterns.length === 0)) return this.print(rest, indent);
-    const outlines = [...properties, ...(closed ? [] : patterns)].flatMap(({ shape }) => this.#outline(shape));
+    const supertypes = [...properties, ...(closed ? [] : patterns)].flatMap(({ shape }) => this.#supertype(shape));
     const optional = properties.filter(({ required }) => !required);
     const inherited = optional
       .filter(({ name }) => isInherited(name))
       .map(({ name }) => `$.Inherited<${literal(name)}>`);
-    return this.print(rest, indent, ...outlines, ...inherited, ...(optional.length > 0 ? ["undefined"] : []));
+    return this.print(rest, indent, ...supertypes, ...inherited, ...(optional.length > 0 ? ["undefined"] : []));
   }
 
   /** A supertype that is short, since writing nested objects out twice would double the text at each level. */
-  #outline(shape: Shape): string[] {
-    if (shape.kind === "nullable") return [...this.#outline(shape.base), "null"];
-    if (shape.kind === "refined") return this.#outline(shape.base);
-    if (shape.kind === "union") return shape.members.flatMap((member) => this.#outline(member));
-    if (shape.kind === "intersection") return this.#outline(shape.members[0] ?? UNKNOWN);
+  #supertype(shape: Shape): string[] {
+    if (shape.kind === "nullable") return [...this.#supertype(shape.base), "null"];
+    if (shape.kind === "refined") return this.#supertype(shape.base);
+    if (shape.kind === "union") return shape.members.flatMap((member) => this.#supertype(member));
+    if (shape.kind === "intersection") return this.#supertype(shape.members[0] ?? UNKNOWN);
     if (shape.kind === "array" && (shape.prefix.length > 0 || !["ref", "string", "number"].includes(shape.items.kind)))
       return ["unknown[]"];
     return shape.kind === "object" || shape.kind === "tagged" ? ["object"] : this.alternatives(shape, "");

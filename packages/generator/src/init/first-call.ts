@@ -1,5 +1,5 @@
 import { literal, record } from "../emit/encoders.js";
-import { GROUPS, needsArguments } from "../emit/signatures.js";
+import { ARGUMENT_KEYS, needsArguments } from "../emit/signatures.js";
 import type { Model, Operation } from "../model/model.js";
 import { SampleValues } from "./sample-value.js";
 
@@ -58,7 +58,7 @@ function argumentsOf({ parameters, body }: Operation, samples: SampleValues): st
   const required = parameters.filter((it) => it.required);
   if (required.some((it) => it.in === "querystring")) return undefined;
   const entries: [string, string | undefined][] = [];
-  for (const [location, key] of GROUPS) {
+  for (const [location, key] of ARGUMENT_KEYS) {
     const group = required.filter((it) => it.in === location);
     if (group.length > 0) entries.push([key, samples.fields(group)]);
   }

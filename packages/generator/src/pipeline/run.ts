@@ -9,7 +9,7 @@ import { analyze } from "./analyze.js";
 import type { GenerateReport, GenerateResult } from "./generate-result.js";
 import type { Observer } from "./observer.js";
 
-/** Runs every stage once. Only a fault of our own rejects. */
+/** Runs every stage once. Bad input gives a failed result; only a bug in Brandwright rejects. */
 export async function run(options: GenerateOptions, observer: Observer = {}): Promise<GenerateResult> {
   try {
     return { success: true, data: await stages(options, observer) };

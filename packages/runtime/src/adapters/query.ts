@@ -1,7 +1,7 @@
 // Options for TanStack Query v5. They fit its types by structure, so that none of its packages is imported.
 import { asyncIteratorKey } from "../client/async-iterator.js";
 import type { Client, RequestOptions } from "../client/options.js";
-import type { ApiError, Stream } from "../client/outcomes.js";
+import type { ApiError, Stream } from "../client/result-types.js";
 import { type DataOf, type ErrorOf, type Result, unwrap } from "../result.js";
 import type { QueryKey } from "./query-keys.js";
 

@@ -1,4 +1,4 @@
-// Enums that list integers past 2^53. These travel as text, since a bigint literal needs a target of ES2020.
+// Enums that list integers past 2^53. These are written as strings, since a bigint literal needs a target of ES2020.
 import { equalsOne } from "./constraints.js";
 import { type Context, type Key, pathTo } from "./context.js";
 import { among } from "./values.js";

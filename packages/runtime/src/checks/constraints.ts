@@ -1,7 +1,7 @@
 // Each constraint looks only at values of its own type: the type is checked beside it.
 import { isBlob } from "../blobs.js";
-import { isArray, isObject, keysOf, own } from "./containers.js";
 import { type Context, expected, type Key, report } from "./context.js";
+import { isArray, isObject, keysOf, own } from "./objects-and-arrays.js";
 
 function isNumeric(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
@@ -56,7 +56,7 @@ export function maxLength(value: unknown, key: Key, c: Context, limit: number): 
 
 export const expressions: Map<string, Pick<RegExp, "test">> = /* @__PURE__ */ new Map();
 
-/** Patterns travel as text: a compiler refuses some literals that every engine takes. */
+/** Patterns are passed as strings, because TypeScript refuses some regex literals that every engine accepts. */
 export function matches(text: string, source: string): boolean {
   let expression = expressions.get(source);
   if (!expression) {
@@ -75,7 +75,7 @@ export function pattern(value: unknown, key: Key, c: Context, source: string): v
   if (typeof value === "string" && !matches(value, source)) expected(value, key, c, `a match for /${source}/`);
 }
 
-/** A brand's format, which counts in the client too. */
+/** A brand's format, which the client also tests in responses. */
 export function format(value: unknown, key: Key, c: Context, name: string, test: (text: string) => boolean): void {
   if (typeof value === "string" && !test(value)) expected(value, key, c, `the format ${name}`);
 }

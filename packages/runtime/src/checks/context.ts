@@ -24,7 +24,7 @@ export interface Keywords extends Record<Format, (text: string) => boolean>, Rec
 
 /** The state of one run of a check. */
 export interface Context {
-  /** Given when the whole schema counts. The client checks only what the types promise. */
+  /** Set by `X.is` and `X.parse`, which apply every keyword. The client checks only what the types promise. */
   full: Keywords | undefined;
   /** Given for freshly parsed JSON: collects the paths of numbers that have to become bigints. */
   readonly bigints: Issue["path"][] | undefined;
@@ -32,7 +32,10 @@ export interface Context {
   /** The keys of the open containers, up to `depth`. */
   readonly keys: Key[];
   depth: number;
-  /** How many trials are under way. A trial counts its faults and describes none. */
+  /**
+   * How many trials are under way. A trial tests a value against one branch, such as a member of `oneOf`, and counts
+   * faults without reporting them.
+   */
   trials: number;
   faults: number;
   /** Outcomes of nested trials, which would otherwise be repeated exponentially often. */
@@ -77,7 +80,7 @@ export function expected(value: unknown, key: Key, c: Context, wanted: string): 
   report(key, c, c.trials ? "" : `expected ${wanted}, got ${describe(value)}`);
 }
 
-/** Long text is never quoted in part: the start of a credential could not be recognised and hidden. */
+/** Describes a value for a message. A long string is not cut short, because redaction would miss half a credential. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return value.length > 80 ? "a long string" : JSON.stringify(value);
   if (value === undefined) return "nothing";

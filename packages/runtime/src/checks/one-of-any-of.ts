@@ -1,5 +1,5 @@
-import { isObject, own } from "./containers.js";
 import { type Check, type Context, expected, type Key, report } from "./context.js";
+import { isObject, own } from "./objects-and-arrays.js";
 import { notAmong } from "./values.js";
 
 /** Counts the faults of a value without reporting them. */
@@ -41,7 +41,9 @@ export function anyOf(value: unknown, key: Key, c: Context, checks: readonly Che
   else if (fewest || c.bigints) nearest?.(value, key, c);
 }
 
-/** A further check. It is remembered as a trial, or a recursive schema would double the work at each level. */
+/**
+ * Applies a second check to a value. The result is cached, or a recursive schema would double the work at each level.
+ */
 export function also(value: unknown, key: Key, c: Context, check: Check): void {
   anyOf(value, key, c, [check]);
 }
@@ -57,7 +59,9 @@ export function not(value: unknown, key: Key, c: Context, check: Check): void {
   if (passes(check, value, c)) report(key, c, "matches a schema that it must not match");
 }
 
-/** Whether a value has some tag, as a variant that an open union does not list must. */
+/**
+ * Whether a value has a discriminator value at all. An open union requires one even of variants that it does not list.
+ */
 export function isTagged(value: unknown, property: string): boolean {
   return isObject(value) && ["string", "number", "boolean"].includes(typeof own(value, property));
 }

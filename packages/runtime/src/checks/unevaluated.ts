@@ -1,8 +1,8 @@
 // The keywords that depend on which members of a value other schemas have looked at.
 
 import { has, matches } from "./constraints.js";
-import { array, isArray, isObject, keysOf, leave, object } from "./containers.js";
 import { type Check, type Context, type Key, report } from "./context.js";
+import { array, isArray, isObject, keysOf, leave, object } from "./objects-and-arrays.js";
 import { passes } from "./one-of-any-of.js";
 
 /** Members that count as evaluated, provided that the value meets the conditions. */

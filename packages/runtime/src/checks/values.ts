@@ -6,7 +6,7 @@ export function string(value: unknown, key: Key, c: Context): void {
   if (typeof value !== "string") expected(value, key, c, "a string");
 }
 
-/** A string whose format counts only when the whole schema does. */
+/** A string with a format, which only `X.is` and `X.parse` test. */
 export function formatted(value: unknown, key: Key, c: Context, format: Format): void {
   if (typeof value !== "string") string(value, key, c);
   else if (c.full && !c.full[format](value)) expected(value, key, c, `the format ${format}`);

@@ -1,5 +1,5 @@
-import { failureFrom, offerToRethrow } from "./failures.js";
-import { interruptible } from "./interruption.js";
+import { interruptible } from "./abort-and-timeout.js";
+import { callRethrowOption, failureFrom } from "./failures.js";
 import type { Args, Call, Draft, Operation } from "./operation.js";
 import type { Client, HeaderValues, RequestOptions } from "./options.js";
 import { draftRequest, toRequest } from "./request.js";
@@ -52,7 +52,7 @@ async function exchange(
     } catch (cause) {
       delay = retryDelay(state, retries);
       if (delay === undefined || signal?.aborted) throw cause;
-      offerToRethrow(state, cause);
+      callRethrowOption(state, cause);
     } finally {
       // A body that has been read, or that a stream has taken, is locked and stays untouched.
       for (const response of responses) response.then(discard, ignore);

@@ -13,7 +13,7 @@ const WINDOWS = /^(windows-|(x-)?cp)1252$/;
 
 function textOf(units: Uint8Array | Uint16Array): string {
   let text = "";
-  // A function takes only so many arguments.
+  // The text is built in chunks, because engines limit the number of arguments in a call.
   for (let start = 0; start < units.length; start += 8192) {
     text += String.fromCharCode(...Array.from(units.subarray(start, start + 8192)));
   }
@@ -45,7 +45,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 /** Nothing if the bytes are not UTF-8. */
 export function decodeStrictUtf8(bytes: Uint8Array): string | undefined {
   const text = decodeUtf8(bytes);
-  // Each fault became U+FFFD, which the bytes may also have spelled out.
+  // Invalid bytes were decoded as U+FFFD, but valid bytes can also encode that character.
   const faults = text.split("\ufffd").length;
   return faults === 1 || faults === textOf(bytes).split("\xef\xbf\xbd").length ? text : undefined;
 }

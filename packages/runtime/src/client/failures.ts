@@ -1,7 +1,10 @@
 import { type Err, err } from "../result.js";
 import type { Call } from "./operation.js";
 
-/** An error in our own words. Those of others are never quoted, because they may hold a URL or a header's value. */
+/**
+ * An error whose message is safe to show. Messages of other errors are never quoted, because they may hold a URL or a
+ * header's value.
+ */
 class Refusal extends Error {}
 
 /** Declines to send a request. The reason follows the name of the part at fault, and must not quote its value. */
@@ -18,17 +21,17 @@ export function failure<Kind extends string, Details>(
   return err({ kind, message: `${operation.method} ${operation.url}: ${summary}`, ...details });
 }
 
-/** Lets the `rethrow` option hear a throw. What it throws in turn passes every later `catch` unheard. */
-export function offerToRethrow(call: Call, cause: unknown): void {
+/** Passes a caught error to the `rethrow` option. If that throws, later `catch` blocks let the error through. */
+export function callRethrowOption(call: Call, cause: unknown): void {
   if (call.isRethrowing) throw cause;
   call.isRethrowing = true;
   call.options.rethrow?.(cause);
   call.isRethrowing = false;
 }
 
-/** Tells what a throw means from how far the call had come, never from the error's text. */
+/** Turns a caught error into a failure. Its kind depends on how far the call had come, never on the error's text. */
 export function failureFrom(call: Call, cause: unknown): Err<unknown> {
-  offerToRethrow(call, cause);
+  callRethrowOption(call, cause);
   const { interruption, writing } = call;
   if (interruption) return failure(call, interruption, interruption, { cause });
   if (writing) {

@@ -1,15 +1,13 @@
+export { body, cookies, headers, query, querystring } from "./argument-writers.js";
 export { apiKeyInCookie, apiKeyInHeader, apiKeyInQuery, basic, bearer, httpAuth, security } from "./auth.js";
-export { bodyByType, inCharset, jsonBody, linesBody, rawBody } from "./bodies.js";
 export { call } from "./call.js";
-export { events } from "./events.js";
-export { exact } from "./exact.js";
+export { exact } from "./exact-integers.js";
 export { formBody, formQuery, jsonQuery, textQuery } from "./forms.js";
 export { jsonLines } from "./json-lines.js";
 export { multipartBody } from "./multipart.js";
 export { styledParts } from "./multipart-fields.js";
 export type { NativeFile } from "./native-files.js";
 export type { Client, ClientOptions, Credential, Login, Middleware, RequestOptions, RetryOptions } from "./options.js";
-export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./outcomes.js";
 export {
   allowReserved,
   asJson,
@@ -30,6 +28,8 @@ export {
   tabDelimited,
   verbatim,
 } from "./parameter-styles.js";
+export { bodyByType, inCharset, jsonBody, linesBody, rawBody } from "./request-bodies.js";
+export { header, withHeaders } from "./response-headers.js";
 export {
   anyBody,
   anyJson,
@@ -41,8 +41,8 @@ export {
   jsonOrText,
   nullIfNoContent,
   text,
-} from "./readers.js";
-export { header, withHeaders } from "./response-headers.js";
-export { formScalar, simpleScalar } from "./scalars.js";
+} from "./response-readers.js";
+export type { ApiError, Bytes, Failure, HttpError, Status, Stream, Success } from "./result-types.js";
+export { formScalar, simpleScalar } from "./scalar-styles.js";
+export { events } from "./server-sent-events.js";
 export { createClient, listedVariables, server, serverUrl } from "./servers.js";
-export { body, cookies, headers, query, querystring } from "./writers.js";

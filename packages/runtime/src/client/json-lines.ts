@@ -1,9 +1,9 @@
 import type { Check } from "../checks/context.js";
-import type { Decoder } from "./exact.js";
+import type { Decoder } from "./exact-integers.js";
 import type { Progress } from "./lines.js";
 import { isHtml, typeOf } from "./media-types.js";
 import type { Reader, Reading } from "./operation.js";
-import { parseJson, unreadable, wrongType } from "./readers.js";
+import { parseJson, unreadable, wrongType } from "./response-readers.js";
 import { openStream } from "./stream.js";
 
 const RECORD_SEPARATOR = "\x1e";

@@ -41,7 +41,7 @@ export function covers(range: string, type: string): boolean {
 /** The choice that fits a type best: the same type, then any JSON for JSON, then the narrowest range. */
 export function choose<T>(choices: ByName<T>, fullType: string): T | undefined {
   const type = essence(fullType);
-  // Choices may differ only in parameters, such as a version. One that agrees counts for a choice, one that is
+  // Choices may differ only in parameters, such as a version. A parameter that agrees favours a choice, one that is
   // missing counts against it, and one that differs all but rules it out.
   const agreement = (key: string): number =>
     parametersOf(key).reduce((sum, [name, value]) => {

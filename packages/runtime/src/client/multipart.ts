@@ -84,7 +84,7 @@ export function multipartBody(
     if (!Array.isArray(body)) return joinParts(Object.entries(body).flatMap(partsOfField), chosen);
     const items: unknown[] = Array.from(body);
     while (items.length && items.at(-1) === undefined) items.pop();
-    // Position is all that tells these parts apart, so a gap is sent as `null`.
+    // These parts are identified only by their position, so a missing item is sent as `null`.
     const parts = items.map((item, index) =>
       partOf(entryFor(names, `${index}`) ?? defaultName(chosen), item ?? null, rulesFor(`${index}`)),
     );

@@ -22,7 +22,7 @@ export function nativeForm(parts: readonly Part[]): Payload {
     // React Native writes the name into its header as it is.
     const key = wellFormed(name).replace(/["\r\n]/g, encodeURIComponent);
     if (typeof content === "string") {
-      // Its way to give text a content type.
+      // This is how React Native's FormData gives a text part a content type.
       form.append(key, (type ? { string: content, type } : content) as string);
     } else if (isNativeFile(content)) {
       form.append(key, { ...content, type } as unknown as Blob);

@@ -29,7 +29,7 @@ export interface BodyEncoder {
   isNeededFor?: (body: unknown) => boolean;
 }
 
-/** A request in the making. */
+/** A request that is still being built. */
 export interface Draft {
   /** Without the query. */
   url: string;
@@ -84,9 +84,11 @@ export type Args = { readonly [P in Place]?: unknown } & {
 /** The state of one call. */
 export interface Call {
   readonly operation: Operation;
-  /** The client's options under the call's own. */
+  /** The client's options, overridden by those of the call. */
   options: RequestOptions;
-  /** The part of the request that is being written, which takes the blame for a throw. Empty once it is sent. */
+  /**
+   * The part of the request that is being written, which the failure names if writing throws. Empty once it is sent.
+   */
   writing: string;
   interruption?: "timeout" | "aborted";
   /** Set once the `rethrow` option has thrown. */

@@ -1,4 +1,4 @@
-import type { InvalidResponseError } from "./outcomes.js";
+import type { InvalidResponseError } from "./result-types.js";
 
 /**
  * A secret, or a function that gives one. The function is asked before every attempt, so it can refresh a token.
@@ -83,7 +83,8 @@ interface SharedOptions extends FetchOptions {
   /** Next.js's cache options. They reach `fetch` as its second argument, also through middleware. */
   next?: NextOptions | undefined;
   /**
-   * Hears each throw before it becomes a failure or is retried. What it throws rejects the call, which nothing else
+   * Is called with each thrown error before it becomes a failure or is retried. What it throws rejects the call, which
+   * nothing else
    * can. It is for frameworks that steer by throwing: give it Next.js's `unstable_rethrow`.
    */
   rethrow?: ((cause: unknown) => void) | undefined;
@@ -104,7 +105,7 @@ interface SharedOptions extends FetchOptions {
    * such as an HTML page in place of JSON, fails in every mode.
    */
   validate?: "strict" | "warn" | "off" | undefined;
-  /** Hears what `validate: "warn"` lets through. What it throws is ignored. Default: `console.warn`. */
+  /** Is called with what `validate: "warn"` lets through. What it throws is ignored. Default: `console.warn`. */
   onInvalid?: ((error: InvalidResponseError) => void) | undefined;
 }
 

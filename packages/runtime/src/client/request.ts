@@ -4,7 +4,7 @@ import type { Client, HeaderValues } from "./options.js";
 import { isPresent, own } from "./values.js";
 
 export function setHeader({ headers }: Draft, name: string, value: string): void {
-  // Fetch would trim some of these in silence, and quote the value in its error for the others.
+  // These characters are refused here, because fetch would either trim them silently or quote the value in its error.
   if (/[^\t -~\x80-\xff]/.test(value)) refuse(`holds a character that the header ${name} cannot`);
   headers[name.toLowerCase()] = value;
 }

@@ -1,8 +1,8 @@
 import { type Check, describe, type Issue } from "../checks/context.js";
 import { asyncIteratorKey } from "./async-iterator.js";
-import type { Decoder } from "./exact.js";
+import type { Decoder } from "./exact-integers.js";
 import type { ByName, Reader, Reading } from "./operation.js";
-import { checked } from "./readers.js";
+import { checked } from "./response-readers.js";
 
 type HeaderKind = "string" | "number" | "bigint" | "boolean" | "json";
 type HeaderReader = (text: string) => Reading;

@@ -1,9 +1,9 @@
 import type { Err } from "../result.js";
 import { failure } from "./failures.js";
 import type { Call, Reading } from "./operation.js";
-import type { InvalidResponseError } from "./outcomes.js";
-import { readUnknown } from "./readers.js";
 import { redact } from "./redact.js";
+import { readUnknown } from "./response-readers.js";
+import type { InvalidResponseError } from "./result-types.js";
 import { ignore } from "./send.js";
 
 /** The result of a call that was answered. */

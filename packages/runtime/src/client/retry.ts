@@ -22,7 +22,8 @@ export function retryDelay({ options, operation }: Call, retries: number, respon
   // The asctime form ends in the year. It is in GMT without saying so.
   const date = after.replace(/ \d{4}$/, "$& GMT");
   const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(date) - Date.now();
-  // A date in the past may only mean that two clocks differ, so it gets the usual backoff, as nonsense does.
+  // A `Retry-After` date in the past may only mean that two clocks differ. Like an unreadable value, it gets the usual
+  // backoff.
   if (asked >= 0) return Math.min(asked, maxDelay);
   return Math.min(delay * 2 ** retries, maxDelay) * (1 - Math.random() / 2);
 }

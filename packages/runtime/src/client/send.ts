@@ -2,7 +2,10 @@ import type { Call } from "./operation.js";
 
 export function ignore(): void {}
 
-/** Frees the connection of a response that nobody reads. It is not awaited: a cloned body waits for its twin. */
+/**
+ * Frees the connection of a response that nobody reads. It is not awaited, because cancelling a cloned body settles
+ * only once the other copy is cancelled too.
+ */
 export function discard(response: Response | undefined): void {
   if (response?.body?.locked === false) response.body.cancel().catch(ignore);
 }

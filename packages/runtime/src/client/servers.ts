@@ -40,7 +40,7 @@ export function server(
     const url = serverUrl(listedVariables(options, listed), template, variables);
     const base = options.baseUrl ?? defaultServer;
     if (/^([a-z][\w+.-]*:)?\/\//i.test(url)) {
-      // Whoever points the client at a proxy or a test server has not agreed to send its tokens anywhere else.
+      // With a custom `baseUrl`, such as a proxy, an operation's own host is not used, so that tokens go nowhere else.
       return base.replace(/\/+$/, "") === defaultServer.replace(/\/+$/, "") ? url : base;
     }
     const [, origin = "", path = "", query = ""] = /^((?:[a-z][\w+.-]*:)?\/\/[^/?]*)?([^?]*)(.*)/i.exec(base) ?? [];

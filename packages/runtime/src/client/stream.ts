@@ -1,7 +1,7 @@
 import { ok } from "../result.js";
+import { interruptible, onAbort } from "./abort-and-timeout.js";
 import { asyncIteratorKey } from "./async-iterator.js";
 import { failureFrom } from "./failures.js";
-import { interruptible, onAbort } from "./interruption.js";
 import { MAX_ITEM_LENGTH, type Progress, splitLines, TooLong, textReader } from "./lines.js";
 import type { Call, Reading } from "./operation.js";
 import { rejection } from "./response.js";

@@ -2,9 +2,9 @@
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import { type EnumShape, NONE, type Shape, STRING } from "../../model/shape.js";
 import { literal } from "../encoders.js";
-import { constraintLines, promisedLines } from "./constraints.js";
-import { taggedLines } from "./discriminator.js";
-import { shortcutOf } from "./fast-path.js";
+import { brandConstraintLines, constraintLines } from "./constraints.js";
+import { discriminatorLines } from "./discriminator.js";
+import { fastPathOf } from "./fast-path.js";
 import { arrayLines, objectLines } from "./objects-and-arrays.js";
 import { ruleLines } from "./rules.js";
 import type { CheckScope } from "./scope.js";
@@ -12,8 +12,8 @@ import { KEYWORDS } from "./scope.js";
 import { guarded, indented, listOf } from "./statements.js";
 
 export function bodyOf(shape: Shape, place: string, scope: CheckScope): string {
-  const shortcut = shortcutOf(shape);
-  return `${shortcut ? `  ${shortcut}\n` : ""}  ${linesOf(shape, place, scope).join("\n  ")}\n`;
+  const fastPath = fastPathOf(shape);
+  return `${fastPath ? `  ${fastPath}\n` : ""}  ${linesOf(shape, place, scope).join("\n  ")}\n`;
 }
 
 function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
@@ -32,14 +32,14 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
     case "object":
       return objectLines(shape, place, scope);
     case "tagged":
-      return taggedLines(shape, scope);
+      return discriminatorLines(shape, scope);
     case "union":
       return [
         `$.${shape.exclusive ? "oneOf" : "anyOf"}(v, k, c, ${listOf(shape.members.map((member) => scope.reference(member, place)))});`,
       ];
     case "intersection":
       return shape.members.map((member, index) =>
-        scope[index === 0 ? "statement" : "further"](member, "v", "k", place),
+        scope[index === 0 ? "statement" : "cachedStatement"](member, "v", "k", place),
       );
     case "refined":
       return [
@@ -77,7 +77,7 @@ function brandLines(base: Shape, place: string, scope: CheckScope): string[] {
       const format = base.format
         ? [`$.format(v, k, c, ${literal(base.format)}, $.${FORMAT_TESTS.get(base.format)});`]
         : [];
-      return [...linesOf(STRING, place, scope), ...format, ...promisedLines(base.constraints)];
+      return [...linesOf(STRING, place, scope), ...format, ...brandConstraintLines(base.constraints)];
     }
     case "number": {
       const range =
@@ -85,7 +85,7 @@ function brandLines(base: Shape, place: string, scope: CheckScope): string[] {
       return [
         `$.${base.type === "int32" ? "integer" : base.type}(v, k, c);`,
         ...range,
-        ...promisedLines(base.constraints),
+        ...brandConstraintLines(base.constraints),
       ];
     }
     default:

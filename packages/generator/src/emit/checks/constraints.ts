@@ -14,13 +14,13 @@ function argumentsOf({ value }: Constraint, linear?: () => string): string {
   return `(v, k, c, ${typeof value === "string" ? patternText(value, linear) : literal(value)});`;
 }
 
-/** Constraints that count only when the whole schema does. */
+/** Constraints that only `X.is` and `X.parse` apply. */
 export function constraintLines(constraints: readonly Constraint[], scope: CheckScope): string[] {
   const linear = (): string => `c.full.${scope.keyword("linear")}`;
   return constraints.map((it) => `c.full?.${scope.keyword(it.keyword)}${argumentsOf(it, linear)}`);
 }
 
-/** Constraints that count in the client too. */
-export function promisedLines(constraints: readonly Constraint[]): string[] {
+/** The constraints of a brand, which the client also applies to responses. */
+export function brandConstraintLines(constraints: readonly Constraint[]): string[] {
   return constraints.map((it) => `$.${it.keyword}${argumentsOf(it)}`);
 }

@@ -4,7 +4,10 @@ import { literal } from "../encoders.js";
 import type { CheckScope } from "./scope.js";
 import { indented, listOf, member } from "./statements.js";
 
-export function taggedLines({ property, variants, fallback, common, open }: TaggedShape, scope: CheckScope): string[] {
+export function discriminatorLines(
+  { property, variants, fallback, common, open }: TaggedShape,
+  scope: CheckScope,
+): string[] {
   const cases = variants.flatMap(({ tags, shape }) => [
     ...tags.map((tag) => `case ${literal(tag)}:`),
     `  ${scope.statement(shape, "v", "k", String(tags[0]))}`,

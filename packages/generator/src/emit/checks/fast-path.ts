@@ -1,9 +1,10 @@
-// A bounded scalar takes several calls to judge, more than engines inline. One comparison lets good values pass first.
+// Checking a string or an integer with limits takes more calls than engines inline. Its check therefore starts with one
+// comparison that returns early for most valid values.
 import type { Shape } from "../../model/shape.js";
 import type { Constraint } from "../../normalize/schema.js";
 import { literal } from "../encoders.js";
 
-/** A test that only values which meet the constraint pass, though not all of them need to. */
+/** A quick test for the constraint. It never passes an invalid value, but may miss a valid one. */
 function comparisonOf({ keyword, value }: Constraint): string | undefined {
   switch (keyword) {
     case "minimum":
@@ -14,7 +15,7 @@ function comparisonOf({ keyword, value }: Constraint): string | undefined {
       return `v > ${literal(value)}`;
     case "exclusiveMaximum":
       return `v < ${literal(value)}`;
-    // A character is one or two units long.
+    // `minLength` counts code points, and one of those takes up to two UTF-16 units.
     case "minLength":
       return Number.isSafeInteger(value) ? `v.length >= ${literal(value * 2)}` : undefined;
     case "maxLength":
@@ -25,8 +26,8 @@ function comparisonOf({ keyword, value }: Constraint): string | undefined {
 }
 
 /** A first statement for the check of a shape, which returns for values that are plainly good. */
-export function shortcutOf(shape: Shape): string | undefined {
-  if (shape.kind === "brand") return shape.parents.length === 0 ? shortcutOf(shape.base) : undefined;
+export function fastPathOf(shape: Shape): string | undefined {
+  if (shape.kind === "brand") return shape.parents.length === 0 ? fastPathOf(shape.base) : undefined;
   const isText = shape.kind === "string" && !shape.format;
   const isInteger = shape.kind === "number" && shape.type === "integer";
   if (!(isText || isInteger) || shape.constraints.length === 0) return undefined;

@@ -32,8 +32,10 @@ function builtIn(shape: Shape): string | undefined {
   }
 }
 
-/** Shapes that are alike wherever they stand are named for what they are, so that all places share one function. */
-function wordFor(shape: Shape, place: string): string {
+/**
+ * The start of a check's name. Common shapes are named by kind and not by place, so that all uses share one function.
+ */
+function namePrefixFor(shape: Shape, place: string): string {
   if (shape.kind === "string") return shape.format?.replaceAll("-", "_") ?? shape.kind;
   if (shape.kind === "number") return shape.kind;
   if (shape.kind === "array" && shape.items.kind === "ref") return `${shape.items.name}List`;
@@ -54,7 +56,7 @@ export function checkName(type: string): string {
   return type === "Array" || type === "Object" ? `${type}$` : type;
 }
 
-function provided(conditions: readonly string[], call: string): string {
+function conditional(conditions: readonly string[], call: string): string {
   return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${call}` : call;
 }
 
@@ -85,7 +87,7 @@ export class CheckPrinter implements CheckScope {
     declaration.body = bodyOf(shape, type, this);
   }
 
-  /** A check as another file names it. */
+  /** The expression by which another generated file refers to the check of a shape. */
   imported(shape: Shape, place: string): string {
     const name = this.reference(shape, place);
     if (name.startsWith("$.")) return name;
@@ -120,12 +122,12 @@ export class CheckPrinter implements CheckScope {
     if (shape.kind === "nullable")
       return this.statement(shape.base, value, key, place, ...conditions, `${value} !== null`);
     const call = this.inline(shape, value, key) ?? `${this.reference(shape, place)}(${value}, ${key}, c);`;
-    return provided(conditions, call);
+    return conditional(conditions, call);
   }
 
-  further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string {
+  cachedStatement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string {
     if (referencesIn(shape).size === 0) return this.statement(shape, value, key, place, ...conditions);
-    return provided(conditions, `$.also(${value}, ${key}, c, ${this.reference(shape, place)});`);
+    return conditional(conditions, `$.also(${value}, ${key}, c, ${this.reference(shape, place)});`);
   }
 
   keyword(name: string): string {
@@ -134,7 +136,7 @@ export class CheckPrinter implements CheckScope {
   }
 
   #hoist(shape: Shape, place: string): string {
-    const word = wordFor(shape, place);
+    const word = namePrefixFor(shape, place);
     const body = bodyOf(shape, word, this);
     let name = `${word}$${digest(body)}`;
     while ((this.#bodies.get(name) ?? body) !== body) name += "_";

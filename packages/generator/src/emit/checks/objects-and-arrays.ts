@@ -41,10 +41,10 @@ export function objectLines(shape: ObjectShape, place: string, scope: CheckScope
   for (; checks.length > MAX_PROPERTIES; checks = checks.slice(MAX_PROPERTIES)) {
     lines.push("[v].forEach((v) => {", ...indented(checks.slice(0, MAX_PROPERTIES)), "});");
   }
-  return lines.concat(checks, otherMemberLines(shape, place, scope), "$.leave(c);");
+  return lines.concat(checks, additionalPropertyLines(shape, place, scope), "$.leave(c);");
 }
 
-function otherMemberLines(
+function additionalPropertyLines(
   { properties, tolerated, patterns, rest, closed, keys }: ObjectShape,
   place: string,
   scope: CheckScope,
@@ -67,7 +67,7 @@ function otherMemberLines(
   const matches = patterns.map(({ source }) => `$.matches(key, ${patternText(source)})`);
   for (const [index, { shape, prefix }] of patterns.entries()) {
     each.push(
-      scope.further(
+      scope.cachedStatement(
         shape,
         "v[key]",
         "key",

@@ -17,7 +17,8 @@ const TYPE_TESTS: { readonly [Type in JsonType]: string } = {
 };
 
 export function ruleLines(rule: Rule, place: string, scope: CheckScope): string[] {
-  const apply = (shape: Shape, ...conditions: string[]): string => scope.further(shape, "v", "k", place, ...conditions);
+  const apply = (shape: Shape, ...conditions: string[]): string =>
+    scope.cachedStatement(shape, "v", "k", place, ...conditions);
   const reference = (shape: Shape): string => scope.reference(shape, place);
   switch (rule.kind) {
     case "also":

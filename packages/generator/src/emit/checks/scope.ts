@@ -1,7 +1,7 @@
 // What the printers of check statements share.
 import type { Shape } from "../../model/shape.js";
 
-/** `place` is a word for the name of a function that has to be made. */
+/** Names and calls other checks. When a new function is needed, its name starts with `place`. */
 export interface CheckScope {
   /** The name of a function that checks the shape. */
   reference(shape: Shape, place: string): string;
@@ -9,8 +9,10 @@ export interface CheckScope {
   inline(shape: Shape, value: string, key: string): string | undefined;
   /** One statement that checks the shape, when all the conditions hold. */
   statement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
-  /** The same, for a value that another statement may have checked to its depths already. */
-  further(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
+  /**
+   * Like `statement`, for a value that is checked more than once. Results are cached, so recursive schemas stay fast.
+   */
+  cachedStatement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
   /** Enters a constraint or a format in the table of keywords, and gives its name back. */
   keyword(name: string): string;
 }

@@ -4,9 +4,9 @@ import type { Imports } from "../../emit/index.js";
 import { bracketed } from "../../emit/layout.js";
 import type { Model } from "../../model/model.js";
 import type { OutputText } from "../printer.js";
-import { outlineOf } from "./outline.js";
-import { Slots } from "./slots.js";
-import { WireTypes } from "./wire-types.js";
+import { JsonTypes } from "./json-types.js";
+import { Placeholders } from "./placeholders.js";
+import { skeletonOf } from "./skeleton.js";
 
 const WITH_BRANDS = `/**
  * Gives back the same openapi-fetch client, typed so that responses keep their brands.
@@ -18,19 +18,19 @@ export function withBrands<Client extends { GET: unknown }>(client: Client): $.F
 `;
 
 export async function printPaths(model: Model, imports: Imports): Promise<OutputText> {
-  const [slots, types] = [new Slots(), new WireTypes(model)];
-  const nodes = await openapiTS(outlineOf(model, { slots, types }) as OpenAPI3, { silent: true });
+  const [placeholders, types] = [new Placeholders(), new JsonTypes(model)];
+  const nodes = await openapiTS(skeletonOf(model, { placeholders, types }) as OpenAPI3, { silent: true });
   const layout = astToString(nodes)
     .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2))
     .replace(/\n(?=export )/g, "\n\n")
     .replaceAll("Record<", `${types.printer.global("Record")}<`);
-  const declarations = slots.fill(layout);
-  const { models, twins } = types.needs();
+  const declarations = placeholders.fill(layout);
+  const { models, copies } = types.needs();
   return {
     imports: [
       ...(models.length > 0 ? [`import type ${bracketed("{", models, "")} from ${imports.file("models")};`] : []),
       `import type * as $ from ${imports.runtime("generated")};`,
     ],
-    declarations: [imports.typeNames, declarations, ...twins, WITH_BRANDS],
+    declarations: [imports.typeNames, declarations, ...copies, WITH_BRANDS],
   };
 }

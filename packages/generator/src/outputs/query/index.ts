@@ -4,7 +4,7 @@ import { comment, literal } from "../../emit/encoders.js";
 import type { Imports } from "../../emit/index.js";
 import { bracketed } from "../../emit/layout.js";
 import { serverArguments } from "../../emit/operations.js";
-import { GROUPS, needsArguments } from "../../emit/signatures.js";
+import { ARGUMENT_KEYS, needsArguments } from "../../emit/signatures.js";
 import type { Model, Operation, Parameter } from "../../model/model.js";
 import { isSuccess } from "../../model/operations/responses.js";
 import type { OutputText } from "../printer.js";
@@ -34,7 +34,7 @@ function printFunction(name: string, parameters: readonly string[], type: string
 
 function printKey(operation: Operation, model: Model): string {
   const { name, argsName, method, path, server, parameters } = operation;
-  const secrets = GROUPS.flatMap(([location, group]) => {
+  const secrets = ARGUMENT_KEYS.flatMap(([location, group]) => {
     const names = parameters.filter((it) => it.in === location && isSecret(it, model)).map((it) => it.name);
     return names.length > 0 ? [[group, names] as const] : [];
   });

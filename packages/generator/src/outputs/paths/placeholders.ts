@@ -1,4 +1,5 @@
-// openapi-typescript is shown no text from the spec, only numbered slots. They are filled after it has printed, so that
+// openapi-typescript is shown no text from the spec, only numbered placeholders. They are filled after it has printed,
+// so that
 // all text still goes through our encoders, and no name can be taken for a `$ref` or a pointer.
 
 import { comment, identifier, literal } from "../../emit/encoders.js";
@@ -9,7 +10,7 @@ export type PrintType = (indent: string) => string;
 
 const SLOT = /^ *\/\*\* @description @(\d+) \*\/\n|"\/?@(\d+)"(\]?)/gm;
 
-export class Slots {
+export class Placeholders {
   readonly #fillers: ((indent: string, isIndex: boolean) => string)[] = [];
 
   /** The name of a property, which may also be used as an index. */

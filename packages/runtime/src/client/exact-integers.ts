@@ -53,7 +53,7 @@ export const exact: Decoder = (check, data, source, wrap = (parsed) => parsed) =
     if (integer === undefined) issues.push({ path, message: "expected an integer, got a fraction" });
     else holder[path.at(-1) ?? "data"] = integer;
   }
-  // An enum has only been able to judge the rounded number.
+  // The first check compared enums with rounded numbers, so the exact ones are checked again.
   const isUnsure = issues.length === 0 && paths.some((path) => "isListed" in path);
   return { data: root["data"], issues: isUnsure ? inspect(check, root["data"]) : issues };
 };

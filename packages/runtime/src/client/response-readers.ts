@@ -1,7 +1,7 @@
 import { type Check, inspect } from "../checks/context.js";
 import { bytesOf } from "./binary.js";
 import { decodeStrictUtf8, decodeText, decodeUtf8 } from "./charsets.js";
-import type { Decoder } from "./exact.js";
+import type { Decoder } from "./exact-integers.js";
 import { choose, covers, essence, isHtml, isJson, parameterOf, typeOf } from "./media-types.js";
 import type { ByName, Reader, Reading } from "./operation.js";
 
@@ -77,7 +77,7 @@ export async function wrongType(response: Response, wanted: string): Promise<Rea
   return unreadable(await readUnknown(response, readText), wanted, typeOf(response));
 }
 
-/** For a response without content. Whatever came all the same is cancelled when the attempt ends. */
+/** For a response without content. A body that the server sent anyway is cancelled when the attempt ends. */
 export const empty: Reader = async () => ({});
 
 /** For content without a schema. */
@@ -104,7 +104,8 @@ export function anyJson(check?: Check, decoder?: Decoder): Reader {
     // FastAPI declares JSON without a schema for whatever a handler returns, files included.
     if (!check && !/^$|json|html|^text\/plain/.test(type)) return { data: await readUnknown(response) };
     const source = await response.text();
-    // Many frameworks send a string without its quotes, Express even as HTML. Only the check can tell.
+    // Many frameworks send a string without its quotes, Express even as HTML. The check decides whether the raw text is
+    // the value.
     const mayBeText = source && /^$|^text\/(plain|html)/.test(type) && !(isHtml(type) && source.includes("<"));
     const needsCheck = options.validate !== "off" || decoder || mayBeText;
     const reading = parseJson(source, needsCheck ? check : undefined, decoder, response);

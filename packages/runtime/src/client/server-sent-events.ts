@@ -1,9 +1,9 @@
 // Server-sent events, by "Interpreting an event stream" in the HTML standard.
 import type { Check } from "../checks/context.js";
-import type { Decoder } from "./exact.js";
+import type { Decoder } from "./exact-integers.js";
 import { isHtml, isJson, typeOf } from "./media-types.js";
 import type { Reader, Reading } from "./operation.js";
-import { checked, parseJson, unreadable, wrongType } from "./readers.js";
+import { checked, parseJson, unreadable, wrongType } from "./response-readers.js";
 import { openStream } from "./stream.js";
 
 interface ServerEvent {

@@ -21,17 +21,19 @@ function holdsBigint(shape: Shape): boolean {
   return found;
 }
 
-/** Prints types as `JSON.parse` gives them. It knows no bigints, so a model that holds one gets a twin with numbers. */
-export class WireTypes {
+/**
+ * Prints types as `JSON.parse` gives them. It never gives a bigint, so a type that holds one gets a copy with numbers.
+ */
+export class JsonTypes {
   readonly printer: TypePrinter;
   readonly #shapes: ReadonlyMap<string, Shape>;
-  readonly #twinned: ReadonlySet<string>;
+  readonly #copied: ReadonlySet<string>;
 
   constructor({ types, hasBigints }: Model) {
     this.#shapes = new Map(types.map(({ name, shape }) => [name, shape]));
     this.printer = new TypePrinter(new Set(this.#shapes.keys()));
     const holders = hasBigints ? types.filter(({ shape }) => holdsBigint(shape)).map(({ name }) => name) : [];
-    this.#twinned = reach(holders, reversed(graphOf(types)));
+    this.#copied = reach(holders, reversed(graphOf(types)));
   }
 
   json(shape: Shape, indent: string): string {
@@ -40,8 +42,8 @@ export class WireTypes {
 
   /** A parameter is written as text, which is exact for a bigint too. */
   parameter(shape: Shape, required: boolean, indent: string): string {
-    const twin = this.#withNumbers(shape);
-    const either: Shape = twin === shape ? shape : { kind: "union", members: [shape, twin], exclusive: false };
+    const copy = this.#withNumbers(shape);
+    const either: Shape = copy === shape ? shape : { kind: "union", members: [shape, copy], exclusive: false };
     return this.printer.print(either, indent, ...(required ? [] : ["undefined"]));
   }
 
@@ -50,22 +52,22 @@ export class WireTypes {
     return target ? this.resolved(target) : shape;
   }
 
-  /** What the types printed so far need: models to import, and twins to declare. */
-  needs(): { models: string[]; twins: string[] } {
-    const twins = new Map<string, string>();
-    // Printing a twin adds to the list that is being read.
+  /** What the types printed so far need: models to import, and copies to declare. */
+  needs(): { models: string[]; copies: string[] } {
+    const copies = new Map<string, string>();
+    // Printing a copy adds to the list that is being read.
     for (const name of this.printer.used) {
-      const shape = name.endsWith(SUFFIX) && !twins.has(name) && this.#shapes.get(name.slice(0, -SUFFIX.length));
+      const shape = name.endsWith(SUFFIX) && !copies.has(name) && this.#shapes.get(name.slice(0, -SUFFIX.length));
       if (!shape) continue;
-      twins.set(name, `${after(`type ${name} =`, this.json(shape, ""))};\n`);
+      copies.set(name, `${after(`type ${name} =`, this.json(shape, ""))};\n`);
       if (shape.kind === "brand") this.printer.used.push(...shape.parents.map((parent) => this.#nameOf(parent)));
     }
-    const models = [...new Set(this.printer.used)].filter((name) => !twins.has(name));
-    return { models: models.sort(), twins: [...twins.values()].sort() };
+    const models = [...new Set(this.printer.used)].filter((name) => !copies.has(name));
+    return { models: models.sort(), copies: [...copies.values()].sort() };
   }
 
   #nameOf(name: string): string {
-    return this.#twinned.has(name) ? name + SUFFIX : name;
+    return this.#copied.has(name) ? name + SUFFIX : name;
   }
 
   #withNumbers(shape: Shape): Shape {
@@ -81,7 +83,7 @@ export class WireTypes {
         ...(others.values.length > 0 ? [others] : []),
       ]);
     }
-    if (shape.kind === "ref" && this.#twinned.has(shape.name)) return { ...shape, name: this.#nameOf(shape.name) };
+    if (shape.kind === "ref" && this.#copied.has(shape.name)) return { ...shape, name: this.#nameOf(shape.name) };
     const mapped = mapChildren(shape, (inner) => this.#withNumbers(inner));
     return mapped.kind === "brand" ? { ...mapped, parents: mapped.parents.map((it) => this.#nameOf(it)) } : mapped;
   }

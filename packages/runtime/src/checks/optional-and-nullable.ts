@@ -1,4 +1,5 @@
-// Properties that may be absent or null. A call costs a compiler less to check than an `if` around each.
+// Properties that may be absent or null. These are functions because TypeScript checks a call faster than an `if`
+// around each property.
 import type { Check, Context, Key } from "./context.js";
 
 export function optional(check: Check, value: unknown, key: Key, c: Context): void {
