@@ -1,9 +1,9 @@
 import { replaceControlCharacters } from "../diagnostics/frame.js";
 import { count } from "../diagnostics/render.js";
 import { NOT_READ, unreadLine } from "../diff/report/unread.js";
-import { ALLOW } from "../project/allowances.js";
+import { ALLOW } from "../project/allow-comments.js";
 import { type Cast, findCasts } from "../project/casts.js";
-import type { Forgery } from "../project/forgeries.js";
+import type { UncheckedBrand } from "../project/unchecked-brands.js";
 import { EXIT, type ExitCode, showDiagnostics } from "./terminal.js";
 
 const SHOWN_BRANDS = 3;
@@ -23,15 +23,15 @@ export async function runCasts(project: string, quiet: boolean): Promise<ExitCod
   return EXIT.finding;
 }
 
-function lineOf({ file, line, column, forgeries }: Cast): string {
-  const shown = forgeries.slice(0, SHOWN_BRANDS);
+function lineOf({ file, line, column, uncheckedBrands }: Cast): string {
+  const shown = uncheckedBrands.slice(0, SHOWN_BRANDS);
   const brands = shown.map(({ brand, path }) => (path === "" ? brand : `${brand} at ${path}`)).join(", ");
-  const more = forgeries.length > shown.length ? ` and ${forgeries.length - shown.length} more` : "";
+  const more = uncheckedBrands.length > shown.length ? ` and ${uncheckedBrands.length - shown.length} more` : "";
   const mends = [...new Set(shown.map(mendOf))].join(" and ");
   return replaceControlCharacters(`${file}:${line}:${column}: forges ${brands}${more}. Use ${mends}.`);
 }
 
-function mendOf({ maker, path, model }: Forgery): string {
+function mendOf({ maker, path, model }: UncheckedBrand): string {
   if (model !== undefined) return path.startsWith("[]") ? `.map(${model}.parse)` : `${model}.parse(x)`;
   return path === "[]" ? `.map(${maker})` : `${maker}(x)`;
 }

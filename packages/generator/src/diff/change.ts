@@ -1,5 +1,5 @@
 /** A generated name that a change touches, by which lines of the user's code are traced back to it. */
-export interface Touched {
+export interface AffectedExport {
   /** A type, an operation, or an operation's `Args` or `Result` type, as the old client exports it. */
   readonly name: string;
   /** The property names that lead from that type to the changed part. Arrays, maps and unions add none. */
@@ -20,7 +20,7 @@ export interface Change {
   readonly breaks: readonly ("deployed" | "source")[];
   /** The operations that it reaches, by name. */
   readonly operations: readonly string[];
-  readonly touched: readonly Touched[];
+  readonly touched: readonly AffectedExport[];
 }
 
 /** A line of the user's code that compiles with the old client and not with the new one. */

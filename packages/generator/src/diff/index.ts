@@ -1,23 +1,23 @@
 import type { Model } from "../model/model.js";
 import { byText } from "../model/names.js";
 import type { Change } from "./change.js";
+import { Differences } from "./location.js";
 import { mergeDifferences } from "./merge.js";
 import { compareOperations } from "./operations/index.js";
-import { compareAccess } from "./operations/servers-and-security.js";
+import { compareSecuritySchemesAndServers } from "./operations/servers-and-security.js";
 import { byName } from "./pairing.js";
 import { SEVERITIES } from "./rules.js";
 import { ShapeComparer } from "./shapes/comparer.js";
-import { Differences } from "./site.js";
 import { compareTypes } from "./types.js";
 import { Usage } from "./usage.js";
 
-export type { BrokenLine, Change, Touched } from "./change.js";
+export type { AffectedExport, BrokenLine, Change } from "./change.js";
 
 /** All that differs for a client, the worst first. */
 export function compareModels(before: Model, after: Model): Change[] {
   const found = new Differences();
   const comparer = new ShapeComparer(before, after, found);
-  compareAccess(before, after, found);
+  compareSecuritySchemesAndServers(before, after, found);
   const roots = compareOperations(before, after, comparer);
   const payloads = compareTypes(before, after, comparer);
   const usage = new Usage(roots, payloads, [...before.operations, ...after.operations].map(byName));

@@ -1,52 +1,63 @@
 // Turns differences into changes: one for each edit to the spec, however often the model repeats it.
+import { groupBy } from "../collections/group-by.js";
 import type { Place } from "../diagnostics/findings.js";
 import type { Model, NamedShape } from "../model/model.js";
-import { append } from "../model/walk.js";
-import type { Change, Touched } from "./change.js";
+import type { AffectedExport, Change } from "./change.js";
+import type { Difference, Differences, DiffLocation } from "./location.js";
 import { type Direction, isDirected, verdictOf } from "./rules.js";
 import { listOf } from "./shapes/fingerprint.js";
-import type { Difference, Differences, Site } from "./site.js";
 import type { Usage } from "./usage.js";
 
-/** Never empty. The first tells the change. */
+/** Differences that are reported as one change. The first supplies the code and the message. */
 type Group = readonly Difference[];
 
-/** The same spot, seen from the nearest unit with a name. `via` picks among the users of a nameless one. */
-function anchored(site: Site, via?: Site): Site {
-  let result = site;
-  for (let user = via ?? site.unit.users[0]; result.unit.kind === "inner" && user; user = result.unit.users[0]) {
+/**
+ * Restates a location from the nearest unit that has a name. If an unnamed unit has several users, `via` says which to
+ * follow.
+ */
+function fromNamedUnit(location: DiffLocation, via?: DiffLocation): DiffLocation {
+  let result = location;
+  for (let user = via ?? location.unit.users[0]; result.unit.kind === "inner" && user; user = result.unit.users[0]) {
     result = { ...result, unit: user.unit, path: [...user.path, ...result.path], trail: user.trail + result.trail };
   }
   return result;
 }
 
-function touchedBy({ site, values }: Difference): Touched[] {
-  const sites = site.unit.kind === "inner" ? [...site.unit.users.map((user) => anchored(site, user)), site] : [site];
-  return sites
+function affectedExportsOf({ location, values }: Difference): AffectedExport[] {
+  const locations =
+    location.unit.kind === "inner"
+      ? [...location.unit.users.map((user) => fromNamedUnit(location, user)), location]
+      : [location];
+  return locations
     .filter(({ unit }) => unit.name !== "")
     .map(({ unit, path }) => ({ name: unit.name, path, ...(values.length > 0 && { values }) }));
 }
 
-const subjectOf = ({ unit, trail }: Site): string => unit.label + trail;
+const subjectOf = ({ unit, trail }: DiffLocation): string => unit.label + trail;
 
-/** Several places may have gone from one type to the same other type. */
-function elsewhere(group: Group, subject: string): string {
-  if (group.some(({ site }) => site.unit.kind !== "inner")) return "";
-  const others = new Set(group.flatMap(({ site }) => site.unit.users.map((user) => subjectOf(anchored(site, user)))));
+/**
+ * When several properties changed from one type to the same other type, this lists the rest of them for the message.
+ */
+function otherSubjectsNote(group: Group, subject: string): string {
+  if (group.some(({ location }) => location.unit.kind !== "inner")) return "";
+  const others = new Set(
+    group.flatMap(({ location }) => location.unit.users.map((user) => subjectOf(fromNamedUnit(location, user)))),
+  );
   return others.delete(subject) && others.size > 0 ? `; also at ${listOf([...others].sort())}` : "";
 }
 
-function groupsOf({ all, retold }: Differences): Group[] {
-  const groups = new Map<string, Difference[]>();
-  const teller = (it: Difference): Difference => (it.code.includes("enum-") && retold.get(it.site.at)) || it;
-  for (const difference of [...all.filter((it) => teller(it) === it), ...all.filter((it) => teller(it) !== it)]) {
-    const { code, message, site } = teller(difference);
-    append(groups, [code, message, site.at, site.below].join("\0"), difference);
-  }
+function groupsOf({ all, coveredByUnion }: Differences): Group[] {
+  const reportedAs = (it: Difference): Difference =>
+    (it.code.includes("enum-") && coveredByUnion.get(it.location.at)) || it;
+  const ordered = [...all.filter((it) => reportedAs(it) === it), ...all.filter((it) => reportedAs(it) !== it)];
+  const groups = groupBy(ordered, (difference) => {
+    const { code, message, location } = reportedAs(difference);
+    return [[code, message, location.at, location.below].join("\0")];
+  });
   return [...groups.values()];
 }
 
-function travels(directions: ReadonlySet<Direction>): string {
+function directionsNote(directions: ReadonlySet<Direction>): string {
   const ways = [directions.has("request") && "requests", directions.has("response") && "responses"].filter(Boolean);
   if (directions.has("payload") && !directions.has("response")) ways.push("a possible webhook payload");
   return ways.length > 0 ? ` (in ${ways.join(" and ")})` : " (not sent or received)";
@@ -65,36 +76,39 @@ export function mergeDifferences(found: Differences, usage: Usage, models: reado
 
   const changeOf = (group: Group, subject: string): Change => {
     const { code, message } = group[0] as Difference;
-    const units = [...new Set(group.map(({ site }) => site.unit))];
+    const units = [...new Set(group.map(({ location }) => location.unit))];
     const directions = usage.directionsOf(units);
-    const touched = new Map(group.flatMap(touchedBy).map((it) => [[it.name, ...it.path].join("\0"), it]));
+    const touched = new Map(group.flatMap(affectedExportsOf).map((it) => [[it.name, ...it.path].join("\0"), it]));
     const isShared = isDirected(code) && units.some(({ kind }) => kind !== "operation");
     return {
       ...verdictOf(code, directions),
       code,
       subject,
-      message: `${message}${isShared ? travels(directions) : ""}${elsewhere(group, subject)}.`,
+      message: `${message}${isShared ? directionsNote(directions) : ""}${otherSubjectsNote(group, subject)}.`,
       operations: usage.operationsOf(units),
       touched: [...touched.values()],
     };
   };
 
   return groupsOf(found).flatMap((group) => {
-    const sites = group.filter(({ code }) => code === group[0]?.code).map(({ site }) => anchored(site));
-    const first = sites[0] as Site;
+    const locations = group
+      .filter(({ code }) => code === group[0]?.code)
+      .map(({ location }) => fromNamedUnit(location));
+    const first = locations[0] as DiffLocation;
     const declarer = declarerOf(first.at);
-    const own = sites.find(({ unit }) => unit.kind === "type" && unit.label === declarer?.name);
-    if (own || new Set(sites.map(({ unit }) => unit.label)).size === 1) return changeOf(group, subjectOf(own ?? first));
+    const own = locations.find(({ unit }) => unit.kind === "type" && unit.label === declarer?.name);
+    if (own || new Set(locations.map(({ unit }) => unit.label)).size === 1)
+      return changeOf(group, subjectOf(own ?? first));
     // A shared parameter or response, which has no name in the client.
-    if (sites.every(({ unit }) => unit.kind === "operation"))
+    if (locations.every(({ unit }) => unit.kind === "operation"))
       return changeOf(group, first.trail.trim() || subjectOf(first));
-    // A parent with a discriminator is the union of its heirs, and has no properties of its own to differ in.
-    const heir = sites.find(({ unit }) => unit.kind === "type") ?? first;
-    if (!declarer) return changeOf(group, subjectOf(heir));
-    if (declarer.shape.kind === "tagged") return changeOf(group, declarer.name + heir.trail);
-    // The schema that declares it did not change, so each of these changed by itself.
-    const apart = new Map<string, Difference[]>();
-    for (const difference of group) append(apart, subjectOf(anchored(difference.site)), difference);
+    // A parent with a discriminator is modelled as the union of its subtypes, so a change to its properties shows only
+    // in them.
+    const subtype = locations.find(({ unit }) => unit.kind === "type") ?? first;
+    if (!declarer) return changeOf(group, subjectOf(subtype));
+    if (declarer.shape.kind === "tagged") return changeOf(group, declarer.name + subtype.trail);
+    // The schema that declares the property did not change, so each type that inherits it is reported separately.
+    const apart = groupBy(group, ({ location }) => [subjectOf(fromNamedUnit(location))]);
     return [...apart].map(([subject, part]) => changeOf(part, subject));
   });
 }

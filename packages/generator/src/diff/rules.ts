@@ -5,13 +5,13 @@ export type Verdict = Pick<Change, "severity" | "breaks">;
 
 const SAFE: Verdict = { severity: "safe", breaks: [] };
 const WARNING: Verdict = { severity: "warning", breaks: [] };
-/** Only code that names the very thing that went stops compiling, and that code was dead or wrong. */
-const LEFTOVER: Verdict = { severity: "warning", breaks: ["source"] };
+/** For a removal that breaks only code which mentions the removed item. Such code was already dead or wrong. */
+const SOURCE_WARNING: Verdict = { severity: "warning", breaks: ["source"] };
 const SOURCE: Verdict = { severity: "breaking", breaks: ["source"] };
 const DEPLOYED: Verdict = { severity: "breaking", breaks: ["deployed"] };
 const BOTH: Verdict = { severity: "breaking", breaks: ["deployed", "source"] };
 
-/** A pair is the verdict in a request, then in a response. */
+/** The verdict for each code. Where there are two, the first applies in a request and the second in a response. */
 export const RULES = {
   "operation-added": SAFE,
   "operation-removed": BOTH,
@@ -40,20 +40,20 @@ export const RULES = {
   "status-added": WARNING,
   "covered-status-added": SAFE,
   "status-changed": WARNING,
-  "status-removed": LEFTOVER,
+  "status-removed": SOURCE_WARNING,
   "header-added": SAFE,
   "header-removed": SOURCE,
   "header-renamed": SOURCE,
   "security-tightened": DEPLOYED,
   "security-loosened": SAFE,
   "scheme-added": SAFE,
-  "scheme-removed": LEFTOVER,
+  "scheme-removed": SOURCE_WARNING,
   "scheme-renamed": SOURCE,
   "scheme-changed": DEPLOYED,
   "server-changed": WARNING,
   "server-variable-removed": SOURCE,
   "type-added": SAFE,
-  "type-removed": LEFTOVER,
+  "type-removed": SOURCE_WARNING,
   "type-renamed": SOURCE,
 
   "type-changed": [BOTH, BOTH],
@@ -76,13 +76,13 @@ export const RULES = {
   "object-opened": [SAFE, SAFE],
   "default-changed": [WARNING, SAFE],
   "enum-value-added": [SAFE, BOTH],
-  "enum-value-removed": [BOTH, LEFTOVER],
+  "enum-value-removed": [BOTH, SOURCE_WARNING],
   "open-enum-changed": [SAFE, SAFE],
   "open-enum-value-removed": [DEPLOYED, SAFE],
   "variant-added": [SAFE, BOTH],
   "open-variant-added": [SAFE, SAFE],
-  "variant-removed": [BOTH, LEFTOVER],
-  "variant-merged": [SAFE, LEFTOVER],
+  "variant-removed": [BOTH, SOURCE_WARNING],
+  "variant-merged": [SAFE, SOURCE_WARNING],
   "variants-overlap": [DEPLOYED, SAFE],
   "tag-changed": [BOTH, BOTH],
   "discriminator-changed": [BOTH, BOTH],
@@ -91,7 +91,7 @@ export const RULES = {
   "brand-added": [SOURCE, SAFE],
   "brand-removed": [SAFE, SOURCE],
   "brand-changed": [SOURCE, SOURCE],
-  "soft-brand-added": [LEFTOVER, SAFE],
+  "soft-brand-added": [SOURCE_WARNING, SAFE],
   "soft-brand-removed": [SAFE, SAFE],
   "brand-hardened": [SOURCE, SAFE],
   "brand-softened": [SAFE, SAFE],
@@ -118,7 +118,7 @@ export function isDirected(code: Code): boolean {
   return !("severity" in RULES[code]);
 }
 
-/** The worst that a difference does in any of the directions that it travels. */
+/** The most severe verdict among the directions (request, response, webhook payload) in which the value is sent. */
 export function verdictOf(code: Code, directions: ReadonlySet<Direction>): Verdict {
   const rule = RULES[code];
   if ("severity" in rule) return rule;

@@ -3,15 +3,15 @@ import { graphOf, shapesOf, usedBy } from "../model/draft.js";
 import type { Model, NamedShape } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 import { reach, visit } from "../model/walk.js";
+import { type ComparisonUnit, startOf, unitOf } from "./location.js";
 import { pairUp } from "./pairing.js";
-import type { ShapeComparer } from "./shapes/comparer.js";
+import type { Comparer } from "./shapes/comparer-interface.js";
 import { fingerprint } from "./shapes/fingerprint.js";
-import { startOf, type Unit, unitOf } from "./site.js";
 
 /** Gives the units of possible webhook payloads. */
-export function compareTypes(before: Model, after: Model, comparer: ShapeComparer): Unit[] {
+export function compareTypes(before: Model, after: Model, comparer: Comparer): ComparisonUnit[] {
   const { found, renames } = comparer;
-  const units = new Map<string, Unit>();
+  const units = new Map<string, ComparisonUnit>();
   const compareKept = (): void => {
     for (const { name } of before.types) {
       const next = renames.get(name) ?? name;
@@ -40,9 +40,9 @@ export function compareTypes(before: Model, after: Model, comparer: ShapeCompare
       const label = comparer.after.has(schema) ? type.name : schema;
       found.add("type-removed", siteOf(type, label), "The type is no longer exported");
     } else if (type.shape.kind !== "brand" || comparer.after.get(next)?.shape.kind !== "brand") {
-      const site = siteOf(type);
-      site.unit.users.push(...(units.get(type.name)?.users ?? []));
-      found.add("type-renamed", site, `Is now called ${next}`);
+      const location = siteOf(type);
+      location.unit.users.push(...(units.get(type.name)?.users ?? []));
+      found.add("type-renamed", location, `Is now called ${next}`);
     }
   }
   const renamed = new Set(renames.values());

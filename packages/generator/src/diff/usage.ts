@@ -1,18 +1,19 @@
 // Who uses a unit: in which directions, and from which operations.
 import { byText } from "../model/names.js";
+import type { ComparisonUnit } from "./location.js";
 import type { Direction } from "./rules.js";
-import type { Unit } from "./site.js";
 
 export class Usage {
-  readonly #reached: readonly (readonly [Direction, ReadonlySet<Unit>])[];
+  readonly #reached: readonly (readonly [Direction, ReadonlySet<ComparisonUnit>])[];
   readonly #names: readonly string[];
   /** For each unit, a bit for each operation: merging these is cheap where thousands reach one cycle of types. */
-  readonly #bits = new Map<Unit, bigint>();
+  readonly #bits = new Map<ComparisonUnit, bigint>();
   readonly #indexes: ReadonlyMap<string, number>;
   readonly #lists = new Map<string, readonly string[]>();
 
-  constructor(roots: readonly Unit[], payloads: readonly Unit[], operations: Iterable<string>) {
-    const towards = (direction: Direction): Set<Unit> => below(roots.filter((unit) => unit.direction === direction));
+  constructor(roots: readonly ComparisonUnit[], payloads: readonly ComparisonUnit[], operations: Iterable<string>) {
+    const towards = (direction: Direction): Set<ComparisonUnit> =>
+      below(roots.filter((unit) => unit.direction === direction));
     this.#reached = [
       ["request", towards("request")],
       ["response", towards("response")],
@@ -22,13 +23,13 @@ export class Usage {
     this.#indexes = new Map(this.#names.map((name, index) => [name, index]));
   }
 
-  directionsOf(units: readonly Unit[]): Set<Direction> {
+  directionsOf(units: readonly ComparisonUnit[]): Set<Direction> {
     return new Set(
       this.#reached.filter(([, all]) => units.some((unit) => all.has(unit))).map(([direction]) => direction),
     );
   }
 
-  operationsOf(units: readonly Unit[]): readonly string[] {
+  operationsOf(units: readonly ComparisonUnit[]): readonly string[] {
     if (units.every(({ users }) => users.length === 0))
       return [...new Set(units.flatMap(({ operation }) => operation ?? []))].sort(byText);
     const bits = units.reduce((all, unit) => all | this.#bitsOf(unit), 0n);
@@ -43,11 +44,11 @@ export class Usage {
   }
 
   /** Tarjan's walk over the users, without recursion. The units of one cycle share their operations. */
-  #bitsOf(start: Unit): bigint {
-    const order = new Map<Unit, number>();
-    const open: Unit[] = [];
-    const frames: { unit: Unit; next: number; low: number; bits: bigint }[] = [];
-    const enter = (unit: Unit): void => {
+  #bitsOf(start: ComparisonUnit): bigint {
+    const order = new Map<ComparisonUnit, number>();
+    const open: ComparisonUnit[] = [];
+    const frames: { unit: ComparisonUnit; next: number; low: number; bits: bigint }[] = [];
+    const enter = (unit: ComparisonUnit): void => {
       frames.push({ unit, next: 0, low: order.size, bits: this.#ownBit(unit) });
       order.set(unit, order.size);
       open.push(unit);
@@ -73,13 +74,13 @@ export class Usage {
     return this.#bits.get(start) ?? 0n;
   }
 
-  #ownBit({ operation }: Unit): bigint {
+  #ownBit({ operation }: ComparisonUnit): bigint {
     const index = operation === undefined ? undefined : this.#indexes.get(operation);
     return index === undefined ? 0n : 1n << BigInt(index);
   }
 }
 
-function below(start: readonly Unit[]): Set<Unit> {
+function below(start: readonly ComparisonUnit[]): Set<ComparisonUnit> {
   const reached = new Set(start);
   for (const unit of reached) for (const next of unit.uses) reached.add(next);
   return reached;

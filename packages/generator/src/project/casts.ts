@@ -2,13 +2,13 @@ import { ts } from "ts-morph";
 import { shownPath } from "../config/paths.js";
 import { type Diagnostic, inReadingOrder } from "../diagnostics/diagnostic.js";
 import type { Unread } from "../diff/report/unread.js";
-import { allowancesIn } from "./allowances.js";
+import { allowCommentsIn } from "./allow-comments.js";
 import { assertionsIn, typeBefore } from "./assertions.js";
 import { Compiler } from "./compiler.js";
 import { pathOf } from "./components/scripts.js";
-import { type Forgery, forgeriesOf } from "./forgeries.js";
 import { ownFiles, writtenText } from "./sources.js";
 import { readConfigs } from "./tsconfig.js";
+import { type UncheckedBrand, uncheckedBrandsOf } from "./unchecked-brands.js";
 import { UnreadFiles } from "./unread.js";
 
 interface Spot {
@@ -18,7 +18,7 @@ interface Spot {
 }
 
 export interface Cast extends Spot {
-  readonly forgeries: readonly Forgery[];
+  readonly uncheckedBrands: readonly UncheckedBrand[];
 }
 
 export interface CastReport {
@@ -39,7 +39,8 @@ const UNRESOLVED = {
 
 /** Finds the assertions that forge a brand. Throws a `BrandwrightError` if the project cannot be opened. */
 export function findCasts(tsconfig: string, cwd: string): CastReport {
-  // By range, because projects may share a file, and nested assertions a start.
+  // Assertions are keyed by their range, because projects may share a file and nested assertions may start at the same
+  // offset.
   const casts = new Map<string, Cast>();
   const warnings = new Map<string, Diagnostic>();
   const files = new Set<string>();
@@ -52,19 +53,19 @@ export function findCasts(tsconfig: string, cwd: string): CastReport {
     for (const source of ownFiles(program)) {
       const file = shownPath(cwd, pathOf(source.fileName));
       files.add(file);
-      const isAllowed = allowancesIn(source);
+      const isAllowed = allowCommentsIn(source);
       for (const { node, operand, type } of assertionsIn(source).filter((assertion) => !isAllowed(assertion))) {
         if (node.getStart() >= writtenText(source).length) continue;
         const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
         const spot = { file, line: line + 1, column: character + 1 };
         const range = `${node.pos} ${node.end} ${file}`;
         const target = checker.getTypeFromTypeNode(type);
-        // The compiler stands in for a type that it cannot find with an `any` of another identity.
+        // For a type that it cannot resolve, the compiler uses a special `any` that is not the ordinary `any` object.
         if (target.flags & ts.TypeFlags.Any && target !== checker.getAnyType()) {
           warnings.set(range, { ...UNRESOLVED, ...spot });
         }
-        const forgeries = forgeriesOf(typeBefore(operand, checker), target, checker);
-        if (forgeries.length > 0) casts.set(range, { ...spot, forgeries });
+        const uncheckedBrands = uncheckedBrandsOf(typeBefore(operand, checker), target, checker);
+        if (uncheckedBrands.length > 0) casts.set(range, { ...spot, uncheckedBrands });
       }
     }
   }

@@ -54,7 +54,8 @@ export class Compiler {
       directoryExists: (folder) => folders.has(folder) || ts.sys.directoryExists(folder),
       writeFile: () => {},
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-      // As an editor does. What a referenced project has built still describes the client on disk.
+      // Referenced projects are read from source, as in an editor, because their build output still describes the
+      // client on disk.
       useSourceOfProjectReferenceRedirect: () => true,
       getSourceFile: (fileName, version) => {
         const text = read(fileName);

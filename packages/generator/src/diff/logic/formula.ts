@@ -1,7 +1,7 @@
 // What a shape says about a value, as logic. Each shape of a formula is spelled out only when a search reaches it.
 import type { Shape } from "../../model/shape.js";
 import type { Constraint } from "../../normalize/schema.js";
-import type { Types } from "../shapes/layers.js";
+import type { Types } from "../shapes/unwrap.js";
 
 /** JSON's types, with the numbers split so that no two have a value in common. */
 export const VALUE_TYPES = ["object", "array", "string", "integer", "fraction", "boolean", "null"] as const;
@@ -60,7 +60,7 @@ export function every<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer {
   return settle(items, ask, "no", "yes");
 }
 
-/** One yes is enough. */
+/** Answers yes if at least one of the questions does. */
 export function some<T>(items: Iterable<T>, ask: (item: T) => Answer): Answer {
   return settle(items, ask, "yes", "no");
 }

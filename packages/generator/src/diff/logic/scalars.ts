@@ -35,7 +35,7 @@ const stepsOf = (facts: readonly Fact[]): number[] =>
   ofKind(facts, "limit").flatMap(({ constraint }) => (constraint.keyword === "multipleOf" ? constraint.value : []));
 
 /** What applies to every type: listed values, limits, and the facts that are known only by name. */
-export function plainAnswer(facts: Facts, type: ValueType): Answer {
+export function solveScalar(facts: Facts, type: ValueType): Answer {
   const { met, failed } = facts;
   const names = new Set(ofKind(met, "named").map(({ name }) => name));
   if (ofKind(failed, "named").some(({ name }) => names.has(name))) return "no";

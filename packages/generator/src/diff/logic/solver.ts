@@ -3,11 +3,11 @@ import { graphOf } from "../../model/draft.js";
 import type { Shape } from "../../model/shape.js";
 import { reach, referencesIn, reversed } from "../../model/walk.js";
 import { canonical, fingerprint } from "../shapes/fingerprint.js";
-import type { Types } from "../shapes/layers.js";
-import { arrayAnswer, objectAnswer } from "./containers.js";
+import type { Types } from "../shapes/unwrap.js";
 import { type Answer, every, type Fact, type Formula, not, some, VALUE_TYPES, type ValueType } from "./formula.js";
-import { meaningOf } from "./meaning.js";
-import { plainAnswer } from "./scalars.js";
+import { solveArray, solveObject } from "./objects-and-arrays.js";
+import { solveScalar } from "./scalars.js";
+import { formulaOf } from "./shape-to-formula.js";
 
 /** The search is exponential at worst. Past these bounds its answer is `unknown`. */
 const MAX_STEPS = 50_000;
@@ -83,7 +83,8 @@ export class Solver {
     const key = [...new Set(formulas.map((it) => this.#keyOf(it)))].sort().join();
     const known = this.#answers.get(key);
     if (known) return known;
-    // A recursive type asks the same of a member. The smallest value that would do has no such member.
+    // A recursive type leads back to the same question. The smallest matching value would not recurse, so this branch
+    // can be dropped.
     if (this.#open.has(key)) {
       this.#assumptions++;
       return "no";
@@ -129,7 +130,7 @@ export class Solver {
         const known = branch.shapes.get(identity);
         if (known === !holds) return false;
         branch.shapes.set(identity, holds);
-        if (known === undefined || formula.written) queue.push(signed(meaningOf(formula, type)));
+        if (known === undefined || formula.written) queue.push(signed(formulaOf(formula, type)));
       } else if ("parts" in formula) {
         const parts = formula.parts.map(signed);
         if ((formula.kind === "all") === holds || parts.length === 1) queue.push(...parts);
@@ -142,7 +143,7 @@ export class Solver {
 
   #factsAnswer(branch: Branch, type: ValueType): Answer {
     const ask = (...formulas: Formula[]): Answer => this.#ask(formulas);
-    const members = type === "object" ? [objectAnswer] : type === "array" ? [arrayAnswer] : [];
-    return every([() => plainAnswer(branch, type), ...members], (answerOf) => answerOf(branch, ask));
+    const members = type === "object" ? [solveObject] : type === "array" ? [solveArray] : [];
+    return every([() => solveScalar(branch, type), ...members], (answerOf) => answerOf(branch, ask));
   }
 }

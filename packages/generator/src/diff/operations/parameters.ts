@@ -1,27 +1,29 @@
 import type { Operation, Parameter } from "../../model/model.js";
 import type { Serialization } from "../../normalize/api.js";
+import { type ComparisonUnit, type DiffLocation, startOf } from "../location.js";
 import { byName, pairUp } from "../pairing.js";
-import type { ShapeComparer } from "../shapes/comparer.js";
-import { familyOf, peel } from "../shapes/layers.js";
-import { type Site, startOf, type Unit } from "../site.js";
-import { compareFields, writingOf } from "./serialization.js";
+import type { Comparer } from "../shapes/comparer-interface.js";
+import { jsonTypeOf, unwrapShape } from "../shapes/unwrap.js";
+import { compareFields, serializationOf } from "./serialization.js";
 
 const GROUPS = { path: "path", query: "query", header: "headers", cookie: "cookies" } as const;
 
-function pathOf({ in: location, name }: Parameter): string[] {
-  return location === "querystring" ? [location] : [GROUPS[location], name];
+function pathOf({ in: parameterIn, name }: Parameter): string[] {
+  return parameterIn === "querystring" ? [parameterIn] : [GROUPS[parameterIn], name];
 }
 
-export function compareParameters(old: Operation, now: Operation, unit: Unit, comparer: ShapeComparer): void {
+export function compareParameters(old: Operation, now: Operation, unit: ComparisonUnit, comparer: Comparer): void {
   const { found } = comparer;
   const slots = [old, now].map(({ url }) => [...url.matchAll(/\{\+?([^{}]*?)\+?\}/g)].map((match) => match[1]));
   const keepsSlots = slots[0]?.length === slots[1]?.length;
-  const onWire = ({ in: location, name }: Parameter, side: 0 | 1): string => {
-    const slot = location === "path" && keepsSlots ? (slots[side]?.indexOf(name) ?? -1) : -1;
+  const onWire = ({ in: parameterIn, name }: Parameter, side: 0 | 1): string => {
+    const slot = parameterIn === "path" && keepsSlots ? (slots[side]?.indexOf(name) ?? -1) : -1;
     if (slot >= 0) return `slot ${slot}`;
-    return location === "querystring" ? location : `${location} ${location === "header" ? name.toLowerCase() : name}`;
+    return parameterIn === "querystring"
+      ? parameterIn
+      : `${parameterIn} ${parameterIn === "header" ? name.toLowerCase() : name}`;
   };
-  const siteOf = (it: Parameter, at = it.at): Site => ({
+  const siteOf = (it: Parameter, at = it.at): DiffLocation => ({
     ...startOf(unit, at, ` ${pathOf(it).join(".")}`, pathOf(it)),
     below: it.name,
   });
@@ -33,29 +35,29 @@ export function compareParameters(old: Operation, now: Operation, unit: Unit, co
     else found.add("parameter-added", siteOf(it), "An optional parameter was added");
   }
   for (const [before, after] of pairs) {
-    const site = siteOf(before, after.at);
-    if (before.in !== after.in) found.add("parameter-moved", site, `Moved to ${pathOf(after).join(".")}`);
+    const location = siteOf(before, after.at);
+    if (before.in !== after.in) found.add("parameter-moved", location, `Moved to ${pathOf(after).join(".")}`);
     else {
       if (pathOf(before).join() !== pathOf(after).join())
-        found.add("parameter-renamed", site, `Is now called ${after.name}`);
-      compareWriting(before, after, site, comparer);
+        found.add("parameter-renamed", location, `Is now called ${after.name}`);
+      compareWriting(before, after, location, comparer);
     }
-    if (after.required && !before.required) found.add("parameter-required", site, "Is now required");
-    if (before.required && !after.required) found.add("parameter-optional", site, "Is now optional");
-    found.docs(before.doc, after.doc, site);
-    comparer.compare(before.shape, after.shape, site);
+    if (after.required && !before.required) found.add("parameter-required", location, "Is now required");
+    if (before.required && !after.required) found.add("parameter-optional", location, "Is now optional");
+    found.docs(before.doc, after.doc, location);
+    comparer.compare(before.shape, after.shape, location);
   }
 }
 
-function compareWriting(old: Parameter, now: Parameter, site: Site, comparer: ShapeComparer): void {
+function compareWriting(old: Parameter, now: Parameter, location: DiffLocation, comparer: Comparer): void {
   if (old.encoding.kind === "form" && now.encoding.kind === "form") {
-    compareFields(old.encoding.fields, now.encoding.fields, old.shape, site, comparer);
+    compareFields(old.encoding.fields, now.encoding.fields, old.shape, location, comparer);
     return;
   }
-  const family = familyOf(peel(old.shape, comparer.before).core);
+  const jsonType = jsonTypeOf(unwrapShape(old.shape, comparer.before).baseShape);
   const textOf = (kind: string, serialization: Serialization): string =>
-    kind === "style" ? writingOf(serialization, family) : kind;
+    kind === "style" ? serializationOf(serialization, jsonType) : kind;
   const [before, after] = [textOf(old.encoding.kind, old.serialization), textOf(now.encoding.kind, now.serialization)];
   if (before !== after)
-    comparer.found.add("serialization-changed", site, `Is now written as ${after}, not as ${before}`);
+    comparer.found.add("serialization-changed", location, `Is now written as ${after}, not as ${before}`);
 }

@@ -42,7 +42,7 @@ export function consequenceOf({ breaks, severity }: Change): string {
 }
 
 /** Empty where the subject already names the one operation. */
-export function reachOf({ operations, subject }: Change, show: (name: string) => string): string {
+export function affectedOperationsText({ operations, subject }: Change, show: (name: string) => string): string {
   if (operations.length === 0 || (operations.length === 1 && subject.split(" ")[0] === operations[0])) return "";
   const named = operations.length > FOLD_AFTER + 1 ? operations.slice(0, FOLD_AFTER) : operations;
   const more = operations.length - named.length;

@@ -2,11 +2,11 @@ import { replaceControlCharacters } from "../../diagnostics/frame.js";
 import type { BrokenLine } from "../change.js";
 import { SEVERITIES } from "../rules.js";
 import {
+  affectedOperationsText,
   consequenceOf,
   HEADINGS,
   linesByCause,
   type Report,
-  reachOf,
   sectionOf,
   summaryOf,
   totalsOf,
@@ -32,7 +32,7 @@ export function textReport(report: Report, options: { readonly color: boolean })
   for (const severity of SEVERITIES) {
     const changes = sectionOf(report, severity);
     const entries = changes.map((change) => {
-      const notes = [consequenceOf(change), reachOf(change, String)].filter(Boolean).join(" ");
+      const notes = [consequenceOf(change), affectedOperationsText(change, String)].filter(Boolean).join(" ");
       return [
         `  ${paint("strong", change.subject)}: ${replaceControlCharacters(change.message)} ${paint("aside", `[${change.code}]`)}`,
         ...(notes ? [`    ${paint("aside", notes)}`] : []),

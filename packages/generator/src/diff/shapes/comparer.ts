@@ -2,24 +2,24 @@
 // from a queue, so cycles end and long chains of references need no stack.
 import type { Model, NamedShape } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
+import { type ComparisonUnit, type Differences, type DiffLocation, startOf, unitOf } from "../location.js";
 import { Solver } from "../logic/solver.js";
-import { type Differences, type Site, startOf, type Unit, unitOf } from "../site.js";
+import { compareBaseShapes } from "./base-shapes.js";
+import type { Comparer } from "./comparer-interface.js";
 import { compareRules } from "./conditions.js";
-import { compareCores } from "./cores.js";
-import { type Layers, peel, type Types, takesNull } from "./layers.js";
+import { acceptsNull, type Types, type UnwrappedShape, unwrapShape } from "./unwrap.js";
 
 const COMPOSITE = new Set<Shape["kind"]>(["object", "array", "tagged", "union", "intersection"]);
 
-export class ShapeComparer {
+export class ShapeComparer implements Comparer {
   readonly before: Types;
   readonly after: Types;
   readonly found: Differences;
   readonly solver: Solver;
-  /** Old names that are gone, and the new names that stand where they stood. */
   readonly renames = new Map<string, string>();
   readonly #claimed = new Set<string>();
-  readonly #named = new Map<string, Unit>();
-  readonly #inner = new Map<Shape, Map<Shape, Unit>>();
+  readonly #named = new Map<string, ComparisonUnit>();
+  readonly #inner = new Map<Shape, Map<Shape, ComparisonUnit>>();
   readonly #queue: (() => void)[] = [];
 
   constructor(before: Model, after: Model, found: Differences) {
@@ -29,28 +29,31 @@ export class ShapeComparer {
     this.solver = new Solver(this.before, this.after);
   }
 
-  /** `branded`: the old client checks this value's constraints. */
-  compare(before: Shape, after: Shape, site: Site, branded = false): void {
-    const [old, now] = [peel(before, this.before), peel(after, this.after)];
+  compare(before: Shape, after: Shape, location: DiffLocation, branded = false): void {
+    const [old, now] = [unwrapShape(before, this.before), unwrapShape(after, this.after)];
     const shared = this.#sharedName(old.names, now.names);
-    // Whatever lies beneath a name that both have is told there, and not at each use.
+    // When both sides refer to the same named type, changes inside it are reported once on that type, not at each use.
     const [outerOld, outerNow] = shared
-      ? [peel(before, this.before, shared[0]), peel(after, this.after, shared[1])]
+      ? [unwrapShape(before, this.before, shared[0]), unwrapShape(after, this.after, shared[1])]
       : [old, now];
-    if (outerOld.nullable !== outerNow.nullable || !shared) this.#compareNull(old, now, site);
-    const isChoice = old.core.kind === "union" || now.core.kind === "union";
+    if (outerOld.nullable !== outerNow.nullable || !shared) this.#compareNull(old, now, location);
+    const isChoice = old.baseShape.kind === "union" || now.baseShape.kind === "union";
     if (!isChoice && (!shared || outerOld.brands.length + outerNow.brands.length > 0))
-      this.#compareBrands(old, now, site);
+      this.#compareBrands(old, now, location);
     const checked = branded || outerOld.brands.length > 0;
-    compareRules(outerOld, outerNow, site, checked, this);
+    compareRules(outerOld, outerNow, location, checked, this);
 
-    if (shared) use(site, this.unitFor(...shared, checked));
-    else if (old.names.length + now.names.length > 0 && COMPOSITE.has(old.core.kind) && COMPOSITE.has(now.core.kind))
-      use(site, this.#innerUnit(old, now, site));
-    else compareCores(old, now, site, checked, this);
+    if (shared) use(location, this.unitFor(...shared, checked));
+    else if (
+      old.names.length + now.names.length > 0 &&
+      COMPOSITE.has(old.baseShape.kind) &&
+      COMPOSITE.has(now.baseShape.kind)
+    )
+      use(location, this.#innerUnit(old, now, location));
+    else compareBaseShapes(old, now, location, checked, this);
   }
 
-  unitFor(oldName: string, newName: string, branded = false): Unit {
+  unitFor(oldName: string, newName: string, branded = false): ComparisonUnit {
     const key = `${oldName} ${newName} ${branded}`;
     const known = this.#named.get(key);
     if (known) return known;
@@ -58,14 +61,13 @@ export class ShapeComparer {
     const unit = unitOf({ kind: "type", name: oldName, label: old.inputOf ?? oldName });
     this.#named.set(key, unit);
     this.#queue.push(() => {
-      const site = startOf(unit, now.at);
-      this.found.docs(old.doc, now.doc, site);
-      this.compare(old.shape, now.shape, site, branded);
+      const location = startOf(unit, now.at);
+      this.found.docs(old.doc, now.doc, location);
+      this.compare(old.shape, now.shape, location, branded);
     });
     return unit;
   }
 
-  /** Says that a type has a new name, unless either name is accounted for. */
   rename(oldName: string, newName: string): boolean {
     if (this.after.has(oldName) || this.before.has(newName)) return false;
     if (this.renames.has(oldName) || this.#claimed.has(newName)) return false;
@@ -92,45 +94,46 @@ export class ShapeComparer {
     return find((old, now) => (this.renames.get(old) ?? old) === now) ?? find((old, now) => this.rename(old, now));
   }
 
-  #innerUnit(old: Layers, now: Layers, site: Site): Unit {
-    const partners = this.#inner.get(old.core) ?? new Map<Shape, Unit>();
-    this.#inner.set(old.core, partners);
-    const known = partners.get(now.core);
+  #innerUnit(old: UnwrappedShape, now: UnwrappedShape, location: DiffLocation): ComparisonUnit {
+    const partners = this.#inner.get(old.baseShape) ?? new Map<Shape, ComparisonUnit>();
+    this.#inner.set(old.baseShape, partners);
+    const known = partners.get(now.baseShape);
     if (known) return known;
     const unit = unitOf({ kind: "inner", name: old.names.at(-1) ?? "", label: "" });
-    partners.set(now.core, unit);
-    this.#queue.push(() => compareCores(old, now, { ...site, unit, path: [], trail: "" }, false, this));
+    partners.set(now.baseShape, unit);
+    this.#queue.push(() => compareBaseShapes(old, now, { ...location, unit, path: [], trail: "" }, false, this));
     return unit;
   }
 
-  #compareNull(old: Layers, now: Layers, site: Site): void {
-    // To or from "anything" is told as a change of type.
-    if (takesNull(old) === takesNull(now) || old.core.kind === "unknown" || now.core.kind === "unknown") return;
-    if (takesNull(now)) this.found.add("null-added", site, "May now be null");
-    else this.found.add("null-removed", site, "May no longer be null");
+  #compareNull(old: UnwrappedShape, now: UnwrappedShape, location: DiffLocation): void {
+    // A change to or from `unknown` is reported as a change of type, so `null` needs no report of its own.
+    if (acceptsNull(old) === acceptsNull(now) || old.baseShape.kind === "unknown" || now.baseShape.kind === "unknown")
+      return;
+    if (acceptsNull(now)) this.found.add("null-added", location, "May now be null");
+    else this.found.add("null-removed", location, "May no longer be null");
   }
 
-  #compareBrands(old: Layers, now: Layers, site: Site): void {
+  #compareBrands(old: UnwrappedShape, now: UnwrappedShape, location: DiffLocation): void {
     const [before, after] = [old.brands, now.brands];
     const lost = before.filter((name) => !after.includes(name));
     const gained = after.filter((name) => !before.includes(name));
     const values = [...lost, ...gained];
     if (lost[0] && gained[0])
-      this.found.add("brand-changed", site, `The brand changed from ${lost[0]} to ${gained[0]}`, values);
+      this.found.add("brand-changed", location, `The brand changed from ${lost[0]} to ${gained[0]}`, values);
     else if (now.isSoft && before.length === 0)
-      this.found.add("soft-brand-added", site, `Now has the soft brand ${gained[0]}`, values);
+      this.found.add("soft-brand-added", location, `Now has the soft brand ${gained[0]}`, values);
     else if (old.isSoft && after.length === 0)
-      this.found.add("soft-brand-removed", site, `No longer has the soft brand ${lost[0]}`, values);
-    else if (gained[0]) this.found.add("brand-added", site, `Now has the brand ${gained[0]}`, values);
-    else if (lost[0]) this.found.add("brand-removed", site, `No longer has the brand ${lost[0]}`, values);
+      this.found.add("soft-brand-removed", location, `No longer has the soft brand ${lost[0]}`, values);
+    else if (gained[0]) this.found.add("brand-added", location, `Now has the brand ${gained[0]}`, values);
+    else if (lost[0]) this.found.add("brand-removed", location, `No longer has the brand ${lost[0]}`, values);
     else if (old.isSoft && !now.isSoft)
-      this.found.add("brand-hardened", site, `The brand ${after[0]} is now hard`, after);
+      this.found.add("brand-hardened", location, `The brand ${after[0]} is now hard`, after);
     else if (now.isSoft && !old.isSoft)
-      this.found.add("brand-softened", site, `The brand ${after[0]} is now soft`, after);
+      this.found.add("brand-softened", location, `The brand ${after[0]} is now soft`, after);
   }
 }
 
-function use(site: Site, unit: Unit): void {
-  unit.users.push(site);
-  site.unit.uses.add(unit);
+function use(location: DiffLocation, unit: ComparisonUnit): void {
+  unit.users.push(location);
+  location.unit.uses.add(unit);
 }

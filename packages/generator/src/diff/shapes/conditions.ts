@@ -2,14 +2,14 @@
 import { refined } from "../../model/combine.js";
 import { type Rule, type Shape, UNKNOWN } from "../../model/shape.js";
 import { referencesIn } from "../../model/walk.js";
+import type { DiffLocation } from "../location.js";
 import { type Answer, type Formula, fits, has, not, some } from "../logic/formula.js";
-import { declaresProperties } from "../logic/meaning.js";
+import { declaresProperties } from "../logic/shape-to-formula.js";
 import { pairUp } from "../pairing.js";
-import type { Site } from "../site.js";
-import type { ShapeComparer } from "./comparer.js";
-import { tellCheck } from "./constraints.js";
+import type { Comparer } from "./comparer-interface.js";
+import { reportConstraintChange } from "./constraints.js";
 import { fingerprint, listOf } from "./fingerprint.js";
-import type { Layers, Types } from "./layers.js";
+import type { Types, UnwrappedShape } from "./unwrap.js";
 
 const KEYWORDS: Record<Rule["kind"], string> = {
   also: "allOf",
@@ -24,7 +24,10 @@ const KEYWORDS: Record<Rule["kind"], string> = {
 
 const shapeOf = (rule: Rule): Shape => refined(UNKNOWN, [rule]);
 
-/** The named types that a value has to fit. One that is only tested for travels nowhere. */
+/**
+ * The named types that a value has to match. A type that is only a condition, as under `if`, is never sent, so it is
+ * left out.
+ */
 function demandedBy(rule: Rule): Set<string> {
   if (rule.kind === "not") return new Set();
   return referencesIn(rule.shape, rule.kind === "if" ? referencesIn(rule.otherwise) : undefined);
@@ -37,20 +40,26 @@ function testsNames(rule: Rule): boolean {
 }
 
 /** A client cannot send a property that only the new spec has, so rules about one do not reach it. */
-function unsent({ core: old, rules }: Layers, { core: now }: Layers): Formula[] {
+function unsent({ baseShape: old, rules }: UnwrappedShape, { baseShape: now }: UnwrappedShape): Formula[] {
   if (old.kind !== "object" || now.kind !== "object" || old.rest || !declaresProperties(old)) return [];
   const known = new Set(old.properties.map(({ name }) => name));
   for (const rule of rules) if (rule.kind === "given") known.add(rule.property);
   return now.properties.filter(({ name }) => !known.has(name)).map(({ name }) => not(has(name)));
 }
 
-export function compareRules(old: Layers, now: Layers, site: Site, branded: boolean, comparer: ShapeComparer): void {
+export function compareRules(
+  old: UnwrappedShape,
+  now: UnwrappedShape,
+  location: DiffLocation,
+  branded: boolean,
+  comparer: Comparer,
+): void {
   if (old.rules.length + now.rules.length === 0) return;
   const { found, solver } = comparer;
   const { pairs, added, removed } = pairUp(old.rules, now.rules, fingerprint);
   const [before, after] = [[...removed], [...added]];
   for (const [first, second] of pairs) {
-    for (const name of demandedBy(first)) comparer.compare({ kind: "ref", name }, { kind: "ref", name }, site);
+    for (const name of demandedBy(first)) comparer.compare({ kind: "ref", name }, { kind: "ref", name }, location);
     if (!testsNames(first) || solver.isSame(shapeOf(first), shapeOf(second))) continue;
     before.push(first);
     after.push(second);
@@ -59,7 +68,7 @@ export function compareRules(old: Layers, now: Layers, site: Site, branded: bool
 
   const refuses = (rules: readonly Rule[], types: Types, ...values: Formula[]): Answer =>
     some(rules, (rule) => solver.canMeet(...values, not(fits(shapeOf(rule), types))));
-  const whole = ({ core, rules }: Layers, types: Types): Formula => fits(refined(core, rules), types);
+  const whole = ({ baseShape, rules }: UnwrappedShape, types: Types): Formula => fits(refined(baseShape, rules), types);
   const tightens = refuses(after, comparer.after, whole(old, comparer.before), ...unsent(old, now));
   const loosens = refuses(before, comparer.before, whole(now, comparer.after));
 
@@ -68,10 +77,10 @@ export function compareRules(old: Layers, now: Layers, site: Site, branded: bool
     if (before.length === 0) return `Gained a rule: ${keywords}`;
     return after.length === 0 ? `Lost a rule: ${keywords}` : `Its ${keywords} rule ${effect}`;
   };
-  // A new rule is taken to be there for a reason, unless it is shown to refuse nothing.
+  // A new rule is assumed to refuse some value, unless the solver proves that it refuses none.
   if (tightens === "yes" || (tightens === "unknown" && before.length === 0)) {
-    if (loosens === "no") tellCheck("tightened", told("allows less"), site, branded, found);
-    else tellCheck("changed", told("allows other values"), site, branded, found);
-  } else if (tightens === "unknown") found.add("rule-changed", site, told("changed, and may allow less"));
-  else if (loosens !== "no") tellCheck("loosened", told("allows more"), site, branded, found);
+    if (loosens === "no") reportConstraintChange("tightened", told("allows less"), location, branded, found);
+    else reportConstraintChange("changed", told("allows other values"), location, branded, found);
+  } else if (tightens === "unknown") found.add("rule-changed", location, told("changed, and may allow less"));
+  else if (loosens !== "no") reportConstraintChange("loosened", told("allows more"), location, branded, found);
 }

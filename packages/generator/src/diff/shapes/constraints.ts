@@ -1,13 +1,20 @@
-// Checks that types cannot say. A server applies them to requests; the client, only to brands.
+// Compares constraints that types cannot express. A server applies them to requests, while the client checks them only
+// on brands.
 import type { Constraint } from "../../normalize/schema.js";
+import type { Differences, DiffLocation } from "../location.js";
 import { pairUp } from "../pairing.js";
-import type { Differences, Site } from "../site.js";
 import { canonical } from "./fingerprint.js";
 
 type Way = "tightened" | "loosened" | "changed";
 
-export function tellCheck(way: Way, message: string, site: Site, branded: boolean, found: Differences): void {
-  found.add(`${branded ? "brand-check" : "constraint"}-${way}`, site, message);
+export function reportConstraintChange(
+  way: Way,
+  message: string,
+  location: DiffLocation,
+  branded: boolean,
+  found: Differences,
+): void {
+  found.add(`${branded ? "brand-check" : "constraint"}-${way}`, location, message);
 }
 
 const isLower = ({ keyword }: Constraint): boolean => /^min|Minimum$/.test(keyword);
@@ -30,7 +37,7 @@ function wayOf(old: Constraint, now: Constraint): Way {
 export function compareConstraints(
   before: readonly Constraint[],
   after: readonly Constraint[],
-  site: Site,
+  location: DiffLocation,
   branded: boolean,
   found: Differences,
 ): void {
@@ -38,8 +45,8 @@ export function compareConstraints(
   const { pairs, added, removed } = pairUp(before.filter(saysSomething), after.filter(saysSomething), textOf, sideOf);
   for (const [old, now] of pairs) {
     if (textOf(old) !== textOf(now))
-      tellCheck(wayOf(old, now), `${textOf(old)} became ${textOf(now)}`, site, branded, found);
+      reportConstraintChange(wayOf(old, now), `${textOf(old)} became ${textOf(now)}`, location, branded, found);
   }
-  for (const it of added) tellCheck("tightened", `Gained ${textOf(it)}`, site, branded, found);
-  for (const it of removed) tellCheck("loosened", `Lost ${textOf(it)}`, site, branded, found);
+  for (const it of added) reportConstraintChange("tightened", `Gained ${textOf(it)}`, location, branded, found);
+  for (const it of removed) reportConstraintChange("loosened", `Lost ${textOf(it)}`, location, branded, found);
 }

@@ -63,7 +63,8 @@ function frontMatterOf(text: string): Block | undefined {
   if (start === undefined) return undefined;
   const rest = text.slice(start);
   const fences = [...rest.matchAll(/^[ \t]*---|---[ \t]*$/gm)].map(({ index }) => index);
-  // A fence inside a string or a comment closes nothing. After the true one, a statement stands by itself.
+  // A `---` inside a string or a comment does not end the front matter. After the real one, a statement parses on its
+  // own.
   const closes = (fence: number): boolean => {
     const file = ts.createSourceFile("", `${rest.slice(0, fence)};debugger`, ts.ScriptTarget.Latest);
     return (

@@ -1,12 +1,14 @@
 import type { ts } from "ts-morph";
-import type { Change, Touched } from "../../diff/change.js";
-import { anchorsOf } from "./anchors.js";
+import type { AffectedExport, Change } from "../../diff/change.js";
 import type { Declarations } from "./declarations.js";
 import type { CompileError } from "./errors.js";
 import { type Mentions, mentionsIn } from "./mentions.js";
+import { relatedDeclarationsOf } from "./related-declarations.js";
 
 const TOO_FEW_ARGUMENTS = new Set([2554, 2555]);
-/** With no word from the compiler, only a declaration this near to the error is suspect. */
+/**
+ * When the compiler's message names no change, only a declaration within this many steps of the error can be its cause.
+ */
 const NEAR = 4;
 
 /** These changes break code in one way only, and the compiler then says this word. */
@@ -32,8 +34,9 @@ interface Suspect {
 }
 
 /**
- * The change behind an error. It has to touch something that the code reaches in the old program; the message then
- * decides. A change that the message does not name counts only if it is near, and has no rival.
+ * Finds the change that caused an error. The candidates are the changes to declarations that the failing code uses, and
+ * the compiler's message picks among them. A change that the message does not name is chosen only if it is near and is
+ * the only candidate.
  */
 export function causeOf(
   error: CompileError,
@@ -42,7 +45,7 @@ export function causeOf(
   client: Declarations,
 ): Change | undefined {
   const routes = new Map<string, Route>();
-  for (const [anchor, distance] of anchorsOf(error.node, checker, client)) {
+  for (const [anchor, distance] of relatedDeclarationsOf(error.node, checker, client)) {
     for (const [address, depth] of client.reachOf(anchor)) {
       const known = routes.get(address);
       const cost = Math.min(distance + depth, known?.cost ?? Infinity);
@@ -51,9 +54,9 @@ export function causeOf(
   }
   const mentions = mentionsIn(error);
 
-  function suspect(change: Change, touched: Touched): Suspect[] {
+  function suspect(change: Change, touched: AffectedExport): Suspect[] {
     const { name, path } = touched;
-    // What is new has no declaration yet, so the nearest one that would hold it stands in.
+    // An added property has no declaration in the old client, so the nearest declaration that would contain it is used.
     const steps = Array.from({ length: path.length + 1 }, (_, length) => client.address(name, path.slice(0, length)));
     const length = steps.findLastIndex((address) => routes.has(address));
     const route = routes.get(steps[length] ?? "");
@@ -81,7 +84,7 @@ export function causeOf(
 }
 
 /** `known` is how much of the path the old client has. */
-function names(mentions: Mentions, { name, path, values = [] }: Touched, known: number): boolean {
+function names(mentions: Mentions, { name, path, values = [] }: AffectedExport, known: number): boolean {
   if (values.length > 0) return values.some(mentions.value) || (path.length === 0 && mentions.missing(name));
   if (path.length === 0) return mentions.name(name) || mentions.missing(name);
   return path.slice(Math.min(known, path.length - 1)).some(mentions.name);

@@ -27,7 +27,10 @@ export function errorsOf(program: ts.Program): CompileError[] {
     );
 }
 
-/** Messages are not compared: they spell out types, so an old error may well be worded anew. */
+/**
+ * Errors are matched without their messages, because a message spells out types and so may change while the error
+ * stays.
+ */
 export function absentFrom(program: ts.Program, errors: readonly CompileError[]): CompileError[] {
   const known = new Map<ts.SourceFile, Set<string>>();
   return errors.filter(({ file, start, code }) => {

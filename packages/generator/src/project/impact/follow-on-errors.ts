@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { groupBy } from "../../collections/group-by.js";
 import type { CompileError } from "./errors.js";
 
 const IMPLICIT_ANY = new Set([7005, 7006, 7019, 7031, 7034]);
@@ -6,11 +7,10 @@ const MISSING_EXPORT = new Set([2305, 2614, 2694, 2724]);
 const UNUSED_EXPECTATION = 2578;
 
 /** Leaves out the errors that go away when another is mended. */
-export function withoutKnockOns(errors: readonly CompileError[]): CompileError[] {
-  const firsts = errors.filter((error) => !comesOfAny(error));
+export function withoutFollowOnErrors(errors: readonly CompileError[]): CompileError[] {
+  const firsts = errors.filter((error) => !isCausedByImplicitAny(error));
   if (firsts.length === 0) return [...errors];
-  const byFile = new Map<ts.SourceFile, CompileError[]>();
-  for (const error of firsts) byFile.set(error.file, [...(byFile.get(error.file) ?? []), error]);
+  const byFile = groupBy(firsts, (error) => [error.file]);
   return firsts.filter((error) => {
     const others = byFile.get(error.file) ?? [];
     if (error.code === UNUSED_EXPECTATION) return !others.some(({ code }) => MISSING_EXPORT.has(code));
@@ -18,12 +18,18 @@ export function withoutKnockOns(errors: readonly CompileError[]): CompileError[]
   });
 }
 
-/** What cannot be found becomes `any`, and no export of a client has that type. */
-function comesOfAny({ code, message }: CompileError): boolean {
+/**
+ * An import that cannot be resolved has the type `any`. No export of a client has that type, so such an error follows
+ * from another.
+ */
+function isCausedByImplicitAny({ code, message }: CompileError): boolean {
   return IMPLICIT_ANY.has(code) || /^(?:Argument of type|Type) 'any' |expression of type 'any' can't/.test(message);
 }
 
-/** Behind a comparison that can no longer hold, every value is `never`. */
+/**
+ * After a comparison that can no longer be true, the value has the type `never`, so errors there follow from that
+ * comparison.
+ */
 function isInDeadBranch({ node, message }: CompileError, others: readonly CompileError[]): boolean {
   if (!message.includes("does not exist on type 'never'")) return false;
   const isBroken = (test: ts.Node): boolean =>

@@ -11,12 +11,12 @@ import { writtenText } from "../sources.js";
 import { readConfigs } from "../tsconfig.js";
 import { UnreadFiles } from "../unread.js";
 import { causeOf } from "./causes.js";
+import { mismatchesOf } from "./client-mismatch.js";
 import { bestClients, readClient, swapFor } from "./clients.js";
 import { Declarations } from "./declarations.js";
 import { absentFrom, errorsOf } from "./errors.js";
-import { withoutKnockOns } from "./follow-on-errors.js";
-import { gistOf } from "./gist.js";
-import { mismatchesOf } from "./mismatch.js";
+import { withoutFollowOnErrors } from "./follow-on-errors.js";
+import { shortenMessage } from "./shorten-message.js";
 
 export interface ImpactOptions {
   readonly tsconfig: string;
@@ -73,7 +73,7 @@ export async function impactOn(options: ImpactOptions): Promise<Impact> {
     if (errors.length === 0) continue;
     const old = compiler.programWith(oldClient);
     const declarations = new Declarations(old, oldClient, before);
-    for (const error of withoutKnockOns(absentFrom(old, errors))) {
+    for (const error of withoutFollowOnErrors(absentFrom(old, errors))) {
       const { file: source, start } = error;
       const { line, character } = source.getLineAndCharacterOfPosition(start);
       const file = shownPath(cwd, pathOf(source.fileName));
@@ -84,7 +84,7 @@ export async function impactOn(options: ImpactOptions): Promise<Impact> {
       const text = writtenText(source)
         .slice(start - character, source.getLineEndOfPosition(start))
         .trim();
-      const message = gistOf(error.message);
+      const message = shortenMessage(error.message);
       lines.set(`${line} ${file}`, { file, line: line + 1, column: character + 1, message, text, cause });
     }
   }

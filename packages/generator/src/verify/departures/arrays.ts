@@ -2,12 +2,14 @@
 import { isObject } from "../../load/documents.js";
 import type { ArrayShape, Shape } from "../../model/shape.js";
 import type { Schema } from "../../normalize/schema.js";
-import { CLEAN, type Found, found, joined, OTHER_TYPE, type Position, type Walker } from "./found.js";
-import { isTypelessList } from "./origins.js";
 import { mismatch } from "./scalars.js";
 import type { Slot } from "./slots.js";
+import { isTypelessList } from "./source-schemas.js";
+import { CLEAN, type Found, found, joined, OTHER_TYPE, type Position, type Walker } from "./walker.js";
 
-/** That a value passes a schema shows nothing if the schema says nothing about it. */
+/**
+ * Whether the schema says anything about the value. Passing a schema that does not is no evidence that it was meant.
+ */
 function describes(walker: Walker, shape: Shape, value: unknown): boolean {
   if (shape.kind === "ref") return describes(walker, walker.named(shape.name), value);
   if (shape.kind === "nullable" || shape.kind === "refined") return describes(walker, shape.base, value);

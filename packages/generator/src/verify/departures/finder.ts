@@ -4,13 +4,13 @@ import type { Shape } from "../../model/shape.js";
 import type { Client } from "../judge/client.js";
 import type { Spec } from "../judge/spec.js";
 import { arrayFaults } from "./arrays.js";
+import { discriminatorFaults } from "./discriminator.js";
 import type { Fault } from "./fault.js";
-import { CLEAN, type Found, found, joined, OTHER_TYPE, type Position, type Walker } from "./found.js";
 import { objectFaults } from "./objects.js";
 import { isOtherThanRepeated } from "./repeated-reference.js";
 import { brandFaults, enumFaults, isOfKind, mismatch } from "./scalars.js";
 import type { Slot, Slots } from "./slots.js";
-import { taggedFaults } from "./tagged.js";
+import { CLEAN, type Found, found, joined, OTHER_TYPE, type Position, type Walker } from "./walker.js";
 
 export class FaultFinder implements Walker {
   readonly #spec: Spec;
@@ -77,7 +77,7 @@ export class FaultFinder implements Walker {
       case "union":
         return this.nearest(shape.members.map((member) => [member, position]));
       case "tagged":
-        return isObject(value) ? taggedFaults(this, shape, position, value) : other();
+        return isObject(value) ? discriminatorFaults(this, shape, position, value) : other();
       case "object":
         return isObject(value) ? objectFaults(this, shape, position, value) : other();
       case "array":

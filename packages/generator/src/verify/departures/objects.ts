@@ -3,9 +3,9 @@ import type { JsonObject } from "../../load/documents.js";
 import type { ObjectShape } from "../../model/shape.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Fault } from "./fault.js";
-import { CLEAN, type Found, found, joined, OTHER_TYPE, own, type Position, type Walker } from "./found.js";
 import { matches, mismatch } from "./scalars.js";
 import type { Slot } from "./slots.js";
+import { CLEAN, type Found, found, joined, OTHER_TYPE, own, type Position, type Walker } from "./walker.js";
 
 export function objectFaults(walker: Walker, shape: ObjectShape, position: Position, value: JsonObject): Found {
   const { slot, owner } = position;

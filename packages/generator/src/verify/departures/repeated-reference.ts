@@ -4,9 +4,9 @@ import type { Place } from "../../diagnostics/findings.js";
 import { isObject } from "../../load/documents.js";
 import type { Spec } from "../judge/spec.js";
 import { valueAt } from "../mends/copy.js";
-import { resembles } from "../mends/wrapped.js";
-import type { Position } from "./found.js";
+import { resembles } from "../mends/envelopes.js";
 import { structureOf } from "./structure.js";
+import type { Position } from "./walker.js";
 
 /** Whether the value stands in such an alternative, and is another kind of object than the named type. */
 export function isOtherThanRepeated(name: string, { slot, value }: Position, spec: Spec): boolean {

@@ -44,7 +44,7 @@ export function mediaFault(response: Response, slot: Slot, recording: Recording,
 }
 
 /** A body in a declared media type that the client does not read says nothing about the schema of the one that it does. */
-export function unaskedFault(
+export function unrequestedMediaTypeFault(
   operation: Operation,
   response: Response,
   slot: Slot,
@@ -64,7 +64,7 @@ export function unaskedFault(
 }
 
 /** Whether a body is something else altogether than what its slot holds. */
-export function isForeign(faults: readonly Fault[], slot: Slot): boolean {
+export function isUnrelatedBody(faults: readonly Fault[], slot: Slot): boolean {
   return faults.some(
     (it) => it.cause === "unmendable" || (it.slot === slot && (it.cause === "type" || it.cause === "media-type")),
   );

@@ -7,8 +7,8 @@ import { speedOf } from "../../normalize/patterns/backtracking.js";
 import type { Constraint, Schema } from "../../normalize/schema.js";
 import { generated, inspect } from "../judge/runtime.js";
 import type { Fault } from "./fault.js";
-import type { Position } from "./found.js";
 import type { Slots } from "./slots.js";
+import type { Position } from "./walker.js";
 
 function run<T>(name: string, ...given: unknown[]): T {
   return (generated[name] as (...all: unknown[]) => T)(...given);
@@ -74,8 +74,8 @@ function brokenKeywords({ constraints = [], format = "" }: Schema, value: unknow
 }
 
 /**
- * An entity's own ID shows what its brand really is, so there the brand is at fault. Any other place only mentions the
- * brand, and must not loosen it for all.
+ * When an entity's own ID fails its brand's checks, the brand is wrong. When any other value does, only that use is
+ * changed, so that it does not loosen the brand everywhere.
  */
 export function brandFaults({ name: brand }: BrandShape, { slot, value, owner }: Position, slots: Slots): Fault[] {
   const isOwnId = /^_?(?:id|uuid|guid)$/i.test(slot.property?.name ?? "");

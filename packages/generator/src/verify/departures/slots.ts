@@ -8,7 +8,7 @@ import { essenceOf, parametersOf } from "../../normalize/media-types.js";
 import type { Schema } from "../../normalize/schema.js";
 import { routeOf, type Spec } from "../judge/spec.js";
 import { valueAt } from "../mends/copy.js";
-import { atomsBehind, everySchema, isTypelessList } from "./origins.js";
+import { everySchema, isTypelessList, sourceSchemasOf } from "./source-schemas.js";
 
 /** A position that holds a value: a body, a header, a property, or the items of a list or a map. */
 export interface Slot {
@@ -94,7 +94,7 @@ export class Slots {
     const schemas = this.sourcesOf(slot, owner);
     const known = remembered(this.#atoms, shape, () => new Map<object, readonly Schema[]>());
     return remembered(known, schemas === slot.schemas ? slot : (schemas[0] as Schema), () =>
-      atomsBehind(shape, schemas, this.#spec),
+      sourceSchemasOf(shape, schemas, this.#spec),
     );
   }
 

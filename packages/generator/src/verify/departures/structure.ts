@@ -47,7 +47,7 @@ export function structureOf(value: unknown, depth = 0): Structure {
   structure.properties = new Map(
     members.map(([key, it]) => [key, { always: true, structure: structureOf(it, depth + 1) }]),
   );
-  // An entry that repeats its key, as in `alice: { login: "alice" }`, is filed under data.
+  // When an entry repeats its key, as in `alice: { login: "alice" }`, the keys are data rather than property names.
   const isData = ([key, it]: [string, unknown]): boolean =>
     !NAME.test(key) || (typeof it === "object" && it !== null && Object.values(it).includes(key));
   if (members.length > MAX_PROPERTIES || members.some(isData)) makeMap(structure);

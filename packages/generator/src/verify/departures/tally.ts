@@ -5,7 +5,7 @@ import { type Fault, type Judgement, keyOf } from "./fault.js";
 import { mismatch } from "./scalars.js";
 import { emptyStructure, merge, type Structure, structureOf } from "./structure.js";
 
-/** A list with more new values or tags than this is no list. */
+/** An enum or a union that lacks more values than this is treated as open-ended, so they are not added one by one. */
 export const MAX_VALUES = 50;
 
 /** Equal faults, counted. */
@@ -23,7 +23,7 @@ export interface Entry<F extends Fault = Fault> {
   isNullableOptional: boolean;
 }
 
-export interface Novelty {
+export interface TallyResult {
   /** Whether the exchange has shown anything that no earlier one has. */
   readonly isNew: boolean;
   /** Equal for exchanges with the same departures, and empty for none. */
@@ -57,7 +57,7 @@ export class Tally {
     return [...this.#entries.values()].sort((a, b) => byText(a.key, b.key));
   }
 
-  add({ operation, source }: Exchange, { faults, notes, body }: Judgement): Novelty {
+  add({ operation, source }: Exchange, { faults, notes, body }: Judgement): TallyResult {
     let isNew = [...notes].some((note) => !this.notes.has(note));
     for (const note of notes) this.notes.add(note);
     const counted = new Set<Entry>();

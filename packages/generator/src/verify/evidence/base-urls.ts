@@ -29,8 +29,8 @@ interface Candidate {
 const MAX_PREFIX = 8;
 const MAX_CANDIDATES = 10_000;
 const MAX_BODIES_TRIED = 20;
-/** So many operations do not match on an unrelated host by chance. */
-const CONVINCING = 3;
+/** When this many operations match on one host, it is unlikely to be by chance. */
+const MIN_MATCHING_OPERATIONS = 3;
 const LOCAL = /^(?:[^.]+|127\..*|0\.0\.0\.0|10\.[\d.]+|192\.168\.[\d.]+|.*\.(?:localhost|local|test|internal))$/;
 
 export function namedBaseUrls(urls: readonly string[]): BaseUrls {
@@ -82,12 +82,15 @@ export class BaseUrlFinder {
       const { host, hostname } = new URL(candidate.origin);
       const path = candidate.prefix.join("/");
       const isDeclared = servers.some((it) => it.host !== undefined && covers(it.host, host) && it.path === path);
-      const isRelated = LOCAL.test(hostname) || servers.some((it) => it.host && siteOf(it.host) === siteOf(host));
+      const isRelated =
+        LOCAL.test(hostname) ||
+        servers.some((it) => it.host && registrableDomainOf(it.host) === registrableDomainOf(host));
       const hasBasePath = servers.some((it) => it.path !== "" && `/${path}`.endsWith(`/${it.path}`));
       // A template without text of its own, such as /{id}, matches anywhere.
       const matches = [...candidate.templates].filter((it) => /\w/.test(it.replace(/\{[^{}]*\}/g, ""))).length;
       const isAlone = this.#origins.size === 1 && (hasBasePath || servers.every((it) => !it.host));
-      const isPlausible = isDeclared || isRelated || isAlone || candidate.resembles || matches >= CONVINCING;
+      const isPlausible =
+        isDeclared || isRelated || isAlone || candidate.resembles || matches >= MIN_MATCHING_OPERATIONS;
       const rank = [isPlausible, candidate.resembles, isRelated, matches, hasBasePath].map(Number);
       return {
         ...candidate,
@@ -123,7 +126,7 @@ function covers(declared: string, host: string): boolean {
 }
 
 /** The domain that one owner has: `example.com` for `api.example.com`, and `example.co.uk` likewise. */
-function siteOf(host: string): string {
+function registrableDomainOf(host: string): string {
   return /[^.]+\.(?:(?:co|com|org|net|ac|gov)\.(?=\w\w$))?[^.]+$/.exec(host.replace(/:\d+$/, ""))?.[0] ?? host;
 }
 

@@ -1,8 +1,8 @@
 import type { SpecOptions } from "../../options/index.js";
 import { withDocuments } from "../../pipeline/analyze.js";
+import { departuresOf } from "../departures/describe.js";
 import { Secrets } from "../departures/secrets.js";
 import { Tally } from "../departures/tally.js";
-import { departuresOf } from "../departures/words.js";
 import { mend } from "../mends/index.js";
 import { Judge } from "./judge.js";
 import { Samples } from "./samples.js";
@@ -11,7 +11,10 @@ import type { Verifier } from "./verifier.js";
 
 export type { Mending, Verdict, Verifier } from "./verifier.js";
 
-/** Each reading of the evidence uncovers one more layer of faults, and real bodies have two or three. */
+/**
+ * A fault can hide others inside the same value, so the evidence is read again after mending. Real bodies need two or
+ * three readings.
+ */
 const MAX_READINGS = 20;
 
 /** Reads a spec as `generate` does, and throws as it does. */

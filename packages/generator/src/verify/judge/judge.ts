@@ -1,12 +1,19 @@
-// The verdict on one exchange comes from the client. Only then is the blame for a refusal looked for.
+// Judges one exchange. The generated client decides whether the response is valid, and only if it is not do we look for
+// the schema at fault.
 import type { Operation, Response, ResponseContent } from "../../model/model.js";
 import type { Fault, Judgement } from "../departures/fault.js";
 import { FaultFinder } from "../departures/finder.js";
-import { isForeign, mediaFault, statusFault, unaskedFault, unmendable } from "../departures/responses.js";
+import {
+  isUnrelatedBody,
+  mediaFault,
+  statusFault,
+  unmendable,
+  unrequestedMediaTypeFault,
+} from "../departures/responses.js";
 import { type Slot, Slots } from "../departures/slots.js";
 import type { Exchange } from "../exchange.js";
 import { type Answer, Client } from "./client.js";
-import { flawOf, type Recording, recordingOf } from "./recording.js";
+import { type Recording, recordingOf, whyNotEvidence } from "./recording.js";
 import { choose, generated, type Result } from "./runtime.js";
 import { routeOf, type Spec } from "./spec.js";
 
@@ -35,7 +42,8 @@ export class Judge {
     const notes = new Set<string>();
     if (isRefused && HIDDEN_STATUS.test(String(exchange.status)))
       return { verdict: "hidden-status", faults: [], notes };
-    const flaw = isRefused && (!response || reading?.unreadable || reading?.data === undefined) && flawOf(recording);
+    const flaw =
+      isRefused && (!response || reading?.unreadable || reading?.data === undefined) && whyNotEvidence(recording);
     if (flaw && (!response || response.contents.length > 0)) return { verdict: flaw, faults: [], notes };
     if (!response) return { verdict: "departs", faults: [statusFault(operation, recording)], notes };
 
@@ -67,7 +75,7 @@ export class Judge {
     const { data, unreadable } = answer.reading ?? {};
     const response = answer.response as Response;
     const { status } = recording.response;
-    const unasked = !unreadable && unaskedFault(operation, response, slot, recording, this.#spec);
+    const unasked = !unreadable && unrequestedMediaTypeFault(operation, response, slot, recording, this.#spec);
     if (unasked) return [unasked];
     const faults =
       unreadable || data === undefined
@@ -76,7 +84,7 @@ export class Judge {
     // The client reads any 2xx as an operation's only success. Another kind of body there is a response of its own.
     const isOther = response.status === "2XX" && response.declaredAs !== String(status);
     const canStandAlone = status === 204 || /^2\d\d$/.test(response.declaredAs);
-    return isOther && canStandAlone && isForeign(faults, slot) ? [statusFault(operation, recording)] : faults;
+    return isOther && canStandAlone && isUnrelatedBody(faults, slot) ? [statusFault(operation, recording)] : faults;
   }
 
   async #inStream(

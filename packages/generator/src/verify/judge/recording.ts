@@ -67,7 +67,7 @@ export function parsed(text: string): { readonly json: unknown } | undefined {
 }
 
 /** Why a response that the client refuses says nothing about the server's contract, if that is so. */
-export function flawOf({ type, text, response }: Recording): "error-page" | "cut-body" | undefined {
+export function whyNotEvidence({ type, text, response }: Recording): "error-page" | "cut-body" | undefined {
   const source = text();
   if (parsed(source)) return undefined;
   const isGateway = /^5(?:0[234]|2\d)$/.test(String(response.status));

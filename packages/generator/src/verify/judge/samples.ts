@@ -1,11 +1,14 @@
-import type { Novelty } from "../departures/tally.js";
+import type { TallyResult } from "../departures/tally.js";
 import type { Exchange } from "../exchange.js";
 import { jsonText } from "./recording.js";
 
 /** The room for exchanges that show nothing new. */
 const SPARE_BYTES = 32 * 2 ** 20;
 const SPARE_COUNT = 4000;
-/** Exchanges with the same departures may differ behind them, and those with none show that a mend shuts none out. */
+/**
+ * Several exchanges with the same departures are kept, because they may hide different faults. Valid ones are kept to
+ * show that a mend does not refuse them.
+ */
 const MAX_ALIKE = 16;
 
 /** The exchanges that mending judges again. Their number depends on the spec, not on the length of a recording. */
@@ -16,7 +19,7 @@ export class Samples {
   /** Whether every exchange that was offered is among the samples. */
   isComplete = true;
 
-  offer(exchange: Exchange, { isNew, combination }: Novelty): void {
+  offer(exchange: Exchange, { isNew, combination }: TallyResult): void {
     const { operation, status } = exchange;
     const group = combination || `${operation.name} ${status}`;
     const kept = this.#kept.get(group) ?? 0;

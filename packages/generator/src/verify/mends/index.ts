@@ -2,23 +2,23 @@
 import { Findings } from "../../diagnostics/findings.js";
 import { append } from "../../model/walk.js";
 import type { SpecOptions } from "../../options/index.js";
+import { departuresOf, whyUnmendable } from "../departures/describe.js";
 import type { Secrets } from "../departures/secrets.js";
 import { type Entry, Tally } from "../departures/tally.js";
-import { departuresOf, obstacleOf } from "../departures/words.js";
 import type { Exchange } from "../exchange.js";
 import { Judge } from "../judge/judge.js";
 import { readSpec, type Spec } from "../judge/spec.js";
 import type { Mending } from "../judge/verifier.js";
 import type { Action } from "./action.js";
-import { SchemaInference } from "./inferred.js";
+import { SchemaInference } from "./infer-schema.js";
 import { stepsFor } from "./plan.js";
-import { ActionWriter, Unsuitable } from "./writer.js";
+import { ActionWriter, CannotMendError } from "./writer.js";
 
 const MAX_ROUNDS = 100;
 
 const STUCK = "No change to this schema made the client accept it. Write an action by hand.";
 
-/** The value at such a fault has nothing inside it that went unjudged. */
+/** Faults of these kinds have no unchecked value inside them, so mending them cannot reveal further faults. */
 const HIDES_NOTHING: ReadonlySet<string> = new Set(["null", "missing", "enum"]);
 
 interface State {
@@ -62,14 +62,17 @@ function write(entries: readonly Entry[], { spec, tally }: State, secrets: Secre
       write();
       done.add(entry);
     } catch (error) {
-      if (!(error instanceof Unsuitable)) throw error;
+      if (!(error instanceof CannotMendError)) throw error;
       failed.push(entry);
     }
   }
   return { writer, failed, done: [...done].filter((entry) => !waiting.has(entry)) };
 }
 
-/** The departures that stand as they did. One with other samples or values has only come to light. */
+/**
+ * The departures that a mend left unchanged. One with other samples or values is not among them, since the mend has
+ * just revealed it.
+ */
 function persisting(mended: readonly Entry[], before: State, after: State): Entry[] {
   const later = new Map(after.tally.entries.map((entry) => [entry.key, entry]));
   return mended.filter(({ key, values }) => {
@@ -93,7 +96,7 @@ export async function mend(
   let mayUncover = false;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { spec, tally } = state;
-    const mendable = tally.entries.filter((it) => !ineffective.has(it.key) && !obstacleOf(it, spec, secrets));
+    const mendable = tally.entries.filter((it) => !ineffective.has(it.key) && !whyUnmendable(it, spec, secrets));
     // While a list is mistaken for a tuple, its items are held against the wrong schemas.
     const lists = mendable.filter(({ fault }) => fault.cause === "no-tuple");
     const open = (lists.length > 0 ? lists : mendable).slice(0, limit);
@@ -105,7 +108,7 @@ export async function mend(
     if (next) {
       failed.push(...persisting(done, state, next));
     } else if (failed.length === 0 && open.length > 1) {
-      // One of the mends breaks the spec. Halving finds it.
+      // One of the mends makes the spec invalid, so a binary search finds which.
       limit = Math.ceil(open.length / 2);
       continue;
     } else if (failed.length === 0) {

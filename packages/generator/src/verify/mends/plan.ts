@@ -5,18 +5,18 @@ import { byText } from "../../model/names.js";
 import { flatten, nullness, possibleTypes } from "../../model/schemas/all-of.js";
 import { canonicalJson } from "../../normalize/json-values.js";
 import type { Schema } from "../../normalize/schema.js";
+import { describeFault } from "../departures/describe.js";
 import type { Secrets } from "../departures/secrets.js";
 import type { Slot } from "../departures/slots.js";
 import { type Entry, MAX_VALUES } from "../departures/tally.js";
-import { wordsOf } from "../departures/words.js";
 import type { Spec } from "../judge/spec.js";
-import type { SchemaInference } from "./inferred.js";
-import { addVariant, dropDiscriminator, makeOptional } from "./objects.js";
-import { bodySchema, declareStatus, readHeaderAsText, unshare } from "./responses.js";
+import { referToDeclared } from "./envelopes.js";
+import type { SchemaInference } from "./infer-schema.js";
+import { addVariant, dropDiscriminator, makeOptional } from "./required-and-discriminator.js";
+import { bodySchema, declareStatus, inlineSharedResponse, readHeaderAsText } from "./responses.js";
 import { allowAnyOrder } from "./tuples.js";
 import { unwrapItems } from "./typeless-items.js";
-import { addAlternatives, addValue, allowNull } from "./types.js";
-import { referToDeclared } from "./wrapped.js";
+import { addAlternatives, addValue, allowNull } from "./widen-type.js";
 import type { ActionWriter } from "./writer.js";
 
 export interface Context {
@@ -38,7 +38,7 @@ export interface Step {
 
 type Change = Omit<Step, "entry">;
 
-/** The schemas of a slot that have to give way. A base that says nothing against the value is left alone. */
+/** The schemas of a slot that must be widened. A base schema that already allows the value is left alone. */
 function widen(slot: Slot, alternatives: readonly JsonObject[], { writer }: Context): Change[] {
   const stands = (schema: Schema): boolean => {
     const types = possibleTypes(schema);
@@ -95,7 +95,7 @@ function changesFor(entry: Entry, context: Context): Change[] {
   const here = (write: () => void): Change[] => [{ at, write }];
   const response = fault.slot?.response;
   if (response?.isShared && ["null", "type", "media-type", "header"].includes(fault.cause))
-    return [{ at: response.usedAt, write: () => unshare(response, writer) }];
+    return [{ at: response.usedAt, write: () => inlineSharedResponse(response, writer) }];
   switch (fault.cause) {
     case "null":
       return nullChanges(fault.slot, context);
@@ -146,7 +146,7 @@ function changesFor(entry: Entry, context: Context): Change[] {
 /** What lies inside a schema comes before the schema, since a change to that may move it. */
 export function stepsFor(entries: readonly Entry[], context: Context): Step[] {
   const steps = entries.flatMap((entry) => {
-    const { expected, seen } = wordsOf(entry, context.spec, context.secrets);
+    const { expected, seen } = describeFault(entry, context.spec, context.secrets);
     const description =
       entry.fault.cause === "missing"
         ? `The server may leave out "${entry.fault.name}".`

@@ -7,7 +7,7 @@ import type { Slot } from "../departures/slots.js";
 import type { Structure } from "../departures/structure.js";
 import { routeOf } from "../judge/spec.js";
 import { valueAt } from "./copy.js";
-import type { SchemaInference } from "./inferred.js";
+import type { SchemaInference } from "./infer-schema.js";
 import type { ActionWriter } from "./writer.js";
 
 export function bodySchema(type: string, structure: Structure, inference: SchemaInference): JsonObject {
@@ -48,7 +48,7 @@ export function readHeaderAsText({ at, name, slot }: Fault & { cause: "header" }
 }
 
 /** Gives an operation a response of its own that refers to the shared one's parts, so that it can change alone. */
-export function unshare({ at, usedAt }: NonNullable<Slot["response"]>, writer: ActionWriter): void {
+export function inlineSharedResponse({ at, usedAt }: NonNullable<Slot["response"]>, writer: ActionWriter): void {
   if (!("$ref" in writer.objectAt(usedAt))) return;
   const referTo = (place: Place): JsonObject => {
     const node = writer.objectAt(place);

@@ -1,7 +1,7 @@
 // Some converters wrap a schema in `items` and give it no `type`. The client reads that as a list.
 import type { Place } from "../../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../../load/documents.js";
-import { keywordsOf } from "./types.js";
+import { keywordsOf } from "./widen-type.js";
 import type { ActionWriter } from "./writer.js";
 
 /** In characters of JSON. A longer schema is referred to where it stands, so that the backend's edits to it count. */

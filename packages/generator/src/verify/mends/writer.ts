@@ -10,10 +10,10 @@ import { versionOf } from "../../normalize/index.js";
 import type { Version } from "../../normalize/reader.js";
 import type { Action } from "./action.js";
 import { copyOf, valueAt } from "./copy.js";
-import { step, targetOf } from "./targets.js";
+import { step, targetOf } from "./json-paths.js";
 
 /** The documents are not as a mend needs them. */
-export class Unsuitable extends Error {}
+export class CannotMendError extends Error {}
 
 export function fragmentOf(at: Place): string {
   return pointerOf(at).replace(/[%{}#[\] ]/g, encodeURIComponent);
@@ -39,7 +39,7 @@ export class ActionWriter {
 
   objectAt(at: Place): JsonObject {
     const value = valueAt(at, this.documents);
-    if (!isObject(value)) throw new Unsuitable();
+    if (!isObject(value)) throw new CannotMendError();
     return value;
   }
 
@@ -66,7 +66,7 @@ export class ActionWriter {
     const pointer = fragmentOf(target);
     const $ref = pointer === "" && file ? file : `${file}#${pointer}`;
     const resolved = this.documents.resolve($ref, from);
-    if (!resolved.found || resolved.at !== target) throw new Unsuitable();
+    if (!resolved.found || resolved.at !== target) throw new CannotMendError();
     return { $ref };
   }
 
@@ -77,7 +77,7 @@ export class ActionWriter {
     const findings = new Findings();
     const editor = new Editor(valueAt(`${document}#`, this.documents), `${document}#`);
     for (const action of actionsOf({ value: overlay, at: "+#" }, findings)) applyAction(action, editor, findings);
-    if (findings.all.length > 0) throw new Unsuitable();
+    if (findings.all.length > 0) throw new CannotMendError();
     this.actions.push({ document, ...written });
   }
 }

@@ -86,7 +86,10 @@ export async function writeFixes(file: FixFile, actions: readonly Action[]): Pro
   return entries.length;
 }
 
-/** All or none, since one half of a removal and an update may be there from an earlier mend. */
+/**
+ * Whether the file has all of the actions. They count only together, because an earlier mend may have written half of a
+ * removal and its update.
+ */
 function holdsAll(held: readonly unknown[], entries: readonly JsonObject[]): boolean {
   const same = (a: JsonObject, b: unknown): boolean =>
     isObject(b) && ["target", "x-document", "update", "remove"].every((key) => isDeepStrictEqual(a[key], b[key]));

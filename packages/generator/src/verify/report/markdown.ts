@@ -1,4 +1,4 @@
-import { BUDGET, span } from "../../diff/report/markdown.js";
+import { codeSpan, MAX_REPORT_LENGTH } from "../../diff/report/markdown.js";
 import { type Item, sectionsOf, summaryOf } from "./outline.js";
 import type { Report } from "./report.js";
 
@@ -12,14 +12,14 @@ function linesOf({ text, notes = [], items = [] }: Item, indent: string): string
 
 /** Fits into a comment on a pull request. */
 export function markdownReport(report: Report): string {
-  const errors = report.errors.map(({ message }) => span(message));
-  const blocks = ["## Server and spec", ...summaryOf(report, span), ...errors];
-  const sections = sectionsOf(report, span);
-  let room = BUDGET - blocks.join().length;
+  const errors = report.errors.map(({ message }) => codeSpan(message));
+  const blocks = ["## Server and spec", ...summaryOf(report, codeSpan), ...errors];
+  const sections = sectionsOf(report, codeSpan);
+  let room = MAX_REPORT_LENGTH - blocks.join().length;
   for (const [index, { heading, items }] of sections.entries()) {
     const lines = items.flatMap((item) => linesOf(item, ""));
     // Each later section keeps a share, so that many departures do not crowd out the coverage.
-    const reserved = (sections.length - index - 1) * (BUDGET / 8);
+    const reserved = (sections.length - index - 1) * (MAX_REPORT_LENGTH / 8);
     const shown: string[] = [];
     for (const line of lines) {
       if (line.length >= room - reserved) break;

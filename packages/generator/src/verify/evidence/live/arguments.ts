@@ -16,7 +16,7 @@ export interface Arguments {
   readonly doubt: 0 | 1 | 2;
 }
 
-export interface Supplies {
+export interface ArgumentSources {
   readonly ids: Ids;
   readonly documents: Documents;
   readonly shapes: ReadonlyMap<string, Shape>;
@@ -25,7 +25,7 @@ export interface Supplies {
 }
 
 /** The ways to call an operation, the surest first; or else the parameter for which there is no value. */
-export function argumentsFor(operation: Operation, supplies: Supplies): Arguments[] | Parameter {
+export function argumentsFor(operation: Operation, supplies: ArgumentSources): Arguments[] | Parameter {
   const { ids, headers } = supplies;
   const isGiven = ({ name, in: place }: Parameter): boolean =>
     place === "header" ? headers.has(name.toLowerCase()) : place === "cookie" && headers.has("cookie");
@@ -68,7 +68,7 @@ export function argumentsFor(operation: Operation, supplies: Supplies): Argument
 }
 
 /** The spec's own example, default or first enum value. Outside a path, any boolean or number will do. */
-function sampleOf(parameter: Parameter, { documents, shapes }: Supplies): unknown {
+function sampleOf(parameter: Parameter, { documents, shapes }: ArgumentSources): unknown {
   const at = `${parameter.at}/schema`;
   const schema = { value: valuesOnPathTo(at, documents).at(-1), at };
   const examples = [...examplesAt(parameter.at, documents), ...examplesOfSchema(schema, documents)];

@@ -5,8 +5,8 @@ import { parseJson } from "../har-entries.js";
 import { segmentsOf } from "../router.js";
 import { partsOf, responseFor, type Spec, serverUrlOf, shapesOf } from "../spec.js";
 import { type Answer, answerTo, type NoAnswer } from "./answer.js";
-import { type Arguments, argumentsFor, type Supplies } from "./arguments.js";
-import { blanked, Ids } from "./ids.js";
+import { type ArgumentSources, type Arguments, argumentsFor } from "./arguments.js";
+import { Ids, withoutParameterNames } from "./ids.js";
 import { type LiveRequest, requestFor } from "./request.js";
 
 const AT_ONCE = 4;
@@ -38,7 +38,7 @@ export class Crawl {
   readonly #base: URL;
   readonly #headers: Readonly<Record<string, string>>;
   readonly #budget: Budget;
-  readonly #supplies: Supplies;
+  readonly #supplies: ArgumentSources;
 
   /** `model` has the brands, and only the operations to call. */
   constructor(spec: Spec, model: Model, base: URL, headers: Readonly<Record<string, string>>, budget: Budget) {
@@ -115,7 +115,7 @@ export class Crawl {
     };
     let { url } = request;
     // An ID such as "search" would lead to the operation that has it as literal text.
-    if (blanked(operationAt(url)?.url ?? "*") !== blanked(operation.url))
+    if (withoutParameterNames(operationAt(url)?.url ?? "*") !== withoutParameterNames(operation.url))
       return { reason: "The value for its path leads to another operation." };
     for (let hops = 0; ; hops++) {
       this.#budget.requests--;

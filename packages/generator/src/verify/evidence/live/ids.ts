@@ -24,11 +24,12 @@ function isId(value: unknown): value is Id {
 }
 
 /** A path template without its parameters' names, its query and a slash at the end. */
-export const blanked = (path: string): string => path.replace(/\{[^{}]*\}/g, "{}").replace(/\/?(?:\?.*)?$/, "");
+export const withoutParameterNames = (path: string): string =>
+  path.replace(/\{[^{}]*\}/g, "{}").replace(/\/?(?:\?.*)?$/, "");
 const plain = (name: string): string => name.replace(/[\W_]/g, "").toLowerCase();
 
 export function pathKeyOf({ url }: Operation, { name }: Parameter): string {
-  return `${blanked(url.slice(0, url.indexOf(`{${name}}`)))}/{}`;
+  return `${withoutParameterNames(url.slice(0, url.indexOf(`{${name}}`)))}/{}`;
 }
 
 export class Ids {
@@ -86,7 +87,7 @@ export class Ids {
     walk(shapes, json, context, 0);
 
     // Without a brand, the items of /pets still tell what to put into /pets/{name}.
-    const key = `${blanked(operation.url)}/{}`;
+    const key = `${withoutParameterNames(operation.url)}/{}`;
     const name = this.#names.get(key);
     const list = Array.isArray(json) ? json : isObject(json) ? Object.values(json).find(Array.isArray) : undefined;
     for (const item of name === undefined ? [] : (list?.slice(0, MAX_ITEMS) ?? [])) {

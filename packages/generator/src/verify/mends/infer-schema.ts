@@ -3,8 +3,8 @@ import type { JsonObject } from "../../load/documents.js";
 import { byText } from "../../model/names.js";
 import type { Version } from "../../normalize/reader.js";
 import type { JsonType } from "../../normalize/schema.js";
-import { everySchema } from "../departures/origins.js";
 import type { Secrets } from "../departures/secrets.js";
+import { everySchema } from "../departures/source-schemas.js";
 import { type Structure, valuesOf } from "../departures/structure.js";
 import type { Spec } from "../judge/spec.js";
 

@@ -6,7 +6,7 @@ import { rangeOf } from "./scalars.js";
 const NO_TYPES = new Map();
 const ofs = (facts: readonly { readonly of: Formula }[]): Formula[] => facts.map(({ of }) => of);
 
-export function objectAnswer(facts: Facts, ask: Ask): Answer {
+export function solveObject(facts: Facts, ask: Ask): Answer {
   const { met, failed } = facts;
   const absent = new Set(ofKind(failed, "has").map(({ name }) => name));
   const present = new Set([...ofKind(met, "has"), ...ofKind(failed, "property")].map(({ name }) => name));
@@ -55,7 +55,7 @@ export function objectAnswer(facts: Facts, ask: Ask): Answer {
   return every(questions, (question) => question());
 }
 
-export function arrayAnswer(facts: Facts, ask: Ask): Answer {
+export function solveArray(facts: Facts, ask: Ask): Answer {
   const { met, failed } = facts;
   const [places, tails, misfits] = [ofKind(met, "item"), ofKind(met, "itemsFrom"), ofKind(failed, "item")];
   const [floors, ceilings] = [ofKind(met, "contains"), ofKind(failed, "contains")];
@@ -85,7 +85,7 @@ export function arrayAnswer(facts: Facts, ask: Ask): Answer {
         () =>
           some([from, ...indexes.filter((index) => index > from)], (index) => canHold(index, not(of))),
     ),
-    // To stay under a ceiling, one of the items that have to be there must fail it.
+    // To keep the number of matching items under the maximum, one of the required items must fail to match.
     ...ceilings.flatMap((ceiling) =>
       [...floors, { count: least, of: TRUE }]
         .filter(({ count }) => count >= ceiling.count)

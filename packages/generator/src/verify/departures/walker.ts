@@ -1,4 +1,4 @@
-// What the parts of the walk hand to each other.
+// The types and helpers that the functions which look for faults share.
 import type { JsonObject } from "../../load/documents.js";
 import type { Shape } from "../../model/shape.js";
 import type { Fault } from "./fault.js";
@@ -36,7 +36,7 @@ export function own(value: JsonObject, name: string): unknown {
   return Object.hasOwn(value, name) ? value[name] : undefined;
 }
 
-/** The way back into the walk, for the values inside a container. */
+/** Lets the check of an object or an array check the values inside it. */
 export interface Walker {
   readonly slots: Slots;
   walk(shape: Shape, position: Position): Found;

@@ -5,7 +5,7 @@ import { type Client, likeness } from "./clients.js";
 
 const BRAND = /(?<=^export const )[^\s:]+(?=: \$\.Brand)/gm;
 /** What an option leaves in a client's declarations. */
-const TRACES = [
+const OPTION_MARKERS = [
   { pattern: /\$\.(?:Unlisted|UnknownTag)\b/, has: "open enums or unions", flag: "--open" },
   { pattern: /^(?!\s*\/?\*).*[:<=|] ?bigint\b/m, has: "bigints", flag: "--int64 bigint" },
 ];
@@ -33,7 +33,7 @@ export function mismatchesOf(client: Client, models: readonly Model[], swaps: re
     ...(brands.length > 0
       ? [{ has: `brands (${named})`, flag: `${isSoft ? "--soft-brands" : "--infer-brands"} or --overlay` }]
       : []),
-    ...[...TRACES, ...(brands.length > 0 ? [] : [SOFTNESS])].filter(
+    ...[...OPTION_MARKERS, ...(brands.length > 0 ? [] : [SOFTNESS])].filter(
       ({ pattern }) => pattern.test(client.declarations) && !texts.some((it) => pattern.test(it ?? "")),
     ),
   ];

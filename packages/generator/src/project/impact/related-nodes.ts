@@ -1,4 +1,4 @@
-// One step from a node of the user's towards where its type comes from.
+// Finds the nodes from which a node in the user's code gets its type, one step at a time.
 import { ts } from "ts-morph";
 
 /** What a name stands for. A key in a literal or a pattern also stands for the property that it sets or reads. */
@@ -29,7 +29,7 @@ function holderOf(key: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
 }
 
 /** The nodes whose types decide whether this one compiles. */
-export function neighboursOf(node: ts.Node): ts.Node[] {
+export function relatedNodesOf(node: ts.Node): ts.Node[] {
   if (ts.isSourceFile(node)) return [];
   return [...sourcesOf(node), ...counterpartsOf(node)].filter((it) => it !== undefined);
 }

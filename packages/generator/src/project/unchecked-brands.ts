@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
-import { type Part, partsOf } from "./parts.js";
+import { type Part, partsOf } from "./type-parts.js";
 import { allBrandsOf, brandsOf, isOpaque, isPrimitive, membersOf, modelOf } from "./types.js";
 
-/** A brand that a value gains by an assertion. */
-export interface Forgery {
+/** A brand that a value gains through a type assertion, without the check that the brand stands for. */
+export interface UncheckedBrand {
   readonly brand: string;
   /** The name of the brand's value, which differs from `brand` when a schema has taken that. */
   readonly maker: string;
@@ -25,8 +25,8 @@ const MAX_DEPTH = 40;
 const MAX_INSTANCES = 500;
 
 /** Each brand that `target` promises where `source` does not, at its shortest path. */
-export function forgeriesOf(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): Forgery[] {
-  const found = new Map<string, Forgery>();
+export function uncheckedBrandsOf(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): UncheckedBrand[] {
+  const found = new Map<string, UncheckedBrand>();
   const seen = { strictly: new Map<ts.Type, Set<ts.Type>>(), widening: new Map<ts.Type, Set<ts.Type>>() };
   const instances = new Map<ts.Symbol | ts.Type, number>();
   const queue: Visit[] = [{ step: "", source, target, depth: 0, model: undefined, widens: false }];
@@ -82,7 +82,7 @@ function pairsOf(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): [ts
   // When some members have a place in the target, the assertion only rules out the others.
   const narrows = related.some((list) => list.length > 0);
   return sources.flatMap((from, index) => {
-    const list = narrows ? (related[index] ?? []) : likeliest(from, targets, checker);
+    const list = narrows ? (related[index] ?? []) : variantsMatchingTag(from, targets, checker);
     return list.filter((to) => to !== from).map((to): [ts.Type, ts.Type] => [from, to]);
   });
 }
@@ -96,7 +96,7 @@ function relatedTo(from: ts.Type, targets: readonly ts.Type[], checker: ts.TypeC
 }
 
 /** The variants that a value's tag leaves possible, or all of them if it leaves none. */
-function likeliest(from: ts.Type, targets: readonly ts.Type[], checker: ts.TypeChecker): readonly ts.Type[] {
+function variantsMatchingTag(from: ts.Type, targets: readonly ts.Type[], checker: ts.TypeChecker): readonly ts.Type[] {
   if (targets.length < 2) return targets;
   const tags = isPrimitive(from) ? [] : from.getProperties().filter((tag) => checker.getTypeOfSymbol(tag).isLiteral());
   const possible = targets.filter(

@@ -7,7 +7,7 @@ import type { Api } from "../../normalize/api.js";
 import type { Choice, Schema } from "../../normalize/schema.js";
 import type { Spec } from "../judge/spec.js";
 
-/** Choices multiply, and the model stops merging them far earlier. */
+/** Nested `oneOf` and `anyOf` multiply the alternatives. The model stops merging them well below this limit. */
 const MAX_ALTERNATIVES = 2000;
 
 /** Each way to take one member from every `oneOf` and `anyOf`. */
@@ -33,7 +33,7 @@ function objectFit({ properties }: ObjectShape, atoms: readonly Schema[]): numbe
   return score;
 }
 
-/** Higher the likelier it is that the atoms gave the shape. */
+/** Scores how likely it is that these schemas produced the shape. */
 function fit(shape: Shape, atoms: readonly Schema[], spec: Spec): number {
   const types = declaredTypes(atoms, true);
   const inner = (member: Shape | undefined, keyword: "items" | "additionalProperties"): number => {
@@ -64,7 +64,7 @@ function fit(shape: Shape, atoms: readonly Schema[], spec: Spec): number {
   }
 }
 
-export function atomsBehind(shape: Shape, schemas: readonly Schema[], spec: Spec): readonly Schema[] {
+export function sourceSchemasOf(shape: Shape, schemas: readonly Schema[], spec: Spec): readonly Schema[] {
   const all = alternativesOf(schemas);
   const scores = all.length > 1 ? all.map(({ atoms }) => fit(shape, atoms, spec)) : [0];
   let best = all[scores.indexOf(Math.max(...scores))] ?? flatten(schemas);
@@ -82,7 +82,7 @@ export function atomsBehind(shape: Shape, schemas: readonly Schema[], spec: Spec
 }
 
 /** The schemas that speak of the same value in any alternative, the outermost first. */
-export function partsAround(schemas: readonly Schema[]): Schema[] {
+export function schemasForSameValue(schemas: readonly Schema[]): Schema[] {
   const parts = new Set(schemas);
   for (const { ref, allOf = [], choices = [] } of parts) {
     for (const part of [...(ref ? [ref.schema] : []), ...allOf, ...choices.flatMap((it) => it.members)])

@@ -7,9 +7,9 @@ import { flatten } from "../../model/schemas/all-of.js";
 import type { Fault } from "../departures/fault.js";
 import type { Structure } from "../departures/structure.js";
 import { valueAt } from "./copy.js";
-import type { SchemaInference } from "./inferred.js";
+import type { SchemaInference } from "./infer-schema.js";
+import { step } from "./json-paths.js";
 import { sharedBrands } from "./shared-brands.js";
-import { step } from "./targets.js";
 import type { ActionWriter } from "./writer.js";
 
 function isEmpty(value: unknown): boolean {

@@ -54,7 +54,7 @@ function structureOf(source: ts.Type, target: ts.Type, unknown: ts.Type, checker
     }
   }
   const [before, after] = [source, target].map((type) => type.getCallSignatures()[0]?.getReturnType());
-  // A method that is merely claimed, as on a test's stub, yields no value.
+  // A method that exists only in the asserted type, as on a test stub, returns no value that could gain a brand.
   if (before && after) parts.push({ step: "()", source: before, target: after });
   return parts;
 }

@@ -1,10 +1,10 @@
-// Spells out one level of a shape, for values of one type.
+// Translates the top level of a shape into a formula, for values of one JSON type.
 import type { NamedShape } from "../../model/model.js";
 import type { ArrayShape, Coverage, ObjectShape, Rule, Shape } from "../../model/shape.js";
 import type { Constraint } from "../../normalize/schema.js";
-import { declaredContents } from "../shapes/content.js";
+import { declaredContents } from "../shapes/content-encoding.js";
 import { canonical } from "../shapes/fingerprint.js";
-import type { Types } from "../shapes/layers.js";
+import type { Types } from "../shapes/unwrap.js";
 import { all, any, FALSE, type Fits, type Formula, fits, has, not, TRUE, type ValueType } from "./formula.js";
 
 const INT32: readonly Constraint[] = [
@@ -29,7 +29,7 @@ function limits(constraints: readonly Constraint[]): Formula[] {
   );
 }
 
-export function meaningOf({ shape, types, written }: Fits, type: ValueType): Formula {
+export function formulaOf({ shape, types, written }: Fits, type: ValueType): Formula {
   const inner = (it: Shape): Formula => fits(it, types, written);
   switch (shape.kind) {
     case "unknown":

@@ -40,7 +40,7 @@ function setTypes(at: Place, own: readonly unknown[], added: readonly unknown[],
   const written = writer.objectAt(at)["type"];
   const all = [...new Set([...kept, ...added])];
   const isExtended = Array.isArray(written) && kept.length === own.length;
-  // An update cannot turn a word into a list, and it only ever adds to a list.
+  // An Overlay `update` cannot replace a string with a list, and it can only append to a list.
   if (!isExtended && (all.length > 1 || Array.isArray(written))) writer.remove(at, "type");
   writer.update(at, { type: isExtended ? all.slice(kept.length) : all.length > 1 ? all : all[0] });
   if (kept.length < own.length && /^u?int/.test(String(writer.objectAt(at)["format"]))) writer.remove(at, "format");
@@ -89,7 +89,7 @@ export function addAlternatives(schema: Schema, alternatives: readonly JsonObjec
   const self = `#${fragmentOf(at)}`;
   const text = JSON.stringify(Object.fromEntries(keywords.map((key) => [key, node[key]])));
   const moved: unknown = JSON.parse(text.replaceAll(`"$ref":"${self}/`, () => `"$ref":"${self}/anyOf/0/`));
-  // A union does not pass on what its members say about direction.
+  // `readOnly` and `writeOnly` on a member do not apply to the union around it.
   const access = flatten([schema]).atoms.findLast((atom) => atom.access)?.access;
   const direction = access && !has(node, `${access}Only`) && { [`${access}Only`]: true };
   const isCovered = !isComposed && !isNarrowed && own.join() === "integer" && added.includes("number");

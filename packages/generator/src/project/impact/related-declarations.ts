@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { argumentsOf, isBuiltIn } from "../types.js";
 import type { Declarations } from "./declarations.js";
-import { neighboursOf, symbolsAt } from "./surroundings.js";
+import { relatedNodesOf, symbolsAt } from "./related-nodes.js";
 
 /** Far enough for a value that was fetched, unwrapped, destructured and passed on. */
 const MAX_DISTANCE = 14;
@@ -10,19 +10,23 @@ const MAX_STEPS = 2000;
 
 type Step = ts.Node | ts.Type;
 
-/** The generated declarations that a node has to do with, nearest first, with the number of steps to each. */
-export function anchorsOf(start: ts.Node, checker: ts.TypeChecker, client: Declarations): Map<ts.Node, number> {
-  const anchors = new Map<ts.Node, number>();
+/** The generated declarations on which a node's type depends, nearest first, with the number of steps to each. */
+export function relatedDeclarationsOf(
+  start: ts.Node,
+  checker: ts.TypeChecker,
+  client: Declarations,
+): Map<ts.Node, number> {
+  const relatedDeclarations = new Map<ts.Node, number>();
   const distances = new Map<Step, number>([[start, 0]]);
   // Steps are added to the map that this loop is going through.
   for (const [step, distance] of distances) {
-    if ("kind" in step && client.holds(step)) anchors.set(step, distance);
+    if ("kind" in step && client.holds(step)) relatedDeclarations.set(step, distance);
     else if (distance < MAX_DISTANCE && distances.size < MAX_STEPS) {
       const next = "kind" in step ? fromNode(step, checker) : fromType(step, checker, client);
       for (const it of next) if (!distances.has(it)) distances.set(it, distance + 1);
     }
   }
-  return anchors;
+  return relatedDeclarations;
 }
 
 function fromNode(node: ts.Node, checker: ts.TypeChecker): Step[] {
@@ -32,11 +36,11 @@ function fromNode(node: ts.Node, checker: ts.TypeChecker): Step[] {
   const expected = isValue ? checker.getContextualType(node as ts.Expression) : undefined;
   return [
     ...symbols.flatMap((symbol) => symbol.declarations ?? []),
-    // As declared: in the last branch of a switch, the old type is `never`.
+    // The declared type is used, because in the last branch of a switch the narrowed type is `never`.
     ...symbols.filter(({ flags }) => flags & ts.SymbolFlags.Value).map((symbol) => checker.getTypeOfSymbol(symbol)),
     ...(isValue || ts.isTypeNode(node) ? [checker.getTypeAtLocation(node)] : []),
     ...(expected ? [expected] : []),
-    ...neighboursOf(node),
+    ...relatedNodesOf(node),
   ];
 }
 

@@ -1,4 +1,4 @@
-// Departures as people read them.
+// Describes each departure in words for the report.
 import { byText } from "../../model/names.js";
 import type { Shape } from "../../model/shape.js";
 import { canonicalJson } from "../../normalize/json-values.js";
@@ -57,7 +57,7 @@ function kindsOf(shape: Shape, spec: Spec): string[] {
   }
 }
 
-export function wordsOf({ fault, structure, values }: Entry, spec: Spec, secrets: Secrets): Words {
+export function describeFault({ fault, structure, values }: Entry, spec: Spec, secrets: Secrets): Words {
   const kinds = fault.slot ? kindsOf(fault.slot.shape, spec) : [];
   const expected = anyOf(kinds);
   const seenTypes = [...structure.types].sort().map((type) => TYPES[type]);
@@ -106,7 +106,7 @@ export function wordsOf({ fault, structure, values }: Entry, spec: Spec, secrets
 }
 
 /** Why no mend is tried, if none is. */
-export function obstacleOf({ fault, values }: Entry, spec: Spec, secrets: Secrets): string | undefined {
+export function whyUnmendable({ fault, values }: Entry, spec: Spec, secrets: Secrets): string | undefined {
   const recorded = fault.cause === "unknown-tag" ? [fault.tag] : values.size > MAX_VALUES ? [] : [...values];
   if (recorded.length > 0 && recorded.every((value) => secrets.mayBeIn(value)))
     return "The value may be a credential or personal data, so it is not written down.";
@@ -121,9 +121,9 @@ export function departuresOf(tally: Tally, spec: Spec, secrets: Secrets, otherwi
   return tally.entries.map((entry) => {
     const { fault, count, routes, source, isNullableOptional } = entry;
     const operations = [...routes].flatMap((route) => spec.operations.get(route) ?? []);
-    const unmendable = obstacleOf(entry, spec, secrets) ?? otherwise;
+    const unmendable = whyUnmendable(entry, spec, secrets) ?? otherwise;
     return {
-      ...wordsOf(entry, spec, secrets),
+      ...describeFault(entry, spec, secrets),
       at: fault.at,
       count,
       operations: operations.sort((a, b) => byText(a.name, b.name)),

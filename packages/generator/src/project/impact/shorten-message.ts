@@ -2,10 +2,10 @@ const QUOTED_TYPE = /(?<=\b[Tt]ypes? |' and )'(.*?)'(?=[ :]|\.(?: |$))/g;
 const LONG = 80;
 
 /**
- * A message of the compiler's, without its walls of text. It goes from the outermost types to the fault, so lines
- * that open it by spelling out long types can go. For a `match`, what is left names the missing handler.
+ * Shortens a compiler message. The message runs from the outermost types down to the cause, so leading lines that only
+ * spell out long types are dropped. For a `match`, the rest names the missing handler.
  */
-export function gistOf(message: string): string {
+export function shortenMessage(message: string): string {
   const lines = message.split("\n").map((line) => line.trim());
   const short = lines.map((line) =>
     line.replace(QUOTED_TYPE, (whole, type: string) => {
@@ -14,6 +14,6 @@ export function gistOf(message: string): string {
     }),
   );
   const first = short.findIndex((line, index) => line === lines[index] || line.includes(" is missing "));
-  // When every line is long, -1 takes the last.
+  // If every line is long, the index is -1, which selects the last line.
   return short.slice(first).join("\n  ");
 }

@@ -5,7 +5,7 @@ export const ALLOW = "brandwright-allow-cast";
 const COMMENT = new RegExp(`(?://|/\\*+)[ \\t]*${ALLOW}(?![\\w-])`, "g");
 
 /** Tells whether a comment allows an assertion of this file. */
-export function allowancesIn(file: ts.SourceFile): (assertion: Assertion) => boolean {
+export function allowCommentsIn(file: ts.SourceFile): (assertion: Assertion) => boolean {
   const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line;
   const allowed = new Set<number>();
   for (const { index } of file.text.matchAll(COMMENT)) {
@@ -22,7 +22,7 @@ export function allowancesIn(file: ts.SourceFile): (assertion: Assertion) => boo
   };
 }
 
-/** The same words in a string are no comment. */
+/** Whether the text is inside a token such as a string, where it is not a comment. */
 function isInToken(node: ts.Node, offset: number): boolean {
   if (offset < node.getStart() || offset >= node.end) return false;
   return ts.isToken(node) || (node.forEachChild((child) => isInToken(child, offset)) ?? false);

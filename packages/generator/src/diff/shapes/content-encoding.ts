@@ -1,6 +1,6 @@
 // `contentEncoding` and `contentMediaType`: what a string's characters stand for.
 import type { BinaryShape, Content, StringShape } from "../../model/shape.js";
-import type { Differences, Site } from "../site.js";
+import type { Differences, DiffLocation } from "../location.js";
 
 type Text = StringShape | BinaryShape;
 
@@ -33,7 +33,7 @@ const KEYWORDS = [
   ["mediaType", "contentMediaType"],
 ] as const;
 
-export function compareContent(old: Text, now: Text, site: Site, found: Differences): void {
+export function compareContent(old: Text, now: Text, location: DiffLocation, found: Differences): void {
   if (!old.contents && !now.contents) return;
   for (const [key, keyword] of KEYWORDS) {
     const valuesOf = (shape: Text): (string | undefined)[] => declaredContents(shape).map((it) => it[key]);
@@ -43,6 +43,6 @@ export function compareContent(old: Text, now: Text, site: Site, found: Differen
     if (keeps && stays) continue;
     const [from, to] = [before, after].map((list) => [...new Set(list.map((it) => it ?? "none"))].sort().join(" or "));
     const code = keeps ? "content-widened" : stays ? "content-narrowed" : "content-changed";
-    found.add(code, site, `${keyword} changed from ${from} to ${to}`);
+    found.add(code, location, `${keyword} changed from ${from} to ${to}`);
   }
 }

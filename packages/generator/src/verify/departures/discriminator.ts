@@ -2,11 +2,11 @@
 import type { JsonObject } from "../../load/documents.js";
 import { isTag, type TaggedShape } from "../../model/shape.js";
 import type { Schema } from "../../normalize/schema.js";
-import { CLEAN, type Found, found, joined, own, type Position, type Walker } from "./found.js";
-import { partsAround } from "./origins.js";
 import { mismatch } from "./scalars.js";
+import { schemasForSameValue } from "./source-schemas.js";
+import { CLEAN, type Found, found, joined, own, type Position, type Walker } from "./walker.js";
 
-export function taggedFaults(
+export function discriminatorFaults(
   walker: Walker,
   { property, variants, fallback, common, open }: TaggedShape,
   position: Position,
@@ -18,14 +18,15 @@ export function taggedFaults(
   if (chosen) return walker.walk(chosen, position);
   if (open && isTag(tag)) return common ? walker.walk(common, position) : CLEAN;
 
-  const parts = partsAround(walker.slots.sourcesOf(slot, owner));
+  const parts = schemasForSameValue(walker.slots.sourcesOf(slot, owner));
   const marked = parts.find(({ discriminator }) => discriminator?.property === property);
   const isAround = (part: Schema): boolean => !marked || parts.indexOf(part) <= parts.indexOf(marked) + 2;
   const choice = marked?.choices ? marked : parts.find((part) => part.choices && isAround(part));
   const holder = choice ?? marked;
   if (isTag(tag) && holder)
     return found([{ cause: "unknown-tag", at: holder.at, slot, value, property, tag, holder }], 20);
-  // Without its discriminator a base has no variants at all, so there the value is admitted at this use alone.
+  // Removing a parent's discriminator would remove all its variants, so the value is allowed only where the parent is
+  // used here.
   if (!choice) return found([mismatch(position)], 20);
   if (!marked) {
     const nearest = walker.nearest(variants.map(({ shape }) => [shape, position]));
