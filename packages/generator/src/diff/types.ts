@@ -30,7 +30,7 @@ export function compareTypes(before: Model, after: Model, comparer: Comparer): C
     comparer.rename(old.name, now.name);
   compareKept();
 
-  const siteOf = ({ name, inputOf, at }: NamedShape, label = inputOf ?? name) =>
+  const locationOf = ({ name, inputOf, at }: NamedShape, label = inputOf ?? name) =>
     startOf(unitOf({ kind: "type", name, label }), at);
   for (const type of before.types) {
     if (comparer.after.has(type.name)) continue;
@@ -38,9 +38,9 @@ export function compareTypes(before: Model, after: Model, comparer: Comparer): C
     const next = renames.get(schema);
     if (next === undefined) {
       const label = comparer.after.has(schema) ? type.name : schema;
-      found.add("type-removed", siteOf(type, label), "The type is no longer exported");
+      found.add("type-removed", locationOf(type, label), "The type is no longer exported");
     } else if (type.shape.kind !== "brand" || comparer.after.get(next)?.shape.kind !== "brand") {
-      const location = siteOf(type);
+      const location = locationOf(type);
       location.unit.users.push(...(units.get(type.name)?.users ?? []));
       found.add("type-renamed", location, `Is now called ${next}`);
     }

@@ -23,19 +23,19 @@ export function compareParameters(old: Operation, now: Operation, unit: Comparis
       ? parameterIn
       : `${parameterIn} ${parameterIn === "header" ? name.toLowerCase() : name}`;
   };
-  const siteOf = (it: Parameter, at = it.at): DiffLocation => ({
+  const locationOf = (it: Parameter, at = it.at): DiffLocation => ({
     ...startOf(unit, at, ` ${pathOf(it).join(".")}`, pathOf(it)),
     below: it.name,
   });
 
   const { pairs, added, removed } = pairUp(old.parameters, now.parameters, onWire, byName);
-  for (const it of removed) found.add("parameter-removed", siteOf(it), "The parameter was removed");
+  for (const it of removed) found.add("parameter-removed", locationOf(it), "The parameter was removed");
   for (const it of added) {
-    if (it.required) found.add("required-parameter-added", siteOf(it), "A required parameter was added");
-    else found.add("parameter-added", siteOf(it), "An optional parameter was added");
+    if (it.required) found.add("required-parameter-added", locationOf(it), "A required parameter was added");
+    else found.add("parameter-added", locationOf(it), "An optional parameter was added");
   }
   for (const [before, after] of pairs) {
-    const location = siteOf(before, after.at);
+    const location = locationOf(before, after.at);
     if (before.in !== after.in) found.add("parameter-moved", location, `Moved to ${pathOf(after).join(".")}`);
     else {
       if (pathOf(before).join() !== pathOf(after).join())

@@ -12,7 +12,7 @@ function fallbackResponseOf(response: Response, declared: readonly Response[]): 
   return declared.find(({ status }) => status === range) ?? fallback;
 }
 
-function statusSite(response: Response, unit: ComparisonUnit): DiffLocation {
+function statusLocation(response: Response, unit: ComparisonUnit): DiffLocation {
   const path = isSuccess(response) ? ["status"] : ["error", "status"];
   return startOf(unit, response.at, ` response ${response.declaredAs}`, path);
 }
@@ -32,11 +32,11 @@ export function compareResponses(
   );
   for (const [old, now] of pairs) {
     if (old.declaredAs !== now.declaredAs)
-      found.add("status-changed", statusSite(old, unit), `The status is now ${now.declaredAs}`, [old.declaredAs]);
+      found.add("status-changed", statusLocation(old, unit), `The status is now ${now.declaredAs}`, [old.declaredAs]);
     compareResponse(old, now, unit, comparer);
   }
   for (const now of added) {
-    const [location, status, cover] = [statusSite(now, unit), now.declaredAs, fallbackResponseOf(now, before)];
+    const [location, status, cover] = [statusLocation(now, unit), now.declaredAs, fallbackResponseOf(now, before)];
     if (cover) {
       const message = `The status ${status} was added; the old client reads it as ${cover.declaredAs}`;
       found.add(isSuccess(now) ? "status-added" : "covered-status-added", location, message, [status]);
@@ -47,7 +47,9 @@ export function compareResponses(
     }
   }
   for (const old of removed) {
-    found.add("status-removed", statusSite(old, unit), `The status ${old.declaredAs} was removed`, [old.declaredAs]);
+    found.add("status-removed", statusLocation(old, unit), `The status ${old.declaredAs} was removed`, [
+      old.declaredAs,
+    ]);
     const cover = fallbackResponseOf(old, after);
     // The client reads any 2xx as an operation's only success, but the server sends only the declared status.
     if (cover && cover.status === cover.declaredAs) compareContents(old, cover, old.declaredAs, unit, comparer);
@@ -57,15 +59,15 @@ export function compareResponses(
 function compareResponse(old: Response, now: Response, unit: ComparisonUnit, comparer: Comparer): void {
   const { found } = comparer;
   compareContents(old, now, old.declaredAs, unit, comparer);
-  const siteOf = (name: string, at: string): DiffLocation => {
+  const locationOf = (name: string, at: string): DiffLocation => {
     const path = [...(isSuccess(old) ? [] : ["error"]), "headers", name];
     return { ...startOf(unit, at, ` response ${old.declaredAs} headers.${name}`, path), below: name };
   };
   const { pairs, added, removed } = pairUp(old.headers, now.headers, ({ name }) => name.toLowerCase());
-  for (const { name, at } of added) found.add("header-added", siteOf(name, at), "The header was added");
-  for (const { name, at } of removed) found.add("header-removed", siteOf(name, at), "The header was removed");
+  for (const { name, at } of added) found.add("header-added", locationOf(name, at), "The header was added");
+  for (const { name, at } of removed) found.add("header-removed", locationOf(name, at), "The header was removed");
   for (const [before, after] of pairs) {
-    const location = siteOf(before.name, after.at);
+    const location = locationOf(before.name, after.at);
     if (before.name !== after.name) found.add("header-renamed", location, `Is now spelled ${after.name}`);
     if (before.separator && after.separator && before.separator !== after.separator)
       found.add("serialization-changed", location, `Its items are now separated by ${JSON.stringify(after.separator)}`);
