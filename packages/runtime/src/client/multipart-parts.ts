@@ -1,12 +1,9 @@
-// The parts of a multipart body, and their spelling. It is written by hand, because FormData cannot give a part a
-// content type without also giving it a filename, which makes servers take a JSON part for an upload.
-import { isBlob } from "../blobs.js";
-import { binaryOf, type Piece, payloadOf } from "./binary.js";
+// Turns one value into a part of a multipart body, and chooses its content type.
+import { binaryOf, type Piece } from "./binary.js";
 import { encodeText } from "./charsets.js";
 import { refuse } from "./failures.js";
 import { essence, isConcrete, isJson } from "./media-types.js";
-import { isNativeFile, type NativeFile, nativeForm } from "./native-files.js";
-import type { Payload } from "./operation.js";
+import { isNativeFile, type NativeFile } from "./native-files.js";
 import { isContainer, toJson, toText, wellFormed } from "./values.js";
 
 export interface Part {
@@ -45,37 +42,4 @@ export function partOf(name: string | undefined, value: unknown, rules: PartRule
   const text = wellFormed(isWritten ? toText(value) : toJson(value));
   const [content, sent] = type ? encodeText(text, type) : [text];
   return { name, content, type: sent };
-}
-
-/** Quotes a name as browsers do, so that it cannot end its header. */
-function quote(name: string): string {
-  return `"${wellFormed(name).replace(/["\r\n]/g, encodeURIComponent)}"`;
-}
-
-function headOf({ name, filename, type }: Part): string {
-  const file = filename ? `; filename=${quote(filename)}` : "";
-  const disposition = name === undefined ? "" : `Content-Disposition: form-data; name=${quote(name)}${file}\r\n`;
-  return `${disposition}${type ? `Content-Type: ${type}\r\n` : ""}\r\n`;
-}
-
-function newBoundary(): string {
-  const words = new Uint32Array(4);
-  // React Native has no `crypto`.
-  const random = globalThis.crypto?.getRandomValues?.(words) ?? words.map(() => Math.random() * 2 ** 32);
-  return `boundary-${random.join("")}`;
-}
-
-export function withBoundary(type: string, boundary: string): string {
-  const value = /^[\w'+.-]+$/.test(boundary) ? boundary : `"${boundary}"`;
-  return `${type.replace(/;\s*boundary=[^;]*/i, "")}; boundary=${value}`;
-}
-
-export function joinParts(parts: readonly Part[], type: string): Payload {
-  if (parts.some(({ content }) => !isBlob(content) && isNativeFile(content))) {
-    if (essence(type) === "multipart/form-data") return nativeForm(parts);
-    refuse("holds a { uri } file, which can be sent only as multipart/form-data");
-  }
-  const boundary = newBoundary();
-  const pieces = parts.flatMap((part) => [`--${boundary}\r\n${headOf(part)}`, part.content as Piece, "\r\n"]);
-  return payloadOf([...pieces, `--${boundary}--\r\n`], withBoundary(type, boundary));
 }

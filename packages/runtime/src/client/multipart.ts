@@ -3,8 +3,9 @@ import { binaryOf, bytesOf, payloadOf } from "./binary.js";
 import { decodeUtf8 } from "./charsets.js";
 import { refuse } from "./failures.js";
 import { essence, isConcrete } from "./media-types.js";
+import { joinParts, withBoundary } from "./multipart-encoding.js";
 import { type Field, holdsFile, holdsNestedFile, leavesOf } from "./multipart-fields.js";
-import { joinParts, type Part, type PartRules, partOf, withBoundary } from "./multipart-parts.js";
+import { type Part, type PartRules, partOf } from "./multipart-parts.js";
 import type { BodyEncoder, ByName, Payload } from "./operation.js";
 import { isContainer, isPresent, own, wellFormed } from "./values.js";
 
