@@ -1,8 +1,8 @@
 import { anyValue, KEYS, SCALARS } from "./random-values.js";
 import type { Dice } from "./sampling.js";
+import type { Keywords, Schema } from "./schema-types.js";
 
-export type Keywords = Record<string, unknown>;
-export type Schema = Keywords | boolean;
+export type { Keywords, Schema };
 
 /**
  * Merging changes what `additionalProperties` means to us, so `closed` has that keyword and `merged` has the merging.

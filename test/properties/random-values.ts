@@ -1,5 +1,5 @@
-import type { Keywords, Schema } from "./random-schemas.js";
 import type { Dice } from "./sampling.js";
+import type { Keywords, Schema } from "./schema-types.js";
 
 export const KEYS = ["a", "b", "ab", "kind"];
 export const SCALARS: Readonly<Record<string, readonly unknown[]>> = {

@@ -1,0 +1,2 @@
+export type Keywords = Record<string, unknown>;
+export type Schema = Keywords | boolean;
