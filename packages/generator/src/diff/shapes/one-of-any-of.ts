@@ -106,7 +106,9 @@ export function compareOneOfOverlap(
       .filter(([first, second]) => solver.canMeet(fits(second, after), not(fits(first, before))) === "no")
       .map(([, second]) => second),
   );
-  const written = fits(wholeOf(old), before, true);
+  // Under `anyOf`, a client may write the properties of several members in one value.
+  const mayMixMembers = old.core.kind === "union" && !wasOneOf;
+  const written = fits(wholeOf(old), before, !mayMixMembers);
   const { members } = now.baseShape;
   let undecided = 0;
   for (const [index, first] of members.entries()) {
