@@ -107,7 +107,7 @@ export function compareOneOfOverlap(
       .map(([, second]) => second),
   );
   // Under `anyOf`, a client may write the properties of several members in one value.
-  const mayMixMembers = old.core.kind === "union" && !wasOneOf;
+  const mayMixMembers = old.baseShape.kind === "union" && !wasOneOf;
   const written = fits(wholeOf(old), before, !mayMixMembers);
   const { members } = now.baseShape;
   let undecided = 0;
