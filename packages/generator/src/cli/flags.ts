@@ -16,6 +16,7 @@ export const SPEC_FLAGS = {
   overlay: { type: "string", array: true, nargs: 1, describe: "An OpenAPI Overlay to apply; may be repeated" },
   open: { type: "boolean", describe: "Accept enum values and variants that a newer server adds" },
   "nullable-optionals": { type: "boolean", describe: "Accept null for each optional property of a response" },
+  "tidy-names": { type: "boolean", describe: "Drop what frameworks add to names, and name inline enums" },
   include: {
     type: "string",
     array: true,

@@ -18,6 +18,8 @@ export interface SpecOptions {
   open?: boolean | undefined;
   /** Lets each optional property of a response be `null`. */
   nullableOptionals?: boolean | undefined;
+  /** Gives readable names to operations, schemas, inferred brands and inline enums. */
+  tidyNames?: boolean | undefined;
   /** Keeps only the operations that match one of these: `tag:NAME`, `path:GLOB` or `op:ID`. */
   include?: string | readonly string[] | undefined;
   /** Drops the operations that match one of these. */
@@ -102,6 +104,7 @@ export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectat
   softBrands: FLAG,
   open: FLAG,
   nullableOptionals: FLAG,
+  tidyNames: FLAG,
   overlay: listOf(TEXT),
   include: SELECTORS,
   exclude: SELECTORS,
