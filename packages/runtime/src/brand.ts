@@ -52,7 +52,13 @@ export function brand<B>(name: string, base: Base, check: Check, keywords?: Part
   const fromString = (text: string): Result<unknown, Issue[]> => {
     const value = typeof text === "string" ? base.read(text) : undefined;
     if (value !== undefined) return members.parse(value);
-    return err([{ path: [], message: `expected ${base.noun}, got ${describe(text)}` }]);
+    return err([
+      {
+        path: [],
+        message: `expected ${base.noun}, got ${describe(text)}`,
+        expected: { keyword: "type", value: base.type },
+      },
+    ]);
   };
   return Object.assign(construct, members, { fromString }) as B;
 }

@@ -15,6 +15,7 @@ export type {
   SoftBrand as $SoftBrand,
 } from "./brand.js";
 export type { Issue as $Issue } from "./checks/context.js";
+export type { Expected as $Expected } from "./checks/keywords.js";
 export type { Deferred as $Deferred } from "./checks/objects-and-arrays.js";
 export type { NativeFile as $NativeFile } from "./client/native-files.js";
 export type {

@@ -12,7 +12,9 @@ test("a hand-written brand is its plain value, and says why it refuses one", () 
 });
 
 test("its test sees only values of the base type", () => {
-  expect(Slug.parse(1)).toEqual(err([{ path: [], message: "expected a string, got 1" }]));
+  expect(Slug.parse(1)).toEqual(
+    err([{ path: [], message: "expected a string, got 1", expected: { keyword: "type", value: "string" } }]),
+  );
 });
 
 test("it is a Standard Schema", () => {

@@ -18,5 +18,16 @@ export type {
   UnknownTag,
   Unlisted,
 } from "@brandwright/runtime";
-export { assertNever, err, flatMap, map, mapError, ok, unwrap, unwrapOr, serializable } from "@brandwright/runtime";
+export {
+  assertNever,
+  err,
+  flatMap,
+  map,
+  mapError,
+  ok,
+  unwrap,
+  unwrapOr,
+  serializable,
+  withMessages,
+} from "@brandwright/runtime";
 export type * from "@brandwright/runtime/type-names";

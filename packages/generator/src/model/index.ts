@@ -42,7 +42,7 @@ const OWN_TYPES = [
   "Unlisted",
 ];
 
-const OWN_FUNCTIONS = ["serializable"];
+const OWN_FUNCTIONS = ["serializable", "withMessages"];
 
 function nameRequestsOf(definitions: readonly Definition[], origin: Definition["origin"]): NameRequest<Definition>[] {
   return definitions

@@ -1,10 +1,13 @@
-import type { Format, Limit } from "./keywords.js";
+import type { Expected, Format, KeywordValues, Limit } from "./keywords.js";
 
 /** One way in which a value departs from its schema. */
 export interface Issue {
   /** The keys and indexes that lead to the part at fault; empty for the value itself. */
   readonly path: readonly (string | number)[];
   readonly message: string;
+  // The union is a member, because no interface could extend `Issue` if that were a union itself.
+  /** The keyword that failed. It is absent where none did, as for a body that is no JSON. */
+  readonly expected?: Expected;
 }
 
 /** Where a value sits in its parent. The root has no key. */
@@ -71,13 +74,31 @@ export function pathTo(key: Key, c: Context): Issue["path"] {
   return [...c.keys.slice(0, c.depth), key].filter((part): part is string | number => part !== undefined);
 }
 
-export function report(key: Key, c: Context, message: string): void {
+// The keyword and its value come apart, so that a failed trial makes no object.
+export function report<Keyword extends keyof KeywordValues>(
+  key: Key,
+  c: Context,
+  message: string,
+  keyword?: Keyword,
+  value?: KeywordValues[Keyword],
+): void {
   c.faults++;
-  if (!c.trials && c.issues.length < MAX_ISSUES) c.issues.push({ path: pathTo(key, c), message });
+  if (!c.trials && c.issues.length < MAX_ISSUES) {
+    c.issues.push({ path: pathTo(key, c), message, ...(keyword && { expected: { keyword, value } as Expected }) });
+  }
 }
 
-export function expected(value: unknown, key: Key, c: Context, wanted: string): void {
-  report(key, c, c.trials ? "" : `expected ${wanted}, got ${describe(value)}`);
+export function expected<Keyword extends keyof KeywordValues>(
+  value: unknown,
+  key: Key,
+  c: Context,
+  wanted: string,
+  keyword?: Keyword,
+  setting?: KeywordValues[Keyword],
+): void {
+  const message = c.trials ? "" : `expected ${wanted}, got ${describe(value)}`;
+  if (value === undefined) report(key, c, message, "required", true);
+  else report(key, c, message, keyword, setting);
 }
 
 /** Describes a value for a message. A long string is not cut short, because redaction would miss half a credential. */

@@ -16,14 +16,14 @@ export function isArray(value: unknown): value is readonly unknown[] {
 /** Steps into an object. After `true`, the caller checks the members and then calls `leave`. */
 export function object(value: unknown, key: Key, c: Context): value is Members {
   if (isObject(value)) return enter(key, c);
-  expected(value, key, c, "an object");
+  expected(value, key, c, "an object", "type", "object");
   return false;
 }
 
 /** Steps into an array, as `object` does. */
 export function array(value: unknown, key: Key, c: Context): value is readonly unknown[] {
   if (isArray(value)) return enter(key, c);
-  expected(value, key, c, "an array");
+  expected(value, key, c, "an array", "type", "array");
   return false;
 }
 
@@ -50,7 +50,8 @@ export function keysOf(value: Members): string[] {
 
 /** `additionalProperties: false`, for an object that has been stepped into. */
 export function only(value: Members, c: Context, names: readonly string[]): void {
-  for (const key of keysOf(value)) if (!names.includes(key)) report(key, c, "is not a known property");
+  for (const key of keysOf(value))
+    if (!names.includes(key)) report(key, c, "is not a known property", "additionalProperties", false);
 }
 
 export function isListed(key: string, names: readonly string[]): boolean {

@@ -51,12 +51,12 @@ export function also(value: unknown, key: Key, c: Context, check: Check): void {
 /** Exactly one of several checks; the types promise only that it is at least one. */
 export function oneOf(value: unknown, key: Key, c: Context, checks: readonly Check[]): void {
   const matches = c.full ? checks.filter((check) => passes(check, value, c)).length : 0;
-  if (matches > 1) report(key, c, `matches ${matches} members of a oneOf, but must match only one`);
+  if (matches > 1) report(key, c, `matches ${matches} members of a oneOf, but must match only one`, "oneOf", 1);
   else if (matches === 0) anyOf(value, key, c, checks);
 }
 
 export function not(value: unknown, key: Key, c: Context, check: Check): void {
-  if (passes(check, value, c)) report(key, c, "matches a schema that it must not match");
+  if (passes(check, value, c)) report(key, c, "matches a schema that it must not match", "not", true);
 }
 
 /**
@@ -71,5 +71,5 @@ export function unknownTag(value: unknown, key: Key, c: Context, property: strin
     c.keys[c.depth++] = key;
     notAmong(own(value, property), property, c, tags);
     c.depth--;
-  } else expected(value, key, c, "an object");
+  } else expected(value, key, c, "an object", "type", "object");
 }

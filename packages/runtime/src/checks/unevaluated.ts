@@ -60,6 +60,8 @@ export function contains(
 ): void {
   if (!isArray(value)) return;
   const found = value.filter((item) => passes(check, item, c)).length;
-  if (found < min) report(key, c, `must contain at least ${min} of the wanted items, but has ${found}`);
-  if (found > max) report(key, c, `must contain at most ${max} of the wanted items, but has ${found}`);
+  if (found < min)
+    report(key, c, `must contain at least ${min} of the wanted items, but has ${found}`, "minContains", min);
+  if (found > max)
+    report(key, c, `must contain at most ${max} of the wanted items, but has ${found}`, "maxContains", max);
 }

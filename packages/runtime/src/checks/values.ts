@@ -3,17 +3,17 @@ import { type Context, describe, expected, type Key, pathTo, report } from "./co
 import type { Format } from "./keywords.js";
 
 export function string(value: unknown, key: Key, c: Context): void {
-  if (typeof value !== "string") expected(value, key, c, "a string");
+  if (typeof value !== "string") expected(value, key, c, "a string", "type", "string");
 }
 
 /** A string with a format, which only `X.is` and `X.parse` test. */
 export function formatted(value: unknown, key: Key, c: Context, format: Format): void {
   if (typeof value !== "string") string(value, key, c);
-  else if (c.full && !c.full[format](value)) expected(value, key, c, `the format ${format}`);
+  else if (c.full && !c.full[format](value)) expected(value, key, c, `the format ${format}`, "format", format);
 }
 
 export function number(value: unknown, key: Key, c: Context): void {
-  if (!Number.isFinite(value)) expected(value, key, c, "a number");
+  if (!Number.isFinite(value)) expected(value, key, c, "a number", "type", "number");
 }
 
 export function isInteger(value: unknown): value is number {
@@ -22,31 +22,33 @@ export function isInteger(value: unknown): value is number {
 
 export function integer(value: unknown, key: Key, c: Context): void {
   if (Number.isSafeInteger(value)) return;
-  if (Number.isInteger(value)) report(key, c, "an integer past 2^53 needs format int64 and --int64 bigint");
-  else expected(value, key, c, "an integer");
+  if (Number.isInteger(value))
+    report(key, c, "an integer past 2^53 needs format int64 and --int64 bigint", "type", "integer");
+  else expected(value, key, c, "an integer", "type", "integer");
 }
 
 export function int32(value: unknown, key: Key, c: Context): void {
   if (!c.full || !Number.isInteger(value)) integer(value, key, c);
-  else if (((value as number) | 0) !== value) expected(value, key, c, "a 32-bit integer");
+  else if (((value as number) | 0) !== value) expected(value, key, c, "a 32-bit integer", "format", "int32");
 }
 
 export function bigint(value: unknown, key: Key, c: Context): void {
   if (typeof value === "bigint") return;
-  if (!c.bigints || !Number.isInteger(value)) expected(value, key, c, c.bigints ? "an integer" : "a bigint");
+  if (!c.bigints || !Number.isInteger(value))
+    expected(value, key, c, c.bigints ? "an integer" : "a bigint", "type", c.bigints ? "integer" : "bigint");
   else if (!c.trials) c.bigints.push(pathTo(key, c));
 }
 
 export function boolean(value: unknown, key: Key, c: Context): void {
-  if (typeof value !== "boolean") expected(value, key, c, "a boolean");
+  if (typeof value !== "boolean") expected(value, key, c, "a boolean", "type", "boolean");
 }
 
 export function nil(value: unknown, key: Key, c: Context): void {
-  if (value !== null) expected(value, key, c, "null");
+  if (value !== null) expected(value, key, c, "null", "type", "null");
 }
 
 export function binary(value: unknown, key: Key, c: Context): void {
-  if (!isBlob(value)) expected(value, key, c, "a Blob");
+  if (!isBlob(value)) expected(value, key, c, "a Blob", "type", "Blob");
 }
 
 /** A value of any kind, as long as it is there. */
@@ -55,7 +57,7 @@ export function present(value: unknown, key: Key, c: Context): void {
 }
 
 export function never(_value: unknown, key: Key, c: Context): void {
-  report(key, c, "is not allowed here");
+  report(key, c, "is not allowed here", "not", true);
 }
 
 export function constant(value: unknown, key: Key, c: Context, wanted: unknown): void {
@@ -71,5 +73,5 @@ export function among(value: unknown, key: Key, c: Context, values: readonly unk
 
 export function notAmong(value: unknown, key: Key, c: Context, values: readonly unknown[]): void {
   const shown = c.trials ? [] : values.slice(0, 10).map(describe);
-  expected(value, key, c, shown.join(" | ") + (values.length > 10 ? " | …" : ""));
+  expected(value, key, c, shown.join(" | ") + (values.length > 10 ? " | …" : ""), "enum", values);
 }

@@ -40,7 +40,15 @@ export function header(kind: HeaderKind, check?: Check, list?: boolean | string,
       return decoder(check, data, list ? `[${source}]` : source);
     }
     const wanted = kind === "json" ? "JSON" : list ? `a list of ${kind}s` : `a ${kind}`;
-    return { issues: [{ path: [], message: `expected ${wanted}, got ${describe(text)}` }] };
+    return {
+      issues: [
+        {
+          path: [],
+          message: `expected ${wanted}, got ${describe(text)}`,
+          ...(kind !== "json" && { expected: { keyword: "type", value: kind } }),
+        },
+      ],
+    };
   };
 }
 
@@ -55,7 +63,7 @@ export function withHeaders(reader: Reader, declared: ByName<HeaderReader>): Rea
       if (text === null) continue;
       const { data, issues: found = [] } = read(text);
       if (data !== undefined) entries.push([name, data]);
-      issues.push(...found.map(({ path, message }) => ({ path: ["headers", name, ...path], message })));
+      issues.push(...found.map((issue) => ({ ...issue, path: ["headers", name, ...issue.path] })));
     }
 
     const reading = await reader(response, call);

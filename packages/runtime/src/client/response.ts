@@ -36,7 +36,7 @@ export function rejection(call: Call, response: Response, reading: Reading): Err
   if (!reading.issues?.length || (validate === "off" && !unreadable)) return undefined;
 
   const { status } = response;
-  const issues = reading.issues.map(({ path, message }) => ({ path, message: redact(call, message) }));
+  const issues = reading.issues.map((issue) => ({ ...issue, message: redact(call, issue.message) }));
   const shown = issues.slice(0, 3).map(({ path, message }) => `${redact(call, path.join(".")) || "body"}: ${message}`);
   // No change to the spec would help with a body that cannot be read, such as a proxy's error page.
   const summary = `invalid ${status} response: ${shown.join("; ")}${unreadable ? "" : " (see brandwright verify)"}`;
