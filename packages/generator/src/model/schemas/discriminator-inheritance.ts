@@ -11,7 +11,7 @@ import { listedTags } from "./discriminator-values.js";
 /** Past this many variants, an extension of their parent is typed as the parent's own properties. */
 const MAX_VARIANTS = 16;
 
-/** A member with descendants is their union, and one of its variants when it has a tag. */
+/** A schema that others extend becomes the union of those. If it has a tag of its own, it is a variant too. */
 export function hierarchyShape(definition: Definition, flat: Flat, converter: Converter): Shape {
   const nodes = converter.hierarchies.of(definition);
   const scope = nodes.reduce(

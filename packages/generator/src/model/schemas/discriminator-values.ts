@@ -68,7 +68,7 @@ export function mappedKeys(discriminator: Discriminator, definition: Definition)
 /** The tags that inheritance gives a definition and its descendants. */
 export type InheritedTags = (definition: Definition, property: string) => readonly Tag[] | undefined;
 
-/** The choice that a schema is, unless it is itself one of that choice's members. */
+/** The `oneOf` or `anyOf` inside a schema. One that lists the schema itself comes from its parent, and does not count. */
 function nestedChoice(schema: Schema): [Choice, Schema] | undefined {
   const { atoms, definitions } = flatten([schema]);
   const holder = atoms.findLast((atom) => atom.choices);

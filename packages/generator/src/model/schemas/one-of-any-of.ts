@@ -28,7 +28,7 @@ function pendingChoices(flat: Flat, scope: Scope): PendingChoice[] {
   );
 }
 
-/** Whether members merge properties into further choices, for so many levels. */
+/** Whether a member has both structure of its own and a further `oneOf` or `anyOf`, and so on for `levels` levels. */
 function nestsChoices({ members }: Choice, levels: number): boolean {
   if (levels === 0) return true;
   return members.some((member) => {

@@ -141,7 +141,7 @@ export class UnionBuilder {
     this.#converter.findings.warn("undeclared-discriminator", at, message, mend);
   }
 
-  /** A union that is its own `defaultMapping` falls back on what it says beside the choice. */
+  /** The shape of `defaultMapping`. If that names the union itself, it is the union's schema without its `oneOf`. */
   #fallback(definition: Definition): Shape {
     return flattenInPlace([definition.schema]).atoms.includes(this.#holder)
       ? this.#converter.merge(this.#flat, { ...this.#scope, quiet: true })
