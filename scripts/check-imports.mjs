@@ -11,7 +11,7 @@ const LAYERS = [
   ["load"],
   ["normalize"],
   ["model"],
-  ["inference", "emit", "diff"],
+  ["inference", "pagination", "emit", "diff"],
   ["outputs", "host", "write"],
   ["options"],
   ["config", "pipeline"],

@@ -59,5 +59,6 @@ export type {
   Unlisted as $Unlisted,
 } from "./match.js";
 export type { Enum as $Enum, Model as $Model, Union as $Union } from "./model.js";
+export type { PageParam as $PageParam, PagePosition as $PagePosition } from "./pages/pager.js";
 export type { DataOf as $DataOf, Err as $Err, ErrorOf as $ErrorOf, Ok as $Ok, Result as $Result } from "./result.js";
 export type { Empty as $Empty, Inherited as $Inherited } from "./types.js";

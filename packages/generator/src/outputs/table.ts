@@ -16,6 +16,7 @@ function output(purpose: string, load: () => Promise<PrintOutput>): Output {
 export const OUTPUTS = {
   query: output("TanStack Query", async () => (await import("./query/index.js")).printQuery),
   paths: output("openapi-fetch", async () => (await import("./paths/index.js")).printPaths),
+  pages: output("loops over paged lists", async () => (await import("./pages/index.js")).printPages),
 };
 
 export type OutputName = keyof typeof OUTPUTS;
