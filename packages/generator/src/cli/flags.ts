@@ -17,6 +17,13 @@ export const SPEC_FLAGS = {
   open: { type: "boolean", describe: "Accept enum values and variants that a newer server adds" },
   "nullable-optionals": { type: "boolean", describe: "Accept null for each optional property of a response" },
   "tidy-names": { type: "boolean", describe: "Drop what frameworks add to names, and name inline enums" },
+  dates: { type: "boolean", describe: "Make each date-time a Date" },
+  "shared-header": {
+    type: "string",
+    array: true,
+    nargs: 1,
+    describe: "A required header that the client may supply; may be repeated",
+  },
   include: {
     type: "string",
     array: true,

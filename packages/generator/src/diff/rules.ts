@@ -62,6 +62,7 @@ export const RULES = {
   "fractions-allowed": [SAFE, DEPLOYED],
   "fractions-refused": [DEPLOYED, SAFE],
   "bigint-changed": [SOURCE, SOURCE],
+  "date-changed": [SOURCE, SOURCE],
   "null-added": [SAFE, BOTH],
   "null-removed": [BOTH, SAFE],
   "property-added": [SAFE, SAFE],

@@ -1,3 +1,4 @@
+import { dateTest } from "../model/dates.js";
 import type { Model } from "../model/model.js";
 import { RESULT_HELPERS } from "../model/names.js";
 import { CheckPrinter } from "./checks/index.js";
@@ -57,7 +58,7 @@ export function emit(model: Model, options: EmitOptions): Files {
   const imports = new Imports(options);
   const exported = new Set(model.types.map(({ name }) => name));
   const [modelTypes, operationTypes] = [new TypePrinter(exported), new TypePrinter(exported)];
-  const checks = new CheckPrinter();
+  const checks = new CheckPrinter(dateTest(model));
   for (const type of model.types) checks.add(type);
   const models = model.types.map((type) => printModel(type, modelTypes));
   const operations = model.operations.map((it) =>

@@ -49,6 +49,14 @@ export function readerOf(
     shape.kind === "unknown" ? "" : checks.imported(shape, place);
   const reader = (content: ResponseContent): string => {
     const exact = hasBigints && content.shape.kind !== "unknown" ? "$.exact" : "";
+    if (!checks.holdsDates(content.shape)) return plainReader(content, check, exact);
+    const reviving = (shape: Shape, place?: string): string => call("reviving", check(shape, place));
+    if (content.kind === "events") return plainReader(content, reviving, exact);
+    const isJson = content.kind === "lines" || (content.kind === "json" && !content.allowsString);
+    if (isJson) return plainReader(content, check, `$.dated(${exact})`);
+    return call("withDates", plainReader(content, reviving, exact), check(content.shape));
+  };
+  const plainReader = (content: ResponseContent, check: (shape: Shape, place?: string) => string, exact: string): string => {
     const declared = content.type === "*/*" ? "" : literal(content.type);
     switch (content.kind) {
       case "json":
@@ -89,7 +97,8 @@ export function readerOf(
   const parsers = headers.map(({ name, shape, reading, separator }) => {
     const list = separator === undefined ? "" : separator === "," ? "true" : literal(separator);
     const exact = hasBigints && (reading === "json" || reading === "number") ? "$.exact" : "";
-    return entry(name, call("header", literal(reading), check(shape, "header"), list, exact));
+    const decoder = checks.holdsDates(shape) ? `$.dated(${exact})` : exact;
+    return entry(name, call("header", literal(reading), check(shape, "header"), list, decoder));
   });
   return call("withHeaders", body, bracketed("{", parsers, "      "));
 }
@@ -103,7 +112,11 @@ function descriptorOf(operation: Operation, printers: Printers): string {
     const alternatives = security.map((all) => record(all.map((it) => [it.name, credentialOf(it)])));
     lines.push(`security: $.security(${bracketed("[", alternatives, "    ")})`);
   }
-  const writers: string[] = [];
+  const { holdsDates } = printers.checks;
+  const sendsDates = [...parameters, ...(body?.contents ?? [])].some(({ shape }) => holdsDates(shape));
+  const writers = sendsDates ? ["$.validDates"] : [];
+  const shared = parameters.filter((it) => it.isShared).map((it) => it.name);
+  if (shared.length > 0) writers.push(`$.sharedHeaders(${literal(shared)})`);
   for (const [location, key] of ARGUMENT_KEYS) {
     const entries = parameters.filter((it) => it.in === location).map((it) => entry(it.name, parameterStyle(it)));
     if (entries.length === 0) continue;
@@ -112,7 +125,10 @@ function descriptorOf(operation: Operation, printers: Printers): string {
   }
   const whole = parameters.find((parameter) => parameter.in === "querystring");
   if (whole) writers.push(`$.querystring(${querystringEncoder(whole)})`);
-  if (body) writers.push(`$.body(${bodyEncoder(body)})`);
+  if (body) {
+    const mayBeDate = body.contents.some(({ kind, shape }) => kind === "raw" && holdsDates(shape));
+    writers.push(`$.body(${mayBeDate ? call("dateBody", bodyEncoder(body)) : bodyEncoder(body)})`);
+  }
   if (writers.length > 0) lines.push(`writers: ${bracketed("[", writers, "    ")}`);
   if (accept !== "application/json") lines.push(`accept: ${literal(accept)}`);
   const readers = responses.map(

@@ -87,6 +87,8 @@ export class TypePrinter {
     switch (shape.kind) {
       case "number":
         return shape.type === "bigint" ? "bigint" : "number";
+      case "string":
+        return shape.isDate ? this.global("Date") : "string";
       case "binary":
         return this.global("Blob");
       case "ref":
@@ -107,7 +109,6 @@ export class TypePrinter {
       case "never":
       case "null":
       case "boolean":
-      case "string":
         return shape.kind;
       case "nullable":
       case "refined":

@@ -25,6 +25,7 @@ export class SampleValues {
   /** `undefined` when no short expression is sure to fit. */
   of(shape: Shape, depth = 0): string | undefined {
     if (depth > MAX_DEPTH) return undefined;
+    if (shape.kind === "string" && shape.isDate) return "new Date()";
     switch (shape.kind) {
       case "unknown":
       case "string":

@@ -4,6 +4,8 @@ import type { Definition } from "../normalize/schema.js";
 import { resolveBrands } from "./brands.js";
 import { companionOf } from "./companions.js";
 import { breakCycles } from "./cycles.js";
+import { markDates } from "./dates.js";
+import { shareHeaders } from "./shared-headers.js";
 import { markDiscriminatorProperties } from "./discriminator-order.js";
 import { narrowVariants, tagVariantsInPlace } from "./discriminator-variants.js";
 import type { Draft } from "./draft.js";
@@ -22,6 +24,8 @@ import { widenUploads } from "./uploads.js";
 export interface ModelOptions {
   readonly int64: "number" | "bigint";
   readonly open: boolean;
+  readonly dates?: boolean;
+  readonly sharedHeaders?: readonly string[];
   readonly nullableOptionals?: boolean;
 }
 
@@ -82,6 +86,9 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   if (options.nullableOptionals) draft = allowNullOptionals(draft);
   draft = narrowVariants(splitReadOnlyWriteOnly(draft, names));
   if (options.nullableOptionals) draft = { ...draft, operations: markOmittedNulls(draft) };
+  if (options.dates) draft = markDates(draft, findings);
+  if (options.sharedHeaders?.length)
+    draft = { ...draft, operations: shareHeaders(draft.operations, options.sharedHeaders, findings) };
   draft = { ...draft, operations: widenUploads(draft) };
   draft = { ...draft, operations: markNullableBodies(draft) };
 
@@ -98,5 +105,6 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
     ownTypes: new Map(OWN_TYPES.map((name) => [name, names.derive(name)])),
     ownFunctions: new Map(OWN_FUNCTIONS.map((name) => [name, names.derive(name)])),
     hasBigints: bigints,
+    hasDates: options.dates === true,
   };
 }

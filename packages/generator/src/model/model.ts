@@ -17,6 +17,7 @@ export interface Model {
   /** The same for the runtime's functions. One gets a `_` if the spec has taken its name. */
   readonly ownFunctions: ReadonlyMap<string, string>;
   readonly hasBigints: boolean;
+  readonly hasDates: boolean;
 }
 
 export interface NamedShape {
@@ -76,6 +77,8 @@ export interface Parameter {
   readonly at: Place;
   readonly in: Location;
   readonly required: boolean;
+  /** The server requires this header, but the arguments do not, since the client may supply it. */
+  readonly isShared?: boolean;
   readonly doc: Doc | undefined;
   readonly shape: Shape;
   readonly serialization: Serialization;

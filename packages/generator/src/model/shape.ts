@@ -47,6 +47,8 @@ export interface StringShape {
   readonly kind: "string";
   /** One of the formats that the runtime knows. */
   readonly format: string | undefined;
+  /** Under `--dates`: it is text in JSON, and a `Date` in the program. */
+  readonly isDate?: boolean;
   readonly contents?: BinaryShape["contents"];
   readonly constraints: readonly Constraint[];
 }

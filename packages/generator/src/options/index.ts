@@ -20,6 +20,10 @@ export interface SpecOptions {
   nullableOptionals?: boolean | undefined;
   /** Gives readable names to operations, schemas, inferred brands and inline enums. */
   tidyNames?: boolean | undefined;
+  /** Makes each `format: date-time` a `Date`. */
+  dates?: boolean | undefined;
+  /** Required headers that may come from the client's `headers`, so that a call need not name them. */
+  sharedHeader?: string | readonly string[] | undefined;
   /** Keeps only the operations that match one of these: `tag:NAME`, `path:GLOB` or `op:ID`. */
   include?: string | readonly string[] | undefined;
   /** Drops the operations that match one of these. */
@@ -105,6 +109,8 @@ export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectat
   open: FLAG,
   nullableOptionals: FLAG,
   tidyNames: FLAG,
+  dates: FLAG,
+  sharedHeader: listOf(matching("the name of a header", /^[\w!#$%&'*+.^`|~-]+$/)),
   overlay: listOf(TEXT),
   include: SELECTORS,
   exclude: SELECTORS,

@@ -45,7 +45,8 @@ export async function modelOf(
   if (!declared) return undefined;
   const api = infers ? await withInferredBrands(declared, documents, options) : declared;
   if (infers) observer.onStage?.("model");
-  const whole = buildModel(api, { int64, open, nullableOptionals }, findings);
+  const [dates, sharedHeaders] = [options.dates === true, listed(options.sharedHeader)];
+  const whole = buildModel(api, { int64, open, dates, sharedHeaders, nullableOptionals }, findings);
   if (!whole) return undefined;
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
   if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };

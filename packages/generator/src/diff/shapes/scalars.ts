@@ -12,6 +12,8 @@ export function compareStrings(
   branded: boolean,
   found: Differences,
 ): void {
+  if (!old.isDate !== !now.isDate)
+    found.add("date-changed", location, `The type changed from ${old.isDate ? "Date to string" : "string to Date"}`);
   compareConstraints(old.constraints, now.constraints, location, branded, found);
   compareContent(old, now, location, found);
   // Beside `contentEncoding`, `format: byte` is told as the encoding. Only a brand's check of it is another matter.
@@ -23,7 +25,8 @@ export function compareStrings(
     way,
     `format changed from ${old.format ?? "none"} to ${now.format ?? "none"}`,
     location,
-    branded,
+    // The client checks the format of a Date, as it does a brand's.
+    branded || old.isDate === true,
     found,
   );
 }

@@ -1,4 +1,5 @@
 // Prints the statements of one check function, by the kind of its shape.
+import { isDate } from "../../model/dates.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import { type EnumShape, NONE, type Shape, STRING } from "../../model/shape.js";
 import { literal } from "../encoders.js";
@@ -9,7 +10,7 @@ import { arrayLines, objectLines } from "./objects-and-arrays.js";
 import { ruleLines } from "./rules.js";
 import type { CheckScope } from "./scope.js";
 import { KEYWORDS } from "./scope.js";
-import { guarded, indented, listOf } from "./statements.js";
+import { asSent, guarded, indented, listOf } from "./statements.js";
 
 export function bodyOf(shape: Shape, place: string, scope: CheckScope): string {
   const fastPath = fastPathOf(shape);
@@ -33,22 +34,23 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
       return objectLines(shape, place, scope);
     case "tagged":
       return discriminatorLines(shape, scope);
-    case "union":
+    case "union": {
+      // Any other string would take a date-time first, since the client does not test formats.
+      const rank = (member: Shape): number => Number(scope.holdsDates(member));
+      const members = shape.members.some(isPlainString) ? [...shape.members].sort((a, b) => rank(b) - rank(a)) : shape.members;
       return [
-        `$.${shape.exclusive ? "oneOf" : "anyOf"}(v, k, c, ${listOf(shape.members.map((member) => scope.reference(member, place)))});`,
+        `$.${shape.exclusive ? "oneOf" : "anyOf"}(v, k, c, ${listOf(members.map((member) => scope.reference(member, place)))});`,
       ];
+    }
     case "intersection":
       return shape.members.map((member, index) =>
         scope[index === 0 ? "statement" : "cachedStatement"](member, "v", "k", place),
       );
-    case "refined":
-      return [
-        scope.statement(shape.base, "v", "k", place),
-        ...guarded(
-          "c.full",
-          shape.rules.flatMap((rule) => ruleLines(rule, place, scope)),
-        ),
-      ];
+    case "refined": {
+      const base = scope.statement(shape.base, "v", "k", place);
+      const rules = shape.rules.flatMap((rule) => ruleLines(rule, place, scope));
+      return [base, ...guarded("c.full", scope.holdsDates(shape) ? asSent(rules) : rules)];
+    }
     case "brand":
       return [
         ...shape.parents.map((name) => scope.statement({ kind: "ref", name }, "v", "k", place)),
@@ -57,6 +59,10 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
     default:
       return [scope.statement(shape, "v", "k", place)];
   }
+}
+
+function isPlainString(shape: Shape): boolean {
+  return shape.kind === "string" && !isDate(shape);
 }
 
 function enumLines({ values, open }: EnumShape): string[] {

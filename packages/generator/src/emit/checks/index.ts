@@ -1,4 +1,5 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
+import type { HoldsDates } from "../../model/dates.js";
 import type { NamedShape } from "../../model/model.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import type { Shape } from "../../model/shape.js";
@@ -24,6 +25,7 @@ function builtIn(shape: Shape): string | undefined {
     case "binary":
       return `$.${shape.kind}`;
     case "string":
+      if (shape.isDate) return "$.dateTime";
       return shape.constraints.length > 0 || shape.format ? undefined : "$.string";
     case "number":
       return shape.constraints.length > 0 ? undefined : `$.${shape.type}`;
@@ -78,6 +80,11 @@ export class CheckPrinter implements CheckScope {
   readonly #keywords = new Set<string>();
   /** Whether any check has been named for another file. */
   isImported = false;
+  readonly holdsDates: HoldsDates;
+
+  constructor(holdsDates: HoldsDates = () => false) {
+    this.holdsDates = holdsDates;
+  }
 
   add({ name: type, shape }: NamedShape): void {
     const name = checkName(type);

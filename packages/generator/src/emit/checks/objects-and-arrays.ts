@@ -3,7 +3,7 @@ import type { ArrayShape, ObjectShape } from "../../model/shape.js";
 import { literal } from "../encoders.js";
 import { constraintLines, patternText } from "./constraints.js";
 import type { CheckScope } from "./scope.js";
-import { indented, listOf, member } from "./statements.js";
+import { asSent, guarded, indented, listOf, member } from "./statements.js";
 
 /** TypeScript gives up on a function with about 2,000 branches in a row. */
 const MAX_PROPERTIES = 400;
@@ -13,7 +13,9 @@ export function arrayLines(
   place: string,
   scope: CheckScope,
 ): string[] {
-  const lines = constraintLines(constraints, scope);
+  const limits = constraintLines(constraints, scope);
+  const comparesDates = constraints.some((it) => it.keyword === "uniqueItems") && [...prefix, items].some(scope.holdsDates);
+  const lines = comparesDates ? guarded("c.full", asSent(limits)) : limits;
   lines.push("if (!$.array(v, k, c)) return;");
   for (const [index, item] of prefix.entries()) {
     lines.push(
@@ -66,6 +68,12 @@ function additionalPropertyLines(
     );
   const matches = patterns.map(({ source }) => `$.matches(key, ${patternText(source)})`);
   for (const [index, { shape, prefix }] of patterns.entries()) {
+    if (!hasTypedRest && !prefix && scope.holdsDates(shape)) {
+      // The type says nothing of these properties, so the client leaves their date-times as text.
+      const check = scope.cachedStatement(shape, "v", "key", place);
+      each.push(...guarded(`c.full && ${matches[index]}`, asSent([check], "v[key]")));
+      continue;
+    }
     each.push(
       scope.cachedStatement(
         shape,

@@ -1,4 +1,5 @@
 // What the printers of check statements share.
+import type { HoldsDates } from "../../model/dates.js";
 import type { Shape } from "../../model/shape.js";
 
 /** Names and calls other checks. When a new function is needed, its name starts with `place`. */
@@ -15,6 +16,7 @@ export interface CheckScope {
   cachedStatement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
   /** Enters a constraint or a format in the table of keywords, and gives its name back. */
   keyword(name: string): string;
+  readonly holdsDates: HoldsDates;
 }
 
 /** The table of the constraints and formats that checks reach through their context. */

@@ -12,6 +12,11 @@ export function guarded(condition: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [`if (${condition}) {`, ...indented(lines), "}"];
 }
 
+/** Runs statements with `v` as it is sent, where its Dates are text. */
+export function asSent(lines: readonly string[], value = "v"): string[] {
+  return [`$.asSent(${value}, c, (v) => {`, ...indented(lines), "});"];
+}
+
 export function listOf(items: readonly string[]): string {
   return bracketed("[", items, "  ");
 }

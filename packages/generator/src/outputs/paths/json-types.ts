@@ -1,6 +1,7 @@
 import { after } from "../../emit/layout.js";
 import { TypePrinter } from "../../emit/types.js";
 import { union } from "../../model/combine.js";
+import { dateTest, type HoldsDates, isDate } from "../../model/dates.js";
 import { graphOf } from "../../model/draft.js";
 import type { Model } from "../../model/model.js";
 import type { Shape } from "../../model/shape.js";
@@ -12,38 +13,43 @@ function listsBigint(shape: Shape): boolean {
   return shape.kind === "enum" && shape.values.some((value) => typeof value === "bigint");
 }
 
-function holdsBigint(shape: Shape): boolean {
+function differsInJson(shape: Shape): boolean {
   let found = false;
   visit(shape, (inner) => {
     found ||= inner.kind === "number" && inner.type === "bigint";
-    found ||= listsBigint(inner);
+    found ||= listsBigint(inner) || isDate(inner);
   });
   return found;
 }
 
 /**
- * Prints types as `JSON.parse` gives them. It never gives a bigint, so a type that holds one gets a copy with numbers.
+ * Prints types as `JSON.parse` gives them. It never gives a bigint or a Date, so a type that holds one gets a copy
+ * with numbers and strings.
  */
 export class JsonTypes {
   readonly printer: TypePrinter;
   readonly #shapes: ReadonlyMap<string, Shape>;
+  readonly #holdsDates: HoldsDates;
   readonly #copied: ReadonlySet<string>;
 
-  constructor({ types, hasBigints }: Model) {
+  constructor({ types, hasBigints, hasDates }: Model) {
     this.#shapes = new Map(types.map(({ name, shape }) => [name, shape]));
     this.printer = new TypePrinter(new Set(this.#shapes.keys()));
-    const holders = hasBigints ? types.filter(({ shape }) => holdsBigint(shape)).map(({ name }) => name) : [];
+    const holders = hasBigints || hasDates ? types.filter(({ shape }) => differsInJson(shape)).map(({ name }) => name) : [];
+    this.#holdsDates = dateTest({ types, hasDates });
     this.#copied = reach(holders, reversed(graphOf(types)));
   }
 
   json(shape: Shape, indent: string): string {
-    return this.printer.print(this.#withNumbers(shape), indent);
+    return this.printer.print(this.#asParsed(shape), indent);
   }
 
   /** A parameter is written as text, which is exact for a bigint too. */
   parameter(shape: Shape, required: boolean, indent: string): string {
-    const copy = this.#withNumbers(shape);
-    const either: Shape = copy === shape ? shape : { kind: "union", members: [shape, copy], exclusive: false };
+    const copy = this.#asParsed(shape);
+    // openapi-fetch cannot write a Date in a parameter.
+    const given = this.#holdsDates(shape) ? copy : shape;
+    const either: Shape = copy === given ? copy : { kind: "union", members: [shape, copy], exclusive: false };
     return this.printer.print(either, indent, ...(required ? [] : ["undefined"]));
   }
 
@@ -70,7 +76,8 @@ export class JsonTypes {
     return this.#copied.has(name) ? name + SUFFIX : name;
   }
 
-  #withNumbers(shape: Shape): Shape {
+  #asParsed(shape: Shape): Shape {
+    if (shape.kind === "string" && shape.isDate) return { ...shape, isDate: false };
     if (shape.kind === "number" && shape.type === "bigint") return { ...shape, type: "integer" };
     if (shape.kind === "enum" && listsBigint(shape)) {
       const others: Shape = {
@@ -84,7 +91,7 @@ export class JsonTypes {
       ]);
     }
     if (shape.kind === "ref" && this.#copied.has(shape.name)) return { ...shape, name: this.#nameOf(shape.name) };
-    const mapped = mapChildren(shape, (inner) => this.#withNumbers(inner));
+    const mapped = mapChildren(shape, (inner) => this.#asParsed(inner));
     return mapped.kind === "brand" ? { ...mapped, parents: mapped.parents.map((it) => this.#nameOf(it)) } : mapped;
   }
 }

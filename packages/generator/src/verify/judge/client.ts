@@ -24,7 +24,9 @@ export class Client {
     const named = types.map(({ name }) => checkName(name));
     // The emitters encode all text from the spec, so this is the code that the user's own program would run.
     const source = `"use strict";\n${checks.printScript()}\nreturn [[${readers.join(",\n")}], [${named.join()}]];`;
-    const [made, functions] = new Function("$", source)({ ...generated }) as [Reader[], Check[]];
+    // Date-times are judged by the client's rules but stay text, so that a report shows what the server sent.
+    const runtime = { ...generated, dateTime: generated["dateTimeText"] };
+    const [made, functions] = new Function("$", source)(runtime) as [Reader[], Check[]];
     for (const [index, response] of responses.entries()) this.#readers.set(response, made[index] as Reader);
     this.#checks = new Map(types.map(({ name }, index) => [name, functions[index] as Check]));
   }
