@@ -128,3 +128,17 @@
     same([[new Date(0), new Date(1)], [new Date(0), new Date(0)]].map(api.Moments.is), [true, false]);
     same([{ end: new Date(0), code: 1 }, { end: new Date(0) }, {}].map(api.Job.is), [true, false, true]);
     same(api.Fixed.is("2030-01-02T03:00:00Z"), true);
+
+- name: members of an allOf that disagree deep inside still give a true type
+  flags: [--dates]
+  schemas:
+    A: { type: object, properties: { at: *at, next: { $ref: "#/components/schemas/A" } } }
+    B: { type: object, properties: { at: { type: string }, next: { $ref: "#/components/schemas/B" } } }
+    Both: { allOf: [{ $ref: "#/components/schemas/A" }, { $ref: "#/components/schemas/B" }] }
+  paths:
+    /b: { get: { operationId: both, responses: { "200": { description: d, content: { application/json: { schema: { $ref: "#/components/schemas/Both" } } } } } } }
+  warnings: { date-stays-text: 1 }
+  code: |
+    const nested = (depth: number): object => ({ at: "2030-01-02T03:00:00Z", ...(depth > 0 && { next: nested(depth - 1) }) });
+    const client = api.createClient({ baseUrl: "http://127.0.0.1", fetch: () => Response.json(nested(6)) });
+    same(api.Both.is(api.unwrap(await api.both(client))), true);

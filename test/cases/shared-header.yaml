@@ -25,5 +25,5 @@
   flags: [--shared-header, X-Tennant]
   paths:
     /a: { get: { operationId: a, parameters: [*tenant], responses: *none } }
-  warnings: [unknown-shared-header]
+  warnings: { unknown-shared-header: 1 }
   warns: ['Did you mean "X-Tenant"?']

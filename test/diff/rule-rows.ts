@@ -73,6 +73,8 @@ export const SCHEMA_ROWS: [code: string, before: object, after: object, request:
   ["rule-changed", { anyOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, { oneOf: [{ ...STRING, pattern: "a" }, { ...STRING, pattern: "b" }] }, "warning", SAFE],
   ["fractions-refused", { type: "number" }, INTEGER, DEPLOYED, SAFE],
   ["bigint-changed", INTEGER, { ...INTEGER, format: "int64" }, SOURCE, SOURCE, { int64: "bigint" }],
+  ["date-added", STRING, { ...STRING, format: "date-time" }, BOTH, SOURCE, { dates: true }],
+  ["date-removed", { ...STRING, format: "date-time" }, STRING, SOURCE, BOTH, { dates: true }],
   ["property-refused", closed({ a: STRING, b: STRING }), closed({ a: STRING }), BOTH, SOURCE],
   ["required-property-refused", closed({ a: STRING, b: STRING }, "b"), closed({ a: STRING }), BOTH, BOTH],
   ["object-opened", closed({ a: STRING }), object({ a: STRING }), SAFE, SAFE],

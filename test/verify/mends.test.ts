@@ -55,6 +55,18 @@ describe.each(["3.0.3", "3.1.0"])("in OpenAPI %s", (openapi) => {
     expect(text).toContain(openapi === "3.0.3" ? '{"nullable":true}' : '{"type":["string","null"]}');
   });
 
+  it("admits text that --dates cannot read, at the one place that has it", async () => {
+    const time = { type: "string", format: "date-time" };
+    const { departures } = await mended({
+      openapi,
+      options: { dates: true },
+      paths: returning(object({ start: time, end: time })),
+      seen: bodies({ start: "2030-01-02T03:00:00", end: "soon" }),
+      refused: bodies({ start: "soon" }, { end: 1 }),
+    });
+    expect(departures).toMatchObject([{ kind: "type", expected: "a date-time", seen: "a string", count: 1 }]);
+  });
+
   it("takes a name out of the required list that has it, and finds that list after a reordering", async () => {
     const parts = [ref("Base"), object({ a: string }, "a"), object({ b: string, c: string }, "b", "c")];
     const spec = (allOf: object[]) => ({

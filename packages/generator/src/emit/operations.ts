@@ -56,7 +56,11 @@ export function readerOf(
     if (isJson) return plainReader(content, check, `$.dated(${exact})`);
     return call("withDates", plainReader(content, reviving, exact), check(content.shape));
   };
-  const plainReader = (content: ResponseContent, check: (shape: Shape, place?: string) => string, exact: string): string => {
+  const plainReader = (
+    content: ResponseContent,
+    check: (shape: Shape, place?: string) => string,
+    exact: string,
+  ): string => {
     const declared = content.type === "*/*" ? "" : literal(content.type);
     switch (content.kind) {
       case "json":

@@ -5,7 +5,6 @@ import { resolveBrands } from "./brands.js";
 import { companionOf } from "./companions.js";
 import { breakCycles } from "./cycles.js";
 import { markDates } from "./dates.js";
-import { shareHeaders } from "./shared-headers.js";
 import { markDiscriminatorProperties } from "./discriminator-order.js";
 import { narrowVariants, tagVariantsInPlace } from "./discriminator-variants.js";
 import type { Draft } from "./draft.js";
@@ -19,6 +18,7 @@ import { buildOperations, nameOperations, nameSignatures } from "./operations/in
 import { splitReadOnlyWriteOnly } from "./read-only-write-only.js";
 import { SchemaConverter } from "./schemas/index.js";
 import { docOfAll } from "./schemas/objects-and-arrays.js";
+import { shareHeaders } from "./shared-headers.js";
 import { widenUploads } from "./uploads.js";
 
 export interface ModelOptions {

@@ -12,6 +12,11 @@ function pathOf({ in: parameterIn, name }: Parameter): string[] {
   return parameterIn === "querystring" ? [parameterIn] : [GROUPS[parameterIn], name];
 }
 
+/** A shared header is optional in the arguments, but the server still requires it. */
+function isRequired({ required, isShared }: Parameter): boolean {
+  return required || isShared === true;
+}
+
 export function compareParameters(old: Operation, now: Operation, unit: ComparisonUnit, comparer: Comparer): void {
   const { found } = comparer;
   const slots = [old, now].map(({ url }) => [...url.matchAll(/\{\+?([^{}]*?)\+?\}/g)].map((match) => match[1]));
@@ -31,7 +36,7 @@ export function compareParameters(old: Operation, now: Operation, unit: Comparis
   const { pairs, added, removed } = pairUp(old.parameters, now.parameters, onWire, byName);
   for (const it of removed) found.add("parameter-removed", locationOf(it), "The parameter was removed");
   for (const it of added) {
-    if (it.required) found.add("required-parameter-added", locationOf(it), "A required parameter was added");
+    if (isRequired(it)) found.add("required-parameter-added", locationOf(it), "A required parameter was added");
     else found.add("parameter-added", locationOf(it), "An optional parameter was added");
   }
   for (const [before, after] of pairs) {
@@ -42,8 +47,8 @@ export function compareParameters(old: Operation, now: Operation, unit: Comparis
         found.add("parameter-renamed", location, `Is now called ${after.name}`);
       compareWriting(before, after, location, comparer);
     }
-    if (after.required && !before.required) found.add("parameter-required", location, "Is now required");
-    if (before.required && !after.required) found.add("parameter-optional", location, "Is now optional");
+    if (isRequired(after) && !isRequired(before)) found.add("parameter-required", location, "Is now required");
+    if (isRequired(before) && !isRequired(after)) found.add("parameter-optional", location, "Is now optional");
     found.docs(before.doc, after.doc, location);
     comparer.compare(before.shape, after.shape, location);
   }

@@ -12,8 +12,11 @@ export function compareStrings(
   branded: boolean,
   found: Differences,
 ): void {
-  if (!old.isDate !== !now.isDate)
-    found.add("date-changed", location, `The type changed from ${old.isDate ? "Date to string" : "string to Date"}`);
+  if (!old.isDate !== !now.isDate) {
+    if (now.isDate) found.add("date-added", location, "The type changed from string to Date");
+    else found.add("date-removed", location, "The type changed from Date to string");
+    return;
+  }
   compareConstraints(old.constraints, now.constraints, location, branded, found);
   compareContent(old, now, location, found);
   // Beside `contentEncoding`, `format: byte` is told as the encoding. Only a brand's check of it is another matter.
@@ -25,8 +28,7 @@ export function compareStrings(
     way,
     `format changed from ${old.format ?? "none"} to ${now.format ?? "none"}`,
     location,
-    // The client checks the format of a Date, as it does a brand's.
-    branded || old.isDate === true,
+    branded,
     found,
   );
 }

@@ -37,7 +37,9 @@ function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {
     case "union": {
       // Any other string would take a date-time first, since the client does not test formats.
       const rank = (member: Shape): number => Number(scope.holdsDates(member));
-      const members = shape.members.some(isPlainString) ? [...shape.members].sort((a, b) => rank(b) - rank(a)) : shape.members;
+      const members = shape.members.some(isPlainString)
+        ? [...shape.members].sort((a, b) => rank(b) - rank(a))
+        : shape.members;
       return [
         `$.${shape.exclusive ? "oneOf" : "anyOf"}(v, k, c, ${listOf(members.map((member) => scope.reference(member, place)))});`,
       ];

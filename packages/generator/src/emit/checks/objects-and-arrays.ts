@@ -14,7 +14,8 @@ export function arrayLines(
   scope: CheckScope,
 ): string[] {
   const limits = constraintLines(constraints, scope);
-  const comparesDates = constraints.some((it) => it.keyword === "uniqueItems") && [...prefix, items].some(scope.holdsDates);
+  const comparesDates =
+    constraints.some((it) => it.keyword === "uniqueItems") && [...prefix, items].some(scope.holdsDates);
   const lines = comparesDates ? guarded("c.full", asSent(limits)) : limits;
   lines.push("if (!$.array(v, k, c)) return;");
   for (const [index, item] of prefix.entries()) {

@@ -35,7 +35,8 @@ export class JsonTypes {
   constructor({ types, hasBigints, hasDates }: Model) {
     this.#shapes = new Map(types.map(({ name, shape }) => [name, shape]));
     this.printer = new TypePrinter(new Set(this.#shapes.keys()));
-    const holders = hasBigints || hasDates ? types.filter(({ shape }) => differsInJson(shape)).map(({ name }) => name) : [];
+    const holders =
+      hasBigints || hasDates ? types.filter(({ shape }) => differsInJson(shape)).map(({ name }) => name) : [];
     this.#holdsDates = dateTest({ types, hasDates });
     this.#copied = reach(holders, reversed(graphOf(types)));
   }

@@ -44,6 +44,8 @@ function kindsOf(shape: Shape, spec: Spec): string[] {
       return shape.values.map(canonicalJson);
     case "number":
       return [shape.type === "number" ? "a number" : "an integer"];
+    case "string":
+      return [shape.isDate ? "a date-time" : TYPES.string];
     case "tagged":
       return [TYPES.object];
     case "unknown":

@@ -30,9 +30,11 @@ export function isOfKind(shape: Shape, value: unknown): boolean {
       return true;
     case "null":
       return value === null;
-    case "boolean":
     case "string":
-      return typeof value === shape.kind;
+      if (!shape.isDate) return typeof value === "string";
+      return inspect((...given) => run("dateTimeText", ...given), value).length === 0;
+    case "boolean":
+      return typeof value === "boolean";
     case "number":
       if (typeof value === "bigint") return true;
       if (shape.type === "number") return Number.isFinite(value);

@@ -29,7 +29,7 @@ export function argumentsFor(operation: Operation, supplies: ArgumentSources): A
   const { ids, headers } = supplies;
   const isGiven = ({ name, in: place }: Parameter): boolean =>
     place === "header" ? headers.has(name.toLowerCase()) : place === "cookie" && headers.has("cookie");
-  const needed = operation.parameters.filter((it) => (it.required || it.in === "path") && !isGiven(it));
+  const needed = operation.parameters.filter((it) => (it.required || it.isShared || it.in === "path") && !isGiven(it));
   const position = ({ name }: Parameter): number => operation.url.indexOf(`{${name}}`);
   const [last] = needed.filter((it) => it.in === "path").sort((a, b) => position(b) - position(a));
   const keysOf = (it: Parameter): (string | undefined)[] => [
