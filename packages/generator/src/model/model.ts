@@ -1,6 +1,8 @@
 // The finished model of the client. Emitters print it, and `diff` compares two of them.
+
 import type { Place } from "../diagnostics/findings.js";
 import type { Location, Security, SecurityScheme, Serialization, Server } from "../normalize/api.js";
+import type { PaginationExtension } from "../normalize/pagination-extension.js";
 import type { Doc } from "../normalize/schema.js";
 import type { Shape, Tag } from "./shape.js";
 
@@ -70,6 +72,7 @@ export interface Operation {
   readonly accept: string;
   readonly security: Security;
   readonly server: Server | undefined;
+  readonly paginationExtension?: PaginationExtension | undefined;
 }
 
 export interface Parameter {

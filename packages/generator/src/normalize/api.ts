@@ -1,5 +1,7 @@
 // The common representation that Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are converted to.
+
 import type { Place } from "../diagnostics/findings.js";
+import type { PaginationExtension } from "./pagination-extension.js";
 import type { Definition, Doc, Schema } from "./schema.js";
 
 export interface Api {
@@ -47,6 +49,7 @@ export interface Operation {
   readonly security: Security;
   /** Given only when it differs from the document's. */
   readonly server: Server | undefined;
+  readonly paginationExtension?: PaginationExtension | undefined;
 }
 
 export type Location = "path" | "query" | "header" | "cookie" | "querystring";

@@ -4,6 +4,7 @@ import type { Operation, Parameter, RequestBody, Response, Security, Server } fr
 import { readContent, sharedName } from "./content.js";
 import type { Definitions } from "./definitions.js";
 import { checkSpelling, looksLikeSchema } from "./misspellings.js";
+import { paginationExtensionOf } from "./pagination-extension.js";
 import {
   asUsed,
   fitToPath,
@@ -73,6 +74,7 @@ export class OperationReader {
         ? readSecurity(value["security"], `${at}/security`, this.#schemes, reader)
         : this.#security,
       server: ownServer(server, this.#server),
+      paginationExtension: paginationExtensionOf(value, reader.documents.root),
     };
   }
 

@@ -1,7 +1,13 @@
+import type { Findings } from "../diagnostics/findings.js";
 import { type EmitOptions, emit, type Files, fileOf, Imports } from "../emit/index.js";
 import type { Model } from "../model/model.js";
 import type { PrintOutput } from "./printer.js";
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from "./table.js";
+
+/** Reports the problems of a spec that matter only to the outputs that were asked for. */
+export async function checkForOutputs(model: Model, wanted: readonly OutputName[], findings: Findings): Promise<void> {
+  if (wanted.includes("pages")) (await import("../pagination/index.js")).paginationOf(model, findings);
+}
 
 /** The files that every client has, followed by the outputs that were asked for. */
 export async function emitWithOutputs(

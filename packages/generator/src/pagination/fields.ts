@@ -3,7 +3,7 @@ import type { Operation } from "../model/model.js";
 import { isSuccess } from "../model/operations/responses.js";
 import type { Property, Shape } from "../model/shape.js";
 import type { Doc } from "../normalize/schema.js";
-import type { Path } from "./pagination.js";
+import type { ArgumentPath, Path } from "./pagination.js";
 
 export interface Field {
   readonly path: Path;
@@ -17,6 +17,10 @@ export interface Field {
 
 export function wordOf(name: string): string {
   return name.toLowerCase().replace(/[^a-z\d]/g, "");
+}
+
+export function argumentOf(input: Field): ArgumentPath {
+  return input.path as ArgumentPath;
 }
 
 export class Fields {

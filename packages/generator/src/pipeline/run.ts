@@ -3,9 +3,9 @@ import { BrandwrightError, type Diagnostic } from "../diagnostics/diagnostic.js"
 import { runtimeSource } from "../emit/runtime-source.js";
 import { importExtensionFor } from "../host/import-extension.js";
 import { type GenerateOptions, listed } from "../options/index.js";
-import { emitWithOutputs } from "../outputs/index.js";
+import { checkForOutputs, emitWithOutputs } from "../outputs/index.js";
 import { writeOutput } from "../write/index.js";
-import { analyze } from "./analyze.js";
+import { modelOf, withDocuments } from "./analyze.js";
 import type { GenerateReport, GenerateResult } from "./generate-result.js";
 import type { Observer } from "./observer.js";
 
@@ -25,7 +25,11 @@ export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
 
 async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
   const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "auto" } = options;
-  const { model, warnings } = await analyze(options.spec, options, observer);
+  const [model, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
+    const built = await modelOf(documents, options, findings, observer);
+    if (built) await checkForOutputs(built.model, listed(options.emit), findings);
+    return built?.model;
+  });
   observer.onStage?.("emit");
   const output = resolve(cwd, options.output);
   const emitOptions = {

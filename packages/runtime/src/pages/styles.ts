@@ -29,7 +29,11 @@ function numberAt(holder: unknown, path: Path | undefined): number | undefined {
 
 /** The response holds the value to send next. */
 export function cursorPager(layout: ByArgument & { readonly next: Path }): Pager {
-  return pagerOf(layout, ({ page }) => tokenOf(valueAt(page.data, layout.next)));
+  return pagerOf(layout, ({ page, hasMore }) => {
+    const cursor = valueAt(page.data, layout.next);
+    // Where cursors are numbers, 0 or -1 stands for none.
+    return !hasMore && (cursor === 0 || cursor === -1) ? undefined : tokenOf(cursor);
+  });
 }
 
 /** The ID of a page's last item asks for the items after it. */
