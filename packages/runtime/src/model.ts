@@ -71,6 +71,11 @@ export function enumeration<E>(check: Check, values: readonly EnumValue[], keywo
   return { ...model(check, keywords), values: Object.freeze(values), match: matchEnum } as E;
 }
 
+/** Adds the names of an enum's values. */
+export function withNamed<E>(members: object, named: Readonly<Record<string, EnumValue>>): E {
+  return Object.assign(members, { named: Object.freeze(named) }) as E;
+}
+
 export function union<U>(check: Check, property: string, keywords?: Partial<Keywords>): U {
   return {
     ...model(check, keywords),

@@ -1,19 +1,20 @@
+import { namedOf } from "../model/companions.js";
+import { docWithLabels } from "../model/enum-labels.js";
 import type { Listing, Model } from "../model/model.js";
 import { checkName } from "./checks/index.js";
 import { KEYWORDS } from "./checks/scope.js";
-import { comment, literal } from "./encoders.js";
+import { comment, entry, identifier, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import { literalType, type TypePrinter } from "./types.js";
 
 type NamedType = Model["types"][number];
 
+function pureLiteral(value: unknown): string {
+  return (typeof value === "bigint" ? "/* @__PURE__ */ " : "") + literal(value);
+}
+
 function valuesOf({ values }: Listing): string {
-  const pure = (value: unknown): string => (typeof value === "bigint" ? "/* @__PURE__ */ " : "");
-  return bracketed(
-    "[",
-    values.map((value) => pure(value) + literal(value)),
-    "",
-  );
+  return bracketed("[", values.map(pureLiteral), "");
 }
 
 function tupleOf({ values }: Listing): string {
@@ -56,11 +57,28 @@ function companionOf({ name, companion }: NamedType, types: TypePrinter): [annot
   }
 }
 
+/** Adds `X.named` to the annotation and the expression of an enum's value, if the spec names its values. */
+function withNamed({ name, companion }: NamedType, annotation: string, expression: string): [string, string] | undefined {
+  const named = namedOf(companion);
+  if (named.length === 0) return undefined;
+  const brand = companion.kind === "brand" ? ` & ${name}` : "";
+  const members = named.map(
+    (it) => `${comment(it.doc, "    ")}    readonly ${identifier(it.name)}: ${literalType(it.value)}${brand};\n`,
+  );
+  const entries = named.map((it) => `  ${entry(it.name, pureLiteral(it.value))},\n`);
+  return [
+    `${annotation} & {\n  readonly named: {\n${members.join("")}  };\n}`,
+    `$.withNamed(/* @__PURE__ */ ${expression}, {\n${entries.join("")}})`,
+  ];
+}
+
 /** A type, and the value of the same name. */
 export function printModel(type: NamedType, types: TypePrinter): string {
   const { name, doc, shape, inputOf } = type;
-  const [annotation, expression] = companionOf(type, types);
+  const plain = companionOf(type, types);
+  const named = withNamed(type, ...plain);
+  const [annotation, expression] = named ?? plain;
   const note = inputOf && `\`${inputOf}\` as it is sent in a request.`;
-  const declaration = `${comment(doc, "", note)}${after(`export type ${name} =`, types.print(shape, ""))};\n`;
+  const declaration = `${comment(docWithLabels(doc, shape, named !== undefined), "", note)}${after(`export type ${name} =`, types.print(shape, ""))};\n`;
   return `${declaration}${doc?.deprecated ? "/** @deprecated */\n" : ""}export const ${name}: ${annotation} = /* @__PURE__ */ ${expression};\n`;
 }

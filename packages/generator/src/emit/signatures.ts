@@ -1,4 +1,5 @@
 // The types of an operation's argument and result.
+import { docWithLabels } from "../model/enum-labels.js";
 import type { Body, Operation, Parameter, RequestContent, Response, ResponseContent } from "../model/model.js";
 import { isSuccess } from "../model/operations/responses.js";
 import type { Shape } from "../model/shape.js";
@@ -22,7 +23,7 @@ function field(
   types: TypePrinter,
 ): string {
   const type = required ? types.print(shape, indent) : types.print(shape, indent, "undefined");
-  return `${comment(doc, indent)}${indent}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`;
+  return `${comment(docWithLabels(doc, shape), indent)}${indent}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`;
 }
 
 export function needsArguments({ parameters, body }: Operation): boolean {
@@ -126,7 +127,7 @@ export function resultType({ responses }: Operation, types: TypePrinter): string
     const inner = `${indent}  `;
     const headers = response.headers.map(
       (header) =>
-        `${comment(header.doc, inner)}${inner}${after(`${identifier(header.name)}?:`, types.print(header.shape, inner))};\n`,
+        `${comment(docWithLabels(header.doc, header.shape), inner)}${inner}${after(`${identifier(header.name)}?:`, types.print(header.shape, inner))};\n`,
     );
     const head = after(
       `$.${name}<${statusType(response, responses, types)},`,

@@ -22,6 +22,7 @@ import { wordsOf } from "./words.js";
 
 export { applyBrands } from "./apply.js";
 export { overlayOf } from "./overlay.js";
+export { brandRenamer } from "./tidy-names.js";
 export type { InferredBrand } from "./updates.js";
 
 export interface InferenceOptions {

@@ -28,6 +28,11 @@ const SUGGESTIONS: readonly Suggestion[] = [
       brandsIn(model) === 0 && brandsIn(await modelWith({ softBrands: true })) > 0,
   },
   {
+    options: { tidyNames: true },
+    reason: "Names lose what the server's framework added to them, and inline enums get a name.",
+    applies: () => true,
+  },
+  {
     options: { emit: ["query"] },
     reason: "query.ts has options and keys for TanStack Query.",
     applies: ({ tools }) => tools.has("TanStack Query"),

@@ -48,12 +48,14 @@ function joinEnums(members: Shape[], exclusive: boolean): Shape[] {
   const listed = enums.flatMap(({ values }) => values);
   const values = [...new Set(listed)];
   if (exclusive && values.length < listed.length) return members;
-  if (others.length === 0) return [{ kind: "enum", values, open: false }];
+  const labels = enums.flatMap((member) => member.labels ?? []);
+  const joined: EnumShape = { kind: "enum", values, open: false, ...(labels.length > 0 && { labels }) };
+  if (others.length === 0) return [joined];
   const [other] = others;
   const isAnyString =
     others.length === 1 && other?.kind === "string" && !other.format && other.constraints.length === 0;
   const opens = isAnyString && !exclusive && values.every((value) => typeof value === "string");
-  return opens ? [{ kind: "enum", values, open: "declared", suggested: true }] : members;
+  return opens ? [{ ...joined, open: "declared", suggested: true }] : members;
 }
 
 export function intersection(shapes: readonly Shape[]): Shape {

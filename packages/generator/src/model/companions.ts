@@ -1,10 +1,12 @@
 import { underlyingShape } from "./draft.js";
-import type { Companion, Listing, Members, NamedShape } from "./model.js";
+import { namedValuesOf } from "./enum-labels.js";
+import type { Companion, Listing, Members, NamedShape, NamedValue } from "./model.js";
 import { type EnumShape, isTag, type Shape } from "./shape.js";
 
-function listingOf({ values, open }: EnumShape): Listing | undefined {
+function listingOf(shape: EnumShape): Listing | undefined {
+  const { values, open, labels } = shape;
   return values.every((value) => isTag(value) || typeof value === "bigint")
-    ? { values, open: open !== false }
+    ? { values, open: open !== false, ...(labels && { named: namedValuesOf(shape) }) }
     : undefined;
 }
 
@@ -29,6 +31,11 @@ function needsKeywords(shape: Shape, types: ReadonlyMap<string, NamedShape>): bo
     default:
       return true;
   }
+}
+
+/** The members of a type's `named`. */
+export function namedOf(companion: Companion): readonly NamedValue[] {
+  return (companion.kind === "brand" ? companion.listing : companion.kind === "enum" ? companion : undefined)?.named ?? [];
 }
 
 export function companionOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Companion {

@@ -1,6 +1,7 @@
 import { inside, type Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
 import { isConstraint, readConstraint } from "./constraints.js";
+import { readEnumLabels, readTitledConstants } from "./enum-labels.js";
 import { repairEnumMismatch } from "./enum-mismatch.js";
 import { readValue, repairEnumNumbers } from "./enum-values.js";
 import { canonicalJson } from "./json-values.js";
@@ -30,8 +31,12 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
   // A title often only repeats the name, so it is used only when there is no description.
   schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
   for (const keyword in source) readKeyword(schema, keyword, source, scope);
+  if (schema.values) readEnumLabels(schema, source, scope.reader);
   if (schema.values) repairEnumNumbers(schema, scope.reader);
   if (schema.values) repairEnumMismatch(schema, scope.reader);
+  // The repair may have moved the values to the items.
+  if (schema.labels && !schema.values && schema.items?.values) schema.items.labels ??= schema.labels;
+  if (schema.choices) readTitledConstants(schema, scope.reader);
   if (schema.choices) foldNullMember(schema);
   if (schema.required && schema.properties) checkRequired(schema, scope.reader);
   if (schema.brand) narrowNumberOrText(schema);

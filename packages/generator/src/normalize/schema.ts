@@ -8,6 +8,14 @@ export interface Doc {
   readonly default: unknown;
 }
 
+/** What a spec says about one value of an enum. */
+export interface EnumLabel {
+  readonly value: unknown;
+  readonly name: string | undefined;
+  readonly text: string | undefined;
+  readonly deprecated: boolean;
+}
+
 /** The type that each numeric keyword applies to. */
 export const LIMITS = {
   minimum: "number",
@@ -91,6 +99,7 @@ export class Schema {
   /** `always`: the keyword `nullable`, which no other schema can take back. `here`: "this, or null". */
   nullable: "always" | "here" | undefined;
   values: readonly unknown[] | undefined;
+  labels: readonly EnumLabel[] | undefined;
   openValues = false;
   /** True when the value comes from `const`, which, unlike an `enum`, is not expected to gain values. */
   isConstant = false;

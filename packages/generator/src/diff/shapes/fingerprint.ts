@@ -24,7 +24,7 @@ export function fingerprint(part: unknown): string {
 }
 
 function memberOf([key, value]: [string, unknown]): string {
-  if (key === "at" || key === "doc" || value === undefined) return "";
+  if (key === "at" || key === "doc" || key === "labels" || value === undefined) return "";
   if (key === "values" && Array.isArray(value)) return `values:${value.map(canonical).sort()}`;
   // A tuple is the one list whose order counts.
   if (key === "prefix" && Array.isArray(value)) return `prefix:${value.map(fingerprint)}`;

@@ -4,6 +4,8 @@ import { templateName, templateOf } from "../../normalize/parameters.js";
 import type { Operation } from "../model.js";
 import { functionName, type NameRequest, type Names, routeName } from "../names.js";
 import type { SchemaConverter } from "../schemas/index.js";
+import { tidyOperationNames } from "../tidy-names/operations.js";
+import { shortened } from "../tidy-names/shorten.js";
 import { append } from "../walk.js";
 import { bodyOf, parametersOf } from "./requests.js";
 import { acceptOf, ResponseBuilder } from "./responses.js";
@@ -12,6 +14,7 @@ export function nameOperations(
   operations: readonly Api.Operation[],
   names: Names,
   findings: Findings,
+  tidy = false,
 ): Map<Api.Operation, string> {
   const [declared, derived]: [NameRequest<Api.Operation>[], NameRequest<Api.Operation>[]] = [[], []];
   const byId = new Map<string, Api.Operation[]>();
@@ -23,7 +26,8 @@ export function nameOperations(
     else derived.push({ owner, written: "", wanted: routeName(method, path), rank });
     if (id) append(byId, id, owner);
   }
-  const granted = names.grant(derived, names.grant(declared));
+  const wishes = tidy ? shortened([...declared, ...derived], tidyOperationNames).slice(0, declared.length) : declared;
+  const granted = names.grant(derived, names.grant(wishes));
   for (const [id, users] of byId) {
     for (const user of users.length > 1 ? users : []) {
       const name = granted.get(user);

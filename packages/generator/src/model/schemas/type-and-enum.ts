@@ -4,6 +4,7 @@ import { canonicalJson, hasType, typeOf } from "../../normalize/json-values.js";
 import { type Constraint, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
 import { nullable, refined, union } from "../combine.js";
 import { withContent } from "../content-media-type.js";
+import { labelsFor } from "../enum-labels.js";
 import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { declaredTypes, type Flat, impliedTypes, listedValues, nullness } from "./all-of.js";
 import { withExactIntegers } from "./bigint-enums.js";
@@ -147,7 +148,7 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
       ? rulesByType(flat, { ...scope, literal: true }, converter)
       : NONE;
   return refined(
-    { kind: "enum", values, open: isOpen && "declared", constant: atoms.some((atom) => atom.isConstant) },
+    { kind: "enum", values, open: isOpen && "declared", constant: atoms.some((atom) => atom.isConstant), ...labelsFor(values, atoms) },
     rules,
   );
 }

@@ -28,7 +28,8 @@ export async function readSpec(
   options: SpecOptions,
   findings: Findings,
 ): Promise<Spec | undefined> {
-  const read = await modelOf(documents, options, findings);
+  // A departure is traced to its schema through the shapes, so each has to stay where the spec has it.
+  const read = await modelOf(documents, { ...options, keepsInlineEnums: true }, findings);
   if (!read || findings.failed) return undefined;
   const { api, model } = read;
   return {
