@@ -1,4 +1,5 @@
 // The named types: which came and went, and which of them nothing but a webhook could deliver.
+import { namedOf } from "../model/companions.js";
 import { graphOf, shapesOf, usedBy } from "../model/draft.js";
 import type { Model, NamedShape } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
@@ -43,6 +44,16 @@ export function compareTypes(before: Model, after: Model, comparer: Comparer): C
       const location = locationOf(type);
       location.unit.users.push(...(units.get(type.name)?.users ?? []));
       found.add("type-renamed", location, `Is now called ${next}`);
+    }
+  }
+  const companions = new Map(after.types.map(({ name, companion }) => [name, companion]));
+  for (const type of before.types) {
+    const next = companions.get(renames.get(type.name) ?? type.name);
+    const values = new Map(next && namedOf(next).map(({ name, value }) => [name, value]));
+    for (const { name, value } of next ? namedOf(type.companion) : []) {
+      if (values.get(name) === value) continue;
+      const change = values.has(name) ? "stands for another value" : "is gone";
+      found.add("value-name-changed", locationOf(type), `The name ${name} ${change}`);
     }
   }
   const renamed = new Set(renames.values());

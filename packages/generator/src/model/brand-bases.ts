@@ -36,7 +36,7 @@ function checksOf(shape: Shape): string {
   return canonicalJson(
     JSON.parse(
       JSON.stringify(shape, (key, value) =>
-        key === "contents" ? undefined : typeof value === "bigint" ? `${value}n` : value,
+        key === "contents" || key === "labels" ? undefined : typeof value === "bigint" ? `${value}n` : value,
       ),
     ),
   );
@@ -52,7 +52,8 @@ export function sharedBase(places: readonly BrandPlace[]): Shape {
     bases.every((base) => base === first || (base.kind === "refined" && checksOf(base) === checksOf(first)))
   )
     return first;
-  if (isChecked && bases.every((base) => sameValues(scalarOf(base), scalarOf(first)))) return scalarOf(first);
+  if (isChecked && bases.every((base) => sameValues(scalarOf(base), scalarOf(first))))
+    return bases.map(scalarOf).find((base) => base.kind === "enum" && base.labels) ?? scalarOf(first);
   const plain = bases.map((base) => plainOf(scalarOf(base)));
   const lead = plain[0] as StringShape | NumberShape;
   const isShared = (constraint: Constraint): boolean =>

@@ -7,6 +7,7 @@ import type { NamedShape, Operation } from "../model.js";
 import { byText, type Names, typeName } from "../names.js";
 import { type EnumShape, isTag, NONE, type Shape } from "../shape.js";
 import { append, mapChildren, visit } from "../walk.js";
+import { shortened } from "./shorten.js";
 
 /** Where a shape stands. */
 interface Site {
@@ -132,7 +133,11 @@ export function nameInlineEnums(draft: Draft, names: Names): Draft {
     const name = owner.slice(0, owner.indexOf(" "));
     return { owner, written: "", wanted: names.has(name) ? `${name}Enum` : name, rank: `${at} ${content}` };
   });
-  const granted = names.grant(requests);
+  const withoutRepetition = (owner: string): string[] => {
+    const name = owner.slice(0, owner.indexOf(" ")).replace(/((?:[A-Z][a-z]+){1,3})\1(?![a-z])/g, "$1");
+    return names.has(name) ? [] : [name];
+  };
+  const granted = names.grant(shortened(requests, withoutRepetition));
   const added = new Map<string, NamedShape>();
   for (const [key, name] of granted) {
     for (const { at, shape } of groups.get(key)?.slice(0, 1) ?? NONE) added.set(name, { name, at, shape, doc: undefined });

@@ -49,9 +49,12 @@ function genericNames(key: string): string[] {
 /** Gives the tidier names of a schema, the best first. */
 export function schemaTidier(operations: ReadonlyMap<Operation, string>): (definition: Definition) => string[] {
   const bodies = new Map<string, string>();
-  for (const [{ id }, name] of operations) if (id && !bodies.has(`Body_${id}`)) bodies.set(`Body_${id}`, name);
+  for (const [{ id }, name] of operations) {
+    // The second spelling is that of a shared request body, which converters name after its first operation.
+    for (const key of id ? [`Body ${id}`, `${id} Body`].map(typeName) : []) if (!bodies.has(key)) bodies.set(key, name);
+  }
   return (definition) => {
-    const operation = bodies.get(definition.key);
+    const operation = bodies.get(typeName(definition.key));
     return operation ? [typeName(`${operation} body`)] : genericNames(titleOfNumbered(definition) ?? definition.key);
   };
 }
