@@ -24,7 +24,7 @@ export * from "./client/index.js";
 export { omitNulls } from "./client/omit-nulls.js";
 export { sharedHeaders } from "./client/shared-headers.js";
 export type { UnknownTag, Unlisted } from "./match.js";
-export { type Enum, enumeration, type Model, model, type Union, union } from "./model.js";
+export { type Enum, enumeration, type Model, model, type Union, union, withNamed } from "./model.js";
 export * from "./pages/index.js";
 export type { DataOf, ErrorOf, Result } from "./result.js";
 export type { Empty, Inherited } from "./types.js";

@@ -55,6 +55,7 @@ export const RULES = {
   "type-added": SAFE,
   "type-removed": SOURCE_WARNING,
   "type-renamed": SOURCE,
+  "value-name-changed": SOURCE,
 
   "type-changed": [BOTH, BOTH],
   "type-widened": [SAFE, BOTH],

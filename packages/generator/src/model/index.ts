@@ -1,4 +1,4 @@
-import type { Findings } from "../diagnostics/findings.js";
+import { Findings } from "../diagnostics/findings.js";
 import type { Api } from "../normalize/api.js";
 import type { Definition } from "../normalize/schema.js";
 import { resolveBrands } from "./brands.js";
@@ -19,6 +19,9 @@ import { splitReadOnlyWriteOnly } from "./read-only-write-only.js";
 import { SchemaConverter } from "./schemas/index.js";
 import { docOfAll } from "./schemas/objects-and-arrays.js";
 import { shareHeaders } from "./shared-headers.js";
+import { nameInlineEnums } from "./tidy-names/inline-enums.js";
+import { schemaTidier } from "./tidy-names/schemas.js";
+import { shortened } from "./tidy-names/shorten.js";
 import { widenUploads } from "./uploads.js";
 
 export interface ModelOptions {
@@ -27,6 +30,9 @@ export interface ModelOptions {
   readonly dates?: boolean;
   readonly sharedHeaders?: readonly string[];
   readonly nullableOptionals?: boolean;
+  readonly tidyNames?: boolean;
+  /** Inline enums stay in their places, even with `tidyNames`. */
+  readonly keepsInlineEnums?: boolean;
 }
 
 const OWN_TYPES = [
@@ -60,12 +66,20 @@ function nameRequestsOf(definitions: readonly Definition[], origin: Definition["
     }));
 }
 
+function schemaNameRequests({ definitions, operations }: Api, tidy: boolean): NameRequest<Definition>[] {
+  const requests = [...nameRequestsOf(definitions, "component"), ...nameRequestsOf(definitions, "derived")];
+  // A body may be named after its operation, though schemas take their names first.
+  return tidy ? shortened(requests, schemaTidier(nameOperations(operations, new Names(), new Findings(), true))) : requests;
+}
+
 /** Decides all that the client will be. Nothing comes back when the spec has errors. */
 export function buildModel(api: Api, options: ModelOptions, findings: Findings): Model | undefined {
   const names = new Names();
-  const typeNames = names.grant(nameRequestsOf(api.definitions, "component"));
-  const operationNames = nameOperations(api.operations, names, findings);
-  names.grant(nameRequestsOf(api.definitions, "derived"), typeNames);
+  const { tidyNames = false } = options;
+  const requests = schemaNameRequests(api, tidyNames);
+  const typeNames = names.grant(requests.filter(({ owner }) => owner.origin === "component"));
+  const operationNames = nameOperations(api.operations, names, findings, tidyNames);
+  names.grant(requests.filter(({ owner }) => owner.origin === "derived"), typeNames);
 
   const bigints = options.int64 === "bigint";
   const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: options.open }, findings);
@@ -93,7 +107,10 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   draft = { ...draft, operations: markNullableBodies(draft) };
 
   const byName = (a: { name: string }, b: { name: string }): number => byText(a.name, b.name);
-  const operations = nameSignatures([...markDiscriminatorProperties(draft)].sort(byName), names);
+  draft = { ...draft, operations: nameSignatures([...markDiscriminatorProperties(draft)].sort(byName), names) };
+  const ownTypes = new Map(OWN_TYPES.map((name) => [name, names.derive(name)]));
+  if (tidyNames && !options.keepsInlineEnums) draft = nameInlineEnums(draft, names);
+  const { operations } = draft;
   return {
     title: api.title,
     server: api.server,
@@ -102,7 +119,7 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
       .sort(byName)
       .map((type) => ({ ...type, companion: companionOf(type.shape, draft.types) })),
     operations,
-    ownTypes: new Map(OWN_TYPES.map((name) => [name, names.derive(name)])),
+    ownTypes,
     ownFunctions: new Map(OWN_FUNCTIONS.map((name) => [name, names.derive(name)])),
     hasBigints: bigints,
     hasDates: options.dates === true,

@@ -1,5 +1,5 @@
 import type { Place } from "../diagnostics/findings.js";
-import type { Constraint, Doc, JsonType } from "../normalize/schema.js";
+import type { Constraint, Doc, EnumLabel, JsonType } from "../normalize/schema.js";
 
 export type Tag = string | number | boolean;
 
@@ -69,6 +69,8 @@ export interface EnumShape {
   readonly constant?: boolean;
   /** The values stand beside a plain string in an `anyOf`, so a server takes any other too. */
   readonly suggested?: boolean;
+  /** The names and descriptions of values. They do not bear on the type or the check. */
+  readonly labels?: readonly EnumLabel[];
 }
 
 export interface ArrayShape {

@@ -3,7 +3,7 @@ import { Findings } from "../diagnostics/findings.js";
 import type { InferredBrand } from "../inference/index.js";
 import type { Documents } from "../load/documents.js";
 import { load, type Sources } from "../load/index.js";
-import { buildModel } from "../model/index.js";
+import { buildModel, type ModelOptions } from "../model/index.js";
 import type { Model } from "../model/model.js";
 import type { Api } from "../normalize/api.js";
 import { normalize } from "../normalize/index.js";
@@ -34,11 +34,12 @@ export async function analyze(spec: string, options: SpecOptions, observer: Obse
 /** The stages after loading. They leave the documents as they are. */
 export async function modelOf(
   documents: Documents,
-  options: SpecOptions,
+  options: SpecOptions & Pick<ModelOptions, "keepsInlineEnums">,
   findings: Findings,
   observer: Observer = {},
 ): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
   const { int64 = "number", open = false, nullableOptionals = false } = options;
+  const { tidyNames = false, keepsInlineEnums = false } = options;
   const infers = options.inferBrands || options.softBrands;
   observer.onStage?.(infers ? "infer" : "model");
   const declared = normalize(documents, findings);
@@ -46,7 +47,7 @@ export async function modelOf(
   const api = infers ? await withInferredBrands(declared, documents, options) : declared;
   if (infers) observer.onStage?.("model");
   const [dates, sharedHeaders] = [options.dates === true, listed(options.sharedHeader)];
-  const whole = buildModel(api, { int64, open, dates, sharedHeaders, nullableOptionals }, findings);
+  const whole = buildModel(api, { int64, open, tidyNames, keepsInlineEnums, dates, sharedHeaders, nullableOptionals }, findings);
   if (!whole) return undefined;
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
   if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };
@@ -56,21 +57,24 @@ export async function modelOf(
 
 /** Runs the stages up to inference, and throws as `analyze` does. */
 export async function suggestBrands(spec: string, options: SpecOptions): Promise<Suggestion> {
-  const { guessBrands, inferBrands, overlayOf } = await import("../inference/index.js");
+  const { brandRenamer, guessBrands, inferBrands, overlayOf } = await import("../inference/index.js");
   const [found, warnings] = await withDocuments(spec, options, {}, async (documents, findings) => {
     const api = normalize(documents, findings);
     if (!api) return undefined;
     const soft = options.softBrands === true;
-    const brands = inferBrands(api, documents, { soft });
-    const guesses = guessBrands(api, documents, brands, { soft });
+    const inferred = inferBrands(api, documents, { soft });
+    const renamed = options.tidyNames ? brandRenamer(api, inferred) : (brand: InferredBrand): InferredBrand => brand;
+    const brands = inferred.map(renamed);
+    const guesses = guessBrands(api, documents, inferred, { soft }).map(renamed);
     return { brands, guesses, overlay: overlayOf(brands, documents, guesses) };
   });
   return { ...found, warnings };
 }
 
 async function withInferredBrands(api: Api, documents: Documents, options: SpecOptions): Promise<Api> {
-  const { applyBrands, inferBrands } = await import("../inference/index.js");
-  return applyBrands(inferBrands(api, documents, { soft: options.softBrands === true }), api, documents);
+  const { applyBrands, brandRenamer, inferBrands } = await import("../inference/index.js");
+  const brands = inferBrands(api, documents, { soft: options.softBrands === true });
+  return applyBrands(options.tidyNames ? brands.map(brandRenamer(api, brands)) : brands, api, documents);
 }
 
 /** Loads a spec, runs some stages on it, and throws as `analyze` does. */
