@@ -39,7 +39,11 @@ export const SPEC_FLAGS = {
 /** The spec flags that affect which documents are loaded. */
 export const SOURCE_FLAGS = { overlay: SPEC_FLAGS.overlay, header: SPEC_FLAGS.header } as const;
 
-export const BRANDS_FLAGS = { "soft-brands": SPEC_FLAGS["soft-brands"], "tidy-names": SPEC_FLAGS["tidy-names"], ...SOURCE_FLAGS } as const;
+export const BRANDS_FLAGS = {
+  "soft-brands": SPEC_FLAGS["soft-brands"],
+  "tidy-names": SPEC_FLAGS["tidy-names"],
+  ...SOURCE_FLAGS,
+} as const;
 
 export const PROJECT_FLAG = {
   project: { alias: "p", type: "string", coerce: last, requiresArg: true, describe: "The project's tsconfig.json" },

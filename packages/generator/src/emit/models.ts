@@ -58,7 +58,11 @@ function companionOf({ name, companion }: NamedType, types: TypePrinter): [annot
 }
 
 /** Adds `X.named` to the annotation and the expression of an enum's value, if the spec names its values. */
-function withNamed({ name, companion }: NamedType, annotation: string, expression: string): [string, string] | undefined {
+function withNamed(
+  { name, companion }: NamedType,
+  annotation: string,
+  expression: string,
+): [string, string] | undefined {
   const named = namedOf(companion);
   if (named.length === 0) return undefined;
   const brand = companion.kind === "brand" ? ` & ${name}` : "";

@@ -144,7 +144,9 @@ export class TypePrinter {
         !required && isInherited(name)
           ? this.print(own, inner, `$.Inherited<${literal(name)}>`)
           : this.print(own, inner);
-      lines.push(`${comment(docWithLabels(doc, own), inner)}${inner}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`);
+      lines.push(
+        `${comment(docWithLabels(doc, own), inner)}${inner}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`,
+      );
     }
     for (const { prefix, shape: own } of shape.patterns) {
       if (prefix) lines.push(`${inner}${after(`[key: ${startingWith(prefix)}]:`, this.print(own, inner))};\n`);

@@ -35,7 +35,9 @@ function needsKeywords(shape: Shape, types: ReadonlyMap<string, NamedShape>): bo
 
 /** The members of a type's `named`. */
 export function namedOf(companion: Companion): readonly NamedValue[] {
-  return (companion.kind === "brand" ? companion.listing : companion.kind === "enum" ? companion : undefined)?.named ?? [];
+  return (
+    (companion.kind === "brand" ? companion.listing : companion.kind === "enum" ? companion : undefined)?.named ?? []
+  );
 }
 
 export function companionOf(shape: Shape, types: ReadonlyMap<string, NamedShape>): Companion {

@@ -69,7 +69,9 @@ function nameRequestsOf(definitions: readonly Definition[], origin: Definition["
 function schemaNameRequests({ definitions, operations }: Api, tidy: boolean): NameRequest<Definition>[] {
   const requests = [...nameRequestsOf(definitions, "component"), ...nameRequestsOf(definitions, "derived")];
   // A body may be named after its operation, though schemas take their names first.
-  return tidy ? shortened(requests, schemaTidier(nameOperations(operations, new Names(), new Findings(), true))) : requests;
+  return tidy
+    ? shortened(requests, schemaTidier(nameOperations(operations, new Names(), new Findings(), true)))
+    : requests;
 }
 
 /** Decides all that the client will be. Nothing comes back when the spec has errors. */
@@ -79,7 +81,10 @@ export function buildModel(api: Api, options: ModelOptions, findings: Findings):
   const requests = schemaNameRequests(api, tidyNames);
   const typeNames = names.grant(requests.filter(({ owner }) => owner.origin === "component"));
   const operationNames = nameOperations(api.operations, names, findings, tidyNames);
-  names.grant(requests.filter(({ owner }) => owner.origin === "derived"), typeNames);
+  names.grant(
+    requests.filter(({ owner }) => owner.origin === "derived"),
+    typeNames,
+  );
 
   const bigints = options.int64 === "bigint";
   const converter = new SchemaConverter(typeNames, { bigints, keepsCommon: options.open }, findings);

@@ -31,7 +31,15 @@ export interface NamedShape {
   readonly inputOf?: string;
 }
 
+/** A member of `X.named`. */
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Tag | bigint;
+  readonly doc: Doc;
+}
+
 export interface Listing {
+  readonly named?: readonly NamedValue[];
   readonly values: readonly (Tag | bigint)[];
   readonly open: boolean;
 }

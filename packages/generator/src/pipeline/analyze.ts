@@ -47,7 +47,11 @@ export async function modelOf(
   const api = infers ? await withInferredBrands(declared, documents, options) : declared;
   if (infers) observer.onStage?.("model");
   const [dates, sharedHeaders] = [options.dates === true, listed(options.sharedHeader)];
-  const whole = buildModel(api, { int64, open, tidyNames, keepsInlineEnums, dates, sharedHeaders, nullableOptionals }, findings);
+  const whole = buildModel(
+    api,
+    { int64, open, tidyNames, keepsInlineEnums, dates, sharedHeaders, nullableOptionals },
+    findings,
+  );
   if (!whole) return undefined;
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
   if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };

@@ -148,7 +148,13 @@ function enumShape(listed: readonly unknown[], flat: Flat, scope: Scope, convert
       ? rulesByType(flat, { ...scope, literal: true }, converter)
       : NONE;
   return refined(
-    { kind: "enum", values, open: isOpen && "declared", constant: atoms.some((atom) => atom.isConstant), ...labelsFor(values, atoms) },
+    {
+      kind: "enum",
+      values,
+      open: isOpen && "declared",
+      constant: atoms.some((atom) => atom.isConstant),
+      ...labelsFor(values, atoms),
+    },
     rules,
   );
 }

@@ -78,7 +78,11 @@ function mapOperationEnums(operation: Operation, replace: Replace): Operation {
       ...body,
       contents: body.contents.map((it) => {
         const each = (shape: Shape): Shape => map(shape, owner(body.at, "body", "body"), body.at);
-        return { ...it, shape: each(it.shape), ...("argument" in it && it.argument && { argument: each(it.argument) }) };
+        return {
+          ...it,
+          shape: each(it.shape),
+          ...("argument" in it && it.argument && { argument: each(it.argument) }),
+        };
       }),
     },
     responses: responses.map((response) => {
@@ -140,7 +144,8 @@ export function nameInlineEnums(draft: Draft, names: Names): Draft {
   const granted = names.grant(shortened(requests, withoutRepetition));
   const added = new Map<string, NamedShape>();
   for (const [key, name] of granted) {
-    for (const { at, shape } of groups.get(key)?.slice(0, 1) ?? NONE) added.set(name, { name, at, shape, doc: undefined });
+    for (const { at, shape } of groups.get(key)?.slice(0, 1) ?? NONE)
+      added.set(name, { name, at, shape, doc: undefined });
   }
   const { types, operations } = mapDraftEnums(draft, tags, (shape, site) => {
     const content = contentOf(shape);
