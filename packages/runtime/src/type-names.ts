@@ -3,11 +3,21 @@
 export type { FetchClient as $FetchClient } from "./adapters/openapi-fetch.js";
 export type {
   CallOptions as $CallOptions,
+  ChangedArgs as $ChangedArgs,
+  InfiniteData as $InfiniteData,
+  InfiniteOptions as $InfiniteOptions,
+  InfiniteParam as $InfiniteParam,
   MutationOptions as $MutationOptions,
   QueryError as $QueryError,
+  QueryFilter as $QueryFilter,
   QueryOptions as $QueryOptions,
 } from "./adapters/query.js";
-export type { QueryKey as $QueryKey, SomeArgs as $SomeArgs } from "./adapters/query-keys.js";
+export type {
+  QueryKey as $QueryKey,
+  Skipped as $Skipped,
+  SkipToken as $SkipToken,
+  SomeArgs as $SomeArgs,
+} from "./adapters/query-keys.js";
 export type {
   Brand as $Brand,
   BrandedEnum as $BrandedEnum,

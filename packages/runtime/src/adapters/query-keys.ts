@@ -7,6 +7,12 @@ export type QueryKey = readonly [api: string, baseUrl: string, route: string, ar
 /** Any part of an operation's arguments. */
 export type SomeArgs<Args> = { [Group in keyof Args]?: Partial<Args[Group]> | undefined };
 
+/** TanStack's `skipToken`, if `Given` may be one. It is told from arguments by being a symbol, and is handed on. */
+export type SkipToken<Given> = Given extends symbol ? Given : never;
+
+/** The same for a result, where arguments of type `any` must not count as a token. */
+export type Skipped<Given> = unknown extends Given ? never : SkipToken<Given>;
+
 interface Keyed {
   api: string;
   route: string;
@@ -26,7 +32,7 @@ function identityOf(bytes: object): string {
 }
 
 /** TanStack hashes with `JSON.stringify`, which throws on a bigint and writes every `Blob` as `{}`. */
-function hashable(value: unknown, omitted: readonly string[] = []): unknown {
+export function hashable(value: unknown, omitted: readonly string[] = []): unknown {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => hashable(item));
@@ -44,11 +50,17 @@ function withoutSecrets(url: string): string {
   return address.replace(/\/\/[^/]*@/, "//").replace(/\/+$/, "") + (query && `?${(digest >>> 0).toString(36)}`);
 }
 
-export function queryKey(client: Client, args: object | undefined, { api, route, server, secrets }: Keyed): QueryKey {
+export function baseUrlInKey(client: Client, server: Keyed["server"]): string {
+  return withoutSecrets(server?.(client) ?? client.options.baseUrl ?? client.defaultServer);
+}
+
+export function queryKey<Key extends QueryKey>(client: Client, args: object | undefined, keyed: Keyed): Key {
+  const { api, route, server, secrets } = keyed;
   const groups = Object.entries(args ?? {})
     .map(([group, values]) => [group, hashable(values, secrets?.[group])] as const)
     // No parameters and an empty group of them are the same request.
     .filter(([group, values]) => values !== undefined && (group === "body" || JSON.stringify(values) !== "{}"));
-  const baseUrl = server?.(client) ?? client.options.baseUrl ?? client.defaultServer;
-  return [api, withoutSecrets(baseUrl), route, Object.fromEntries(groups)];
+  // A skipped query must not share the data of the one that has no arguments.
+  const keyArgs = typeof args === "symbol" ? { skipped: true } : Object.fromEntries(groups);
+  return [api, baseUrlInKey(client, server), route, keyArgs] as QueryKey as Key;
 }
