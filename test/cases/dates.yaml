@@ -142,3 +142,13 @@
     const nested = (depth: number): object => ({ at: "2030-01-02T03:00:00Z", ...(depth > 0 && { next: nested(depth - 1) }) });
     const client = api.createClient({ baseUrl: "http://127.0.0.1", fetch: () => Response.json(nested(6)) });
     same(api.Both.is(api.unwrap(await api.both(client))), true);
+
+- name: equal Dates make equal query keys
+  flags: [--dates, --emit, query]
+  paths:
+    /t: { get: { operationId: visits, parameters: [{ name: since, in: query, schema: *at }], responses: { "204": { description: d } } } }
+  code: |
+    import { visitsKey } from "./api/query.js";
+    const client = api.createClient({ baseUrl: "http://127.0.0.1" });
+    const key = (time: number) => JSON.stringify(visitsKey(client, { query: { since: new Date(time) } }));
+    same([key(1) === key(1), key(1) === key(2)], [true, false]);
