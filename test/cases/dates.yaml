@@ -152,3 +152,20 @@
     const client = api.createClient({ baseUrl: "http://127.0.0.1" });
     const key = (time: number) => JSON.stringify(visitsKey(client, { query: { since: new Date(time) } }));
     same([key(1) === key(1), key(1) === key(2)], [true, false]);
+
+- name: a cursor that is a Date is followed
+  flags: [--dates, --emit, pages]
+  paths:
+    /rows:
+      get:
+        operationId: listRows
+        parameters: [{ name: cursor, in: query, schema: *at }]
+        responses:
+          "200": { description: d, content: { application/json: { schema: { type: object, required: [items], properties: { items: { type: array, items: { type: object } }, next_cursor: *at } } } } }
+  code: |
+    import { listRowsPages } from "./api/pages.js";
+    const pages = [{ items: [{ id: 1 }], next_cursor: "1970-01-01T00:00:01Z" }, { items: [{ id: 2 }] }];
+    const cursors: unknown[] = [];
+    const client = api.createClient({ baseUrl: "http://127.0.0.1", fetch: (request) => Response.json(pages[cursors.push(new URL(request.url).searchParams.get("cursor")) - 1]) });
+    for await (const page of listRowsPages(client)) api.unwrap(page);
+    same(cursors, [null, "1970-01-01T00:00:01.000Z"]);

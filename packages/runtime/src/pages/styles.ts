@@ -16,8 +16,9 @@ function pagerOf(layout: ByArgument, next: Pager["next"], counts = false): Pager
   };
 }
 
-/** A bigint becomes text, which JSON can hold. */
+/** A bigint or a Date becomes text, which JSON can hold. */
 function tokenOf(value: unknown): string | number | undefined {
+  if (value instanceof Date) return value.toJSON();
   if (typeof value === "bigint") return `${value}`;
   return typeof value === "number" || (typeof value === "string" && value !== "") ? value : undefined;
 }
