@@ -27,7 +27,10 @@ export function firstNumbers({ doc, shape, text }: Field): number[] {
 
 function isCounter(field: Field): boolean {
   const [first = 0, other] = firstNumbers(field);
-  return field.shape.kind === "number" && other === undefined && (first === 0 || first === 1);
+  // A parameter that is declared as text may be an opaque cursor, unless the spec says where it starts counting.
+  const isNumeral =
+    field.shape.kind === "string" && field.path[0] === "query" && /^[01]$/.test(`${field.doc?.default}`);
+  return (field.shape.kind === "number" || isNumeral) && other === undefined && (first === 0 || first === 1);
 }
 
 export function byOffset(inputs: readonly Field[], response: PagedResponse): Pagination | undefined {

@@ -31,11 +31,17 @@ export class Fields {
   }
 
   plain(shape: Shape, depth = 0): Shape {
-    if (depth > 20) return shape;
+    if (depth > 8) return shape;
     if (shape.kind === "ref") return this.plain(this.#types.get(shape.name) ?? { kind: "unknown" }, depth + 1);
     if ("base" in shape) return this.plain(shape.base, depth + 1);
     const members = shape.kind === "union" ? shape.members.filter(({ kind }) => kind !== "null") : [];
-    return members.length === 1 ? this.plain(members[0] as Shape, depth + 1) : shape;
+    const inner = members.map((member) => this.plain(member, depth + 1));
+    const [first = shape] = inner;
+    if (inner.length <= 1) return first;
+    // One list or another is a list of either's items.
+    const items = inner.flatMap((it) => (it.kind === "array" ? it.items : []));
+    const isList = first.kind === "array" && items.length === inner.length;
+    return isList ? { ...first, items: { kind: "union", members: items, exclusive: false } } : shape;
   }
 
   /** Of a union, the properties that every member has. */

@@ -60,7 +60,7 @@ export function pagedResponse(outputs: readonly Field[], list: Field): PagedResp
       ? field
       : undefined;
   const [hasMore, total, totalPages] = [fact("boolean", HAS_MORE), fact("number", TOTAL), fact("number", TOTAL_PAGES)];
-  const isSpring = totalPages && list.word === "content";
+  const isSpring = totalPages && (list.word === "content" || list.path[0] === "_embedded");
   const current =
     fact("number", /^(?:current)?page(?:number|num|no|index)?$/) ?? (isSpring ? fact("number", /^number$/) : undefined);
   const siblings = outputs.filter(({ path }) => path.length === 1);

@@ -86,6 +86,7 @@ export function buildOperations(named: ReadonlyMap<Api.Operation, string>, conve
       accept,
       security,
       server,
+      paginationExtension: operation.paginationExtension,
     };
   });
 }
