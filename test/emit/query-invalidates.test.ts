@@ -15,7 +15,7 @@ describe.each([true, false])("with brands: %s", (hasBrands) => {
   const call = (name: string, ...args: unknown[]) => (api[name] as Api[string])(...args);
 
   beforeAll(async () => {
-    await project.generate({ flags: ["--emit", "query"] });
+    await project.generate({ flags: ["--emit", "query", "--as-query", "op:searchPets"] });
     api = await project.load<Api>("all.ts");
   });
 
@@ -37,6 +37,7 @@ describe.each([true, false])("with brands: %s", (hasBrands) => {
       cards: keyOf("listCardsOptions"),
       weight1: keyOf("getWeightOptions", { query: { pet: 1 } }),
       weight2: keyOf("getWeightOptions", { query: { pet: 2 } }),
+      search: keyOf("searchPetsOptions", { body: { text: "a" } }),
       news: keyOf("listNewsOptions"),
       otherBaseUrl: call("listPetsKey", call("createClient", { baseUrl: "http://127.0.0.1/v2" })),
       otherApi: ["Other", ...keyOf("listPetsOptions").slice(1)],
@@ -51,7 +52,16 @@ describe.each([true, false])("with brands: %s", (hasBrands) => {
   const byBrand = (...names: string[]) => (hasBrands ? names : []);
 
   test.each(["updatePet", "deletePet", "adoptPet"])("%s reaches its pet and what holds pets", (mutation) => {
-    const stale = ["list", "infinite", "pet1", "photos1", "archived1", "owner", ...byBrand("cards", "weight1")];
+    const stale = [
+      "list",
+      "infinite",
+      "pet1",
+      "photos1",
+      "archived1",
+      "owner",
+      ...byBrand("cards", "weight1"),
+      "search",
+    ];
     expect(staleAfter(mutation, pet(1))).toEqual(stale);
   });
 
@@ -61,6 +71,7 @@ describe.each([true, false])("with brands: %s", (hasBrands) => {
       "infinite",
       "owner",
       ...byBrand("cards"),
+      "search",
     ]);
   });
 
@@ -71,7 +82,7 @@ describe.each([true, false])("with brands: %s", (hasBrands) => {
 
   test("what is not known is refetched", () => {
     expect(staleAfter("updatePet")).toEqual(expect.arrayContaining(["pet1", "pet2", "archived2"]));
-    expect(staleAfter("logOut")).toHaveLength(14);
+    expect(staleAfter("logOut")).toHaveLength(15);
   });
 
   test("a bundle holds only the tables that it needs", async () => {

@@ -31,6 +31,12 @@ export const SPEC_FLAGS = {
     describe: "Keep only tag:NAME, path:GLOB or op:ID; may be repeated",
   },
   exclude: { type: "string", array: true, nargs: 1, describe: "Drop tag:NAME, path:GLOB or op:ID; may be repeated" },
+  "as-query": {
+    type: "string",
+    array: true,
+    nargs: 1,
+    describe: "Make tag:NAME, path:GLOB or op:ID a query in query.ts; may be repeated",
+  },
   strict: { type: "boolean", describe: "Validate the document, and fail on any warning" },
   int64: { choices: ["number", "bigint"], coerce: last, requiresArg: true, describe: "The type of 64-bit integers" },
   header: { type: "string", array: true, nargs: 1, describe: "'Name: value' for a spec at a URL; may be repeated" },

@@ -78,6 +78,8 @@ export interface Operation {
   readonly body: Body | undefined;
   readonly responses: readonly Response[];
   readonly accept: string;
+  /** `--as-query` says that it only reads, whatever its method. */
+  readonly asQuery?: boolean;
   readonly security: Security;
   readonly server: Server | undefined;
   readonly paginationExtension?: PaginationExtension | undefined;

@@ -1,4 +1,4 @@
-// `--include` and `--exclude`. They act on the finished model, so that they change no name and no brand.
+// `--include`, `--exclude` and `--as-query`. They act on the finished model, so that they change no name and no brand.
 import picomatch from "picomatch/posix.js";
 import type { Findings, Place } from "../diagnostics/findings.js";
 import { nearest } from "../diagnostics/suggest.js";
@@ -28,6 +28,11 @@ function matching(selector: string, operations: readonly Operation[], findings: 
     findings.warn("unmatched-filter", "#/paths", `No operation matches "${selector}".`, mend);
   }
   return found;
+}
+
+export function markQueries(model: Model, selectors: readonly string[], findings: Findings): Model {
+  const chosen = new Set(selectors.flatMap((it) => matching(it, model.operations, findings)));
+  return { ...model, operations: model.operations.map((it) => (chosen.has(it) ? { ...it, asQuery: true } : it)) };
 }
 
 function isWithin(place: Place, parents: ReadonlySet<Place>): boolean {

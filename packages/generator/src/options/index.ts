@@ -28,6 +28,8 @@ export interface SpecOptions {
   include?: string | readonly string[] | undefined;
   /** Drops the operations that match one of these. */
   exclude?: string | readonly string[] | undefined;
+  /** Treats the operations that match one of these as queries in `query.ts`, such as a search by `POST`. */
+  asQuery?: string | readonly string[] | undefined;
   /** Headers for a spec at a URL, as `"Name: value"` lines or by name. They go to that origin alone. */
   header?: string | readonly string[] | Readonly<Record<string, string>> | undefined;
   /** What relative paths start from. @default process.cwd() */
@@ -114,6 +116,7 @@ export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectat
   overlay: listOf(TEXT),
   include: SELECTORS,
   exclude: SELECTORS,
+  asQuery: SELECTORS,
   emit: listOf(oneOf(...OUTPUT_NAMES)),
   int64: oneOf("number", "bigint"),
   runtime: oneOf("auto", "package", "inline"),

@@ -54,9 +54,11 @@ export async function modelOf(
   );
   if (!whole) return undefined;
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
-  if (selectors.include.length + selectors.exclude.length === 0) return { api, model: whole };
-  const model = (await import("../model/selection.js")).select(whole, selectors, findings);
-  return model && { api, model };
+  const [selects, asQuery] = [selectors.include.length + selectors.exclude.length > 0, listed(options.asQuery)];
+  if (!selects && asQuery.length === 0) return { api, model: whole };
+  const { markQueries, select } = await import("../model/selection.js");
+  const marked = markQueries(whole, asQuery, findings);
+  return { api, model: selects ? select(marked, selectors, findings) : marked };
 }
 
 /** Runs the stages up to inference, and throws as `analyze` does. */

@@ -6,8 +6,8 @@ export const OPTIONS = "options?: $.CallOptions";
 const SAFE_METHODS = ["GET", "HEAD", "QUERY"];
 
 /** Whether an operation is a query, and not a mutation. */
-export function readsOnly({ method }: Operation): boolean {
-  return SAFE_METHODS.includes(method);
+export function readsOnly({ method, asQuery }: Operation): boolean {
+  return asQuery === true || SAFE_METHODS.includes(method);
 }
 
 /** How a key names its operation. */
