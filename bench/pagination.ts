@@ -11,6 +11,8 @@ import { draw } from "./pagination/sample.js";
 import { installPeers, peerFile } from "./support/peers.js";
 
 const SAMPLE_SIZE = 60;
+/** The first of the held-out providers have shaped some rules, so the sample starts after them. */
+const SEEN = 60;
 
 const { values } = parseArgs({ options: { directory: { type: "string" }, draw: { type: "string" } } });
 if (!values.directory) installPeers();
@@ -36,11 +38,12 @@ async function readingOf(file: string, route: string): Promise<string | undefine
 
 if (values.draw) {
   const half = values.draw === "tuning" ? "tuning" : "held-out";
-  let count = 0;
+  let count = half === "tuning" ? 0 : -SEEN;
   for (const { file, route, summary } of draw(directory, half)) {
+    if (++count <= 0) continue;
     console.log(`${file} ${route}\n  ${summary}`);
     if (half === "tuning") console.log(`  => ${await readingOf(file, route)}`);
-    if (++count === SAMPLE_SIZE) break;
+    if (count === SAMPLE_SIZE) break;
   }
 } else {
   // Each label is `null` for an operation that does not page, and otherwise lists the readings that are right.
@@ -55,7 +58,8 @@ if (values.draw) {
     if (right) tally.paged++;
     if (right?.length) tally.withRightReading++;
     if (reading) tally[right?.includes(reading) ? "found" : "wrong"]++;
-    if (reading ? !right?.includes(reading) : right?.length) console.log(`${reading ? `wrong (${reading})` : "missed"}: ${key}`);
+    if (reading ? !right?.includes(reading) : right?.length)
+      console.log(`${reading ? `wrong (${reading})` : "missed"}: ${key}`);
   }
   console.table(tally);
 }

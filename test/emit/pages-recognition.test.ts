@@ -34,6 +34,10 @@ test.each([
   ["a cursor that may be an echo", specOf({ cursor: string }, object({ rows, cursor: string }))],
   ["an offset in pages", specOf({ offset: { ...integer, description: "Page number" }, limit: integer }, rows)],
   ["an entity with a list", specOf({}, object({ id: string, tags: rows, next: { ...string, format: "uri" } }))],
+  [
+    "a flag named like a cursor",
+    specOf({ page: string }, object({ rows, next_page: { ...string, description: "True if more exist" } })),
+  ],
   ["a POST that is no read", specOf(...CURSOR, {}, "post")],
   ["x-pagination: false", specOf(...CURSOR, { "x-pagination": false })],
   ["a null nextLinkName", specOf(...CURSOR, { "x-ms-pageable": { nextLinkName: null } })],

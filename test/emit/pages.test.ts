@@ -87,6 +87,11 @@ test("a cursor in the body goes on past an empty page, and the arguments stay as
   expect([got, bodies[2]]).toEqual([[1, 2], '{"text":"x","pageToken":"b"}']);
 });
 
+test("a cursor is taken out of a link that comes in its place", async () => {
+  const replies = [{ json: { items: of(1), next_cursor: "http://a.invalid/cursor?cursor=a%3D" } }, { json: {} }];
+  expect((await read("cursor", replies)).urls[1]).toBe("/cursor?cursor=a%3D");
+});
+
 test("cursors that go round, and a promise of more with no cursor, end in a failure", async () => {
   const round = ["a", "b", "a"].map((next_cursor, id) => ({ json: { items: of(id), next_cursor } }));
   expect((await read("cursor", round)).got).toEqual([0, 1, 2, "invalid-response"]);

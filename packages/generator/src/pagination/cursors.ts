@@ -37,6 +37,8 @@ function isLink(field: Field, { facts }: PagedResponse): boolean {
 function feeds(field: Field, parameter: Field, response: PagedResponse): boolean {
   const { word, shape, path, text } = field;
   if (shape.kind !== parameter.shape.kind || isLink(field, response)) return false;
+  // Its name promises a position, but it is described as a flag.
+  if (/^\s*(?:true if|whether)\b/i.test(text)) return false;
   const isUnderNext = /^next(?:page)?$/.test(wordOf(path.at(-2) ?? ""));
   if (word === `next${parameter.word}` || (isUnderNext && word === parameter.word)) return true;
   if (!CURSOR.test(parameter.word)) return false;

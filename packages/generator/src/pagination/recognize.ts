@@ -18,6 +18,9 @@ function candidates(inputs: readonly Field[]): Field[] {
   return inputs.flatMap((field) => {
     const [group, outer = "", inner] = field.path;
     if (group === "headers") return [];
+    // A parameter that is declared in both places is sent in the body, with the rest of the request.
+    const isInBodyToo = group === "query" && inputs.some(({ path }) => path[0] === "body" && path[1] === outer);
+    if (isInBodyToo) return [];
     if (inner === undefined) return field;
     if (!/^pag(?:e|ing|ination)$/.test(wordOf(outer))) return [];
     return /^(?:number|token|index)$/.test(field.word) ? { ...field, word: `page${field.word}` } : field;

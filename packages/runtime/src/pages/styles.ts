@@ -32,6 +32,10 @@ function numberAt(holder: unknown, path: Path | undefined): number | undefined {
 export function cursorPager(layout: ByArgument & { readonly next: Path }): Pager {
   return pagerOf(layout, ({ page, hasMore }) => {
     const cursor = valueAt(page.data, layout.next);
+    // A spec may not say that its `next` is a whole link, which then carries the cursor.
+    const query = typeof cursor === "string" && /^(?:https?:)?\/[^?#]*\?([^#]*)/.exec(cursor)?.[1];
+    const carried = query && new URLSearchParams(query).get(layout.parameter.slice(1).join());
+    if (carried) return carried;
     // Where cursors are numbers, 0 or -1 stands for none.
     return !hasMore && (cursor === 0 || cursor === -1) ? undefined : tokenOf(cursor);
   });
