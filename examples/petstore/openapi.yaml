@@ -23,9 +23,13 @@ paths:
         - name: limit
           in: query
           schema: { type: integer, minimum: 1, maximum: 100, default: 20 }
+        - name: offset
+          in: query
+          description: How many pets to skip.
+          schema: { type: integer, minimum: 0, default: 0 }
       responses:
         "200":
-          description: The first pets that match.
+          description: A page of the pets that match, newest first.
           headers:
             X-Total-Count:
               description: How many pets match, whatever the limit.
@@ -68,6 +72,24 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/Pet" }
         "404": { $ref: "#/components/responses/NotFound" }
+    put:
+      operationId: updatePet
+      summary: Replaces a pet's details.
+      tags: [pets]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Pet" }
+      responses:
+        "200":
+          description: The pet as stored.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Pet" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "422": { $ref: "#/components/responses/Invalid" }
 
   /pets/{petId}/photos:
     parameters:
@@ -163,7 +185,7 @@ components:
         application/json:
           schema: { $ref: "#/components/schemas/Problem" }
     Invalid:
-      description: The body breaks the rules of its schema.
+      description: The body breaks the rules of its schema, or gives a pet a name that is taken.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/InvalidFields" }

@@ -13,7 +13,9 @@ function shop(): Plugin {
       server.middlewares.use(async (request, response, next) => {
         if (!request.url?.startsWith("/v1/")) return next();
         try {
-          listener ??= (await server.ssrLoadModule("/src/server.ts"))["createListener"]();
+          const { createListener } = await server.ssrLoadModule("/src/server.ts");
+          const { STOCK } = await server.ssrLoadModule("/src/stock.ts");
+          listener ??= createListener(STOCK);
           listener?.(request, response);
         } catch (error) {
           next(error);

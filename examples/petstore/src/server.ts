@@ -2,11 +2,12 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
+import type { Pet } from "./api/index.js";
 import { createShop } from "./shop.js";
 
 /** Answers Node's requests from a new shop. */
-export function createListener(): http.RequestListener {
-  const shop = createShop();
+export function createListener(stock: readonly Pet[] = []): http.RequestListener {
+  const shop = createShop(stock);
   return async (incoming, outgoing) => {
     try {
       const response = await shop(await toRequest(incoming));

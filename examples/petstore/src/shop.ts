@@ -1,6 +1,17 @@
 // What the server does. It checks its input with the same generated models as the client.
 import { randomUUID } from "node:crypto";
-import { type Order, OrderId, OrderInput, type Pet, PetId, PetInput, type Photo, PhotoId } from "./api/index.js";
+import {
+  err,
+  type Order,
+  OrderId,
+  OrderInput,
+  type Pet,
+  PetId,
+  PetInput,
+  type Photo,
+  PhotoId,
+  type Result,
+} from "./api/index.js";
 
 export const TOKEN = "let-me-in";
 
@@ -10,8 +21,8 @@ export const BROKEN_PET = PetId(13);
 type Handler = (request: Request, id: string) => Response | Promise<Response>;
 type Issues = readonly { path: readonly PropertyKey[]; message: string }[];
 
-export function createShop(): (request: Request) => Promise<Response> {
-  const pets: Pet[] = [{ id: PetId(1), kind: "dog", name: "Biscuit", breed: "beagle" }];
+export function createShop(stock: readonly Pet[] = []): (request: Request) => Promise<Response> {
+  const pets: Pet[] = [{ id: PetId(1), kind: "dog", name: "Biscuit", breed: "beagle" }, ...stock];
   const orders: Order[] = [];
 
   function findPet(text: string): Pet | undefined {
@@ -19,19 +30,28 @@ export function createShop(): (request: Request) => Promise<Response> {
     return id.success ? pets.find((pet) => pet.id === id.data) : undefined;
   }
 
+  /** Reads a pet from a request. No two pets share a name, which is a rule that no schema can state. */
+  async function readPet(request: Request, replaced?: Pet): Promise<Result<PetInput, Issues>> {
+    const input = PetInput.parse(await request.json().catch(() => undefined));
+    if (!input.success) return input;
+    const twin = pets.find((pet) => pet !== replaced && pet.name.toLowerCase() === input.data.name.toLowerCase());
+    return twin ? err([{ path: ["name"], message: `Another pet is already called ${twin.name}.` }]) : input;
+  }
+
   const routes: Record<string, Handler> = {
     "GET /v1/pets": (request) => {
       const query = new URL(request.url).searchParams;
       const found = pets.filter((pet) => !query.has("kind") || pet.kind === query.get("kind"));
-      const page = found.slice(0, Number(query.get("limit") ?? 20));
+      const offset = Number(query.get("offset") ?? 0);
+      const page = found.slice(offset, offset + Number(query.get("limit") ?? 20));
       return Response.json(page, { headers: { "X-Total-Count": String(found.length) } });
     },
 
     "POST /v1/pets": withToken(async (request) => {
-      const input = PetInput.parse(await request.json().catch(() => undefined));
+      const input = await readPet(request);
       if (!input.success) return invalid(input.error);
-      const pet: Pet = { ...input.data, id: PetId(pets.length + 1) };
-      pets.push(pet);
+      const pet: Pet = { ...input.data, id: PetId(Math.max(BROKEN_PET, ...pets.map(({ id }) => id)) + 1) };
+      pets.unshift(pet);
       return Response.json(pet, { status: 201 });
     }),
 
@@ -40,6 +60,16 @@ export function createShop(): (request: Request) => Promise<Response> {
       const pet = findPet(id);
       return pet ? Response.json(pet) : problem(404, `there is no pet ${id}`);
     },
+
+    "PUT /v1/pets/{id}": withToken(async (request, id) => {
+      const old = findPet(id);
+      if (!old) return problem(404, `there is no pet ${id}`);
+      const input = await readPet(request, old);
+      if (!input.success) return invalid(input.error);
+      const pet: Pet = { ...input.data, id: old.id };
+      pets[pets.findIndex(({ id }) => id === old.id)] = pet;
+      return Response.json(pet);
+    }),
 
     "POST /v1/pets/{id}/photos": withToken(async (request, id) => {
       const pet = findPet(id);

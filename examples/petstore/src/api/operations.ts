@@ -108,6 +108,11 @@ export type ListPetsArgs = {
     kind?: PetKind | undefined;
     /** @default 20 */
     limit?: number | undefined;
+    /**
+     * How many pets to skip.
+     * @default 0
+     */
+    offset?: number | undefined;
   } | undefined;
 };
 
@@ -127,7 +132,7 @@ export function listPets(client: $.Client, args?: ListPetsArgs, options?: $.Requ
   return $.call(client, args, options, {
     method: "GET",
     url: "/pets",
-    writers: [$.query({ kind: $.formScalar, limit: $.formScalar })],
+    writers: [$.query({ kind: $.formScalar, limit: $.formScalar, offset: $.formScalar })],
     responses: {
       "2XX": $.withHeaders($.json($check.PetList$5en4v), { "X-Total-Count": $.header("number", $.integer) }),
     },
@@ -167,6 +172,42 @@ export function placeOrder(
       401: $.json($check.Problem),
       404: $.json($check.Problem),
       409: $.json($check.AlreadyOrdered),
+      422: $.json($check.InvalidFields),
+    },
+  });
+}
+
+export type UpdatePetArgs = {
+  path: {
+    petId: PetId;
+  };
+  body: PetInput;
+};
+
+export type UpdatePetResult =
+  | $.Success<number, Pet>
+  | $.Failure<
+      | $.HttpError<401, Problem>
+      | $.HttpError<404, Problem>
+      | $.HttpError<422, InvalidFields>
+    >;
+
+/**
+ * Replaces a pet's details.
+ *
+ * `PUT /pets/{petId}`
+ */
+export function updatePet(client: $.Client, args: UpdatePetArgs, options?: $.RequestOptions): Promise<UpdatePetResult> {
+  return $.call(client, args, options, {
+    method: "PUT",
+    url: "/pets/{petId}",
+    security: $.security([{ bearerAuth: $.bearer }]),
+    path: { petId: $.simpleScalar },
+    writers: [$.body($.jsonBody("application/json", ["kind"]))],
+    responses: {
+      "2XX": $.json($check.Pet),
+      401: $.json($check.Problem),
+      404: $.json($check.Problem),
       422: $.json($check.InvalidFields),
     },
   });
