@@ -29,7 +29,7 @@ paths:
           schema: { type: integer, minimum: 0, default: 0 }
       responses:
         "200":
-          description: A page of the pets that match, newest first.
+          description: A page of the pets that match. A new pet goes to the top.
           headers:
             X-Total-Count:
               description: How many pets match, whatever the limit.

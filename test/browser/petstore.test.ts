@@ -15,7 +15,7 @@ async function openShop(): Promise<{ page: Page; calls: string[] }> {
   await sees(page, "article", "Biscuit");
   await sees(page, "li", "Mochi");
   const calls: string[] = [];
-  page.on("requestfinished", (request) => {
+  page.on("request", (request) => {
     const path = request.url().split("/v1")[1];
     if (path) calls.push(`${request.method()} ${path}`);
   });
@@ -72,7 +72,10 @@ test("saving a pet reloads it and the list, but no other pet", async () => {
   await sees(page, "article .summary", "Gherkin");
   await page.click("li >> text=Biscuit");
   await sees(page, "article .summary", "Biscuit");
-  await page.waitForLoadState("networkidle");
+  // Once a later call has been answered, any call for Biscuit has been seen.
+  await page.click("li >> text=Mochi");
+  await sees(page, "article .summary", "Mochi");
+  expect(calls).toContain("GET /pets/100");
   expect(calls).not.toContain("GET /pets/1");
 });
 

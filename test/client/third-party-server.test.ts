@@ -71,9 +71,9 @@ describe("the petstore client", () => {
   });
 
   test("listPets", async () => {
-    const result = await api.listPets(client, { query: { kind: "dog", limit: 5 } });
+    const result = await api.listPets(client, { query: { kind: "dog", limit: 5, offset: 10 } });
     expect(result).toMatchObject({ success: true, data: [dog], headers: { "X-Total-Count": 1 } });
-    expect(seen.query).toEqual({ kind: "dog", limit: 5 });
+    expect(seen.query).toEqual({ kind: "dog", limit: 5, offset: 10 });
     expect(seen.headers.authorization).toBeUndefined();
   });
 

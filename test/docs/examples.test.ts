@@ -20,6 +20,11 @@ const PAGES: readonly Page[] = [
   { file: "docs/client.md", flags: ["--int64", "bigint"] },
   { file: "docs/streams.md" },
   { file: "docs/hosts.md" },
+  {
+    file: "docs/forms.md",
+    spec: "examples/petstore/openapi.yaml",
+    packages: ["react-hook-form", "@hookform/resolvers"],
+  },
   { file: "docs/query.md", flags: ["--emit", "query"], packages: ["@tanstack/query-core"] },
   { file: "docs/migrating.md", flags: ["--emit", "paths"], packages: ["openapi-fetch"] },
 ];

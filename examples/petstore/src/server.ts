@@ -13,7 +13,8 @@ export function createListener(stock: readonly Pet[] = []): http.RequestListener
       const response = await shop(await toRequest(incoming));
       outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text());
     } catch (error) {
-      console.error(error);
+      // A page gives up the requests that it no longer needs, which is no fault.
+      if (!incoming.readableAborted) console.error(error);
       outgoing.writeHead(500).end();
     }
   };
