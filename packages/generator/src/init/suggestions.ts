@@ -2,6 +2,7 @@ import type { Folder } from "../host/folder.js";
 import type { Tool } from "../host/tools.js";
 import type { Model } from "../model/model.js";
 import type { GenerateOptions } from "../options/index.js";
+import { paginationOf } from "../pagination/index.js";
 
 export interface Facts {
   readonly tools: ReadonlyMap<Tool, Folder>;
@@ -41,6 +42,11 @@ const SUGGESTIONS: readonly Suggestion[] = [
     options: { emit: ["paths"] },
     reason: "paths.ts has types for your openapi-fetch calls.",
     applies: ({ tools }) => tools.has("openapi-fetch"),
+  },
+  {
+    options: { emit: ["pages"] },
+    reason: "pages.ts has loops over the lists that come in pages.",
+    applies: ({ model }) => paginationOf(model).size > 0,
   },
 ];
 
