@@ -80,7 +80,7 @@ test.each([
   expect(await project.compile({ typescript: "5.9", compilerOptions })).toEqual([]);
 });
 
-test("without TanStack a key is still no `any`", async () => {
+test("without TanStack a key is still no `any`, and the declarations compile", async () => {
   const project = createProject({
     "spec.json": petstore(true),
     "types.ts": `import { createClient } from "./api/index.js";
@@ -91,5 +91,7 @@ test("without TanStack a key is still no `any`", async () => {
   });
   await project.generate({ flags: ["--emit", "query"] });
   expect(await project.compile({ compilerOptions })).toEqual([]);
-  expect(await project.compile({ typescript: "5.4", compilerOptions })).toEqual([]);
+  const emitting = { ...compilerOptions, noEmit: false, emitDeclarationOnly: true, outDir: "types" };
+  expect(await project.compile({ typescript: "5.4", compilerOptions: emitting })).toEqual([]);
+  expect(await project.compile({ include: ["types"], compilerOptions: { skipLibCheck: false } })).toEqual([]);
 });

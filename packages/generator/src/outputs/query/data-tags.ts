@@ -12,9 +12,10 @@ const PACKAGES = [
   "angular-query-experimental",
 ];
 
-// Unlike a line comment, a doc comment is copied into a declaration file.
+// Only a doc comment is copied into a declaration file, and Deno heeds only a line comment.
 const tags = PACKAGES.map(
   (name, index) => `/** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag${index}<D, E> = import("@tanstack/${name}").DataTag<unknown, D, E>;
 `,
 );
