@@ -163,6 +163,7 @@ export const DOCUMENT_ROWS: [wanted: string[], before: DocumentParts, after: Doc
   [["type-added safe"], {}, { schemas: { Dog: DOG } }],
   [[`type-removed ${LEFTOVER}`], { schemas: { Dog: DOG } }, {}],
   [[`type-renamed ${SOURCE}`], named("Dog"), named("Hound")],
+  [[`value-name-changed ${SOURCE}`], { schemas: { Level: { enum: [0], "x-enumNames": ["Low"] } } }, { schemas: { Level: { enum: [0] } } }],
   [["open-variant-added safe"], at("/a", gets(TAGGED)), at("/a", gets({ oneOf: [DOG, CAT, variant("fish")] })), { open: true }],
   [[`property-required ${BOTH}`, "discriminator-added warning"], at("/a", sends(UNTAGGED)), at("/a", sends(TAGGED))],
   [["property-required safe", "discriminator-added safe"], at("/a", gets(UNTAGGED)), at("/a", gets(TAGGED))],

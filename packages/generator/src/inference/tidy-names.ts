@@ -53,13 +53,19 @@ function correctionsFor({ operations, definitions }: Api): Map<string, string> {
 /** Gives a function that renames the brands, and any guesses about them. A name that would clash stays as it is. */
 export function brandRenamer(api: Api, brands: readonly InferredBrand[]): (brand: InferredBrand) => InferredBrand {
   const corrections = correctionsFor(api);
-  const corrected = (name: string): string => name.replace(/\p{Lu}[\p{Ll}\d]*/gu, (it) => corrections.get(it) ?? it);
+  const keys = new Set(api.definitions.map(({ key }) => typeName(key)));
+  const titles = new Set(api.definitions.map((it) => typeName(titleOfNumbered(it) ?? "")));
+  const corrected = (name: string): string => {
+    const tidy = name.replace(/\p{Lu}[\p{Ll}\d]*/gu, (it) => corrections.get(it) ?? it);
+    // Inference avoids the keys of schemas, but does not know that some now go by their titles.
+    return titles.has(tidy) ? tidy.replace(/Id$/, "Identifier") : tidy;
+  };
   const declared = new DeclaredBrands(api.definitions, indexSchemas(api).branded);
-  const schemas = new Set(api.definitions.flatMap((it) => [it.key, titleOfNumbered(it) ?? ""].map(typeName)));
   const inferred = [...new Set(brands.map(({ name }) => name))].map((name) => [name, corrected(name)] as const);
   return (brand) => {
     const name = corrected(brand.name);
-    if (name === brand.name || [name, brand.name].some((it) => schemas.has(it) || declared.has(it))) return brand;
+    if (name === brand.name || [name, brand.name].some((it) => keys.has(it) || declared.has(it)) || titles.has(name))
+      return brand;
     return inferred.some(([own, tidy]) => own !== brand.name && tidy === name) ? brand : { ...brand, name };
   };
 }
