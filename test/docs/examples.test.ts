@@ -26,6 +26,7 @@ const PAGES: readonly Page[] = [
     packages: ["react-hook-form", "@hookform/resolvers"],
   },
   { file: "docs/query.md", flags: ["--emit", "query"], packages: ["@tanstack/query-core"] },
+  { file: "docs/pages.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "pages"] },
   { file: "docs/migrating.md", flags: ["--emit", "paths"], packages: ["openapi-fetch"] },
 ];
 
