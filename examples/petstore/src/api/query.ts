@@ -9,19 +9,27 @@ export type { $Client } from "./index.js";
 
 /* eslint-disable @typescript-eslint/ban-ts-comment */
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag0<D, E> = import("@tanstack/query-core").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag1<D, E> = import("@tanstack/react-query").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag2<D, E> = import("@tanstack/vue-query").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag3<D, E> = import("@tanstack/solid-query").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag4<D, E> = import("@tanstack/svelte-query").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag5<D, E> = import("@tanstack/preact-query").DataTag<unknown, D, E>;
 /** @ts-ignore The package need not be installed. */
+// @ts-ignore
 type $Tag6<D, E> = import("@tanstack/angular-query-experimental").DataTag<unknown, D, E>;
+/* eslint-enable @typescript-eslint/ban-ts-comment */
 type $Found<Tag> = [unknown] extends [Tag] ? unknown : Tag;
 
 /** A key that tells TanStack the types of its query's data and error. */

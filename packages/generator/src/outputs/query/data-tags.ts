@@ -22,7 +22,8 @@ type $Tag${index}<D, E> = import("@tanstack/${name}").DataTag<unknown, D, E>;
 
 /** The types that queries' keys have. They are exported so that a user's declarations can name them. */
 export const DATA_TAGS = `/* eslint-disable @typescript-eslint/ban-ts-comment */
-${tags.join("")}type $Found<Tag> = [unknown] extends [Tag] ? unknown : Tag;
+${tags.join("")}/* eslint-enable @typescript-eslint/ban-ts-comment */
+type $Found<Tag> = [unknown] extends [Tag] ? unknown : Tag;
 
 /** A key that tells TanStack the types of its query's data and error. */
 export type $DataKey<D, E> = $.QueryKey &
