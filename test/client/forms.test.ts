@@ -51,6 +51,7 @@ const spec = {
         SETTINGS.map(([keyword, value, rest], index) => [`S${index}`, { ...rest, [keyword]: value }]),
       ),
       Signup,
+      When: { ...text, format: "date-time" },
       Big: { type: "integer", format: "int64", enum: ["BIG"] },
     },
   },
@@ -61,7 +62,7 @@ let api: Record<string, unknown>;
 
 beforeAll(async () => {
   project = createProject({ "spec.json": JSON.stringify(spec).replace('"BIG"', "9007199254740993") });
-  await project.generate({ flags: ["--int64", "bigint"] });
+  await project.generate({ flags: ["--int64", "bigint", "--dates"] });
   api = await project.load();
 });
 
@@ -116,4 +117,9 @@ test("a switch narrows what was wanted, and a program can still build or extend 
       }`,
   });
   expect(await project.compile({ typescript: "5.4" })).toEqual([]);
+});
+
+test("an issue tells a value that is no Date from a Date that is invalid", () => {
+  expect(api.When.parse("soon").error[0].expected).toEqual({ keyword: "type", value: "Date" });
+  expect(api.When.parse(new Date("soon")).error[0].expected).toEqual({ keyword: "format", value: "date-time" });
 });

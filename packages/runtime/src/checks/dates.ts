@@ -14,15 +14,15 @@ type Holder = { [key: string | number]: unknown };
 /** A date-time as a server writes it. */
 export function dateTimeText(value: unknown, key: Key, c: DateContext): void {
   const date = typeof value === "string" && parseDateTime(value);
-  if (!date) expected(value, key, c, "a date-time");
+  if (!date) expected(value, key, c, "a date-time", "format", "date-time");
   else if (!c.trials) c.dates?.push([pathTo(key, c), date]);
 }
 
 export function dateTime(value: unknown, key: Key, c: DateContext): void {
   if (isDateObject(value)) {
-    if (Number.isNaN(value.getTime())) report(key, c, "is an invalid Date");
+    if (Number.isNaN(value.getTime())) report(key, c, "is an invalid Date", "format", "date-time");
   } else if (c.dates) dateTimeText(value, key, c);
-  else expected(value, key, c, c.full ? "a Date" : "a date-time");
+  else expected(value, key, c, c.full ? "a Date" : "a date-time", "type", c.full ? "Date" : "string");
 }
 
 /** Turns the texts that a check wants as Dates into Dates, in place. Faults are left for the check itself to report. */

@@ -26,7 +26,7 @@ export type Limit =
 
 /** What each keyword wanted. All of it comes from the spec, and none from the value, which may hold a secret. */
 export interface KeywordValues extends Record<Limit | "minContains" | "maxContains", number> {
-  type: "string" | "number" | "integer" | "bigint" | "boolean" | "null" | "object" | "array" | "Blob";
+  type: "string" | "number" | "integer" | "bigint" | "boolean" | "null" | "object" | "array" | "Blob" | "Date";
   required: true;
   /** Also stands for `const` and for a discriminator's values. A bigint is given as its digits, so that JSON can hold it. */
   enum: readonly unknown[];
