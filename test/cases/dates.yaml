@@ -1,7 +1,21 @@
 - name: date-times are read by fixed rules
   flags: [--dates]
   paths:
-    /t: { get: { operationId: time, responses: { "200": { description: d, content: { application/json: { schema: &at { type: string, format: date-time } } } } } } }
+    /t:
+      {
+        get:
+          {
+            operationId: time,
+            responses:
+              {
+                "200":
+                  {
+                    description: d,
+                    content: { application/json: { schema: &at { type: string, format: date-time } } },
+                  },
+              },
+          },
+      }
   code: |
     const read = async (text: unknown) => {
       const result = await api.time(api.createClient({ baseUrl: "http://127.0.0.1", fetch: () => Response.json(text) }));
@@ -30,7 +44,12 @@
             at: *at
             id: { type: integer, format: int64 }
             children: { type: array, items: &tree { $ref: "#/components/schemas/Tree" } }
-            map: { type: object, propertyNames: &named { $ref: "#/components/schemas/Date" }, additionalProperties: *named }
+            map:
+              {
+                type: object,
+                propertyNames: &named { $ref: "#/components/schemas/Date" },
+                additionalProperties: *named,
+              }
             pair: { type: array, prefixItems: [{ type: string }, *at] }
             loose: { anyOf: [{ type: string, format: date }, *at] }
             version: { type: string, format: date-time, x-brand: Version }
@@ -45,11 +64,31 @@
       get:
         operationId: tree
         responses:
-          "200": { description: d, headers: { Last-Modified: { schema: *at } }, content: &trees { application/json: { schema: *tree } } }
+          "200":
+            {
+              description: d,
+              headers: { Last-Modified: { schema: *at } },
+              content: &trees { application/json: { schema: *tree } },
+            }
           "409": { description: d, content: *trees }
-    /text: { get: { operationId: text, responses: { "200": { description: d, content: { text/plain: { schema: *at } } } } } }
-    /lines: { get: { operationId: lines, responses: { "200": { description: d, content: { application/jsonl: { itemSchema: *at } } } } } }
-    /events: { get: { operationId: events, responses: { "200": { description: d, content: { text/event-stream: { schema: *tree } } } } } }
+    /text:
+      { get: { operationId: text, responses: { "200": { description: d, content: { text/plain: { schema: *at } } } } } }
+    /lines:
+      {
+        get:
+          {
+            operationId: lines,
+            responses: { "200": { description: d, content: { application/jsonl: { itemSchema: *at } } } },
+          },
+      }
+    /events:
+      {
+        get:
+          {
+            operationId: events,
+            responses: { "200": { description: d, content: { text/event-stream: { schema: *tree } } } },
+          },
+      }
   code: |
     import type { paths } from "./api/paths.js";
     const T = "1970-01-01T00:00:01Z";
@@ -82,7 +121,12 @@
     /v/{at}:
       put:
         operationId: put
-        parameters: [{ name: at, in: path, required: true, schema: *at }, { name: on, in: query, schema: *list }, { name: X-At, in: header, schema: *at }]
+        parameters:
+          [
+            { name: at, in: path, required: true, schema: *at },
+            { name: on, in: query, schema: *list },
+            { name: X-At, in: header, schema: *at },
+          ]
         requestBody:
           content:
             application/json: &visit { schema: { $ref: "#/components/schemas/Visit" } }
@@ -136,7 +180,18 @@
     B: { type: object, properties: { at: { type: string }, next: { $ref: "#/components/schemas/B" } } }
     Both: { allOf: [{ $ref: "#/components/schemas/A" }, { $ref: "#/components/schemas/B" }] }
   paths:
-    /b: { get: { operationId: both, responses: { "200": { description: d, content: { application/json: { schema: { $ref: "#/components/schemas/Both" } } } } } } }
+    /b:
+      {
+        get:
+          {
+            operationId: both,
+            responses:
+              {
+                "200":
+                  { description: d, content: { application/json: { schema: { $ref: "#/components/schemas/Both" } } } },
+              },
+          },
+      }
   warnings: { date-stays-text: 1 }
   code: |
     const nested = (depth: number): object => ({ at: "2030-01-02T03:00:00Z", ...(depth > 0 && { next: nested(depth - 1) }) });
@@ -146,7 +201,15 @@
 - name: equal Dates make equal query keys
   flags: [--dates, --emit, query]
   paths:
-    /t: { get: { operationId: visits, parameters: [{ name: since, in: query, schema: *at }], responses: { "204": { description: d } } } }
+    /t:
+      {
+        get:
+          {
+            operationId: visits,
+            parameters: [{ name: since, in: query, schema: *at }],
+            responses: { "204": { description: d } },
+          },
+      }
   code: |
     import { visitsKey } from "./api/query.js";
     const client = api.createClient({ baseUrl: "http://127.0.0.1" });
@@ -161,7 +224,22 @@
         operationId: listRows
         parameters: [{ name: cursor, in: query, schema: *at }]
         responses:
-          "200": { description: d, content: { application/json: { schema: { type: object, required: [items], properties: { items: { type: array, items: { type: object } }, next_cursor: *at } } } } }
+          "200":
+            {
+              description: d,
+              content:
+                {
+                  application/json:
+                    {
+                      schema:
+                        {
+                          type: object,
+                          required: [items],
+                          properties: { items: { type: array, items: { type: object } }, next_cursor: *at },
+                        },
+                    },
+                },
+            }
   code: |
     import { listRowsPages } from "./api/pages.js";
     const pages = [{ items: [{ id: 1 }], next_cursor: "1970-01-01T00:00:01Z" }, { items: [{ id: 2 }] }];

@@ -120,8 +120,8 @@ describe("a change is told once", () => {
   });
 
   test("on a parent with a discriminator", async () => {
-    const Base = (x: object) => ({ ...object({ kind: STRING, x }, "kind"), discriminator: { propertyName: "kind" } });
-    const parts = (x: object) => ({ schemas: { Base: Base(x), A: heir(), B: heir() }, paths });
+    const base = (x: object) => ({ ...object({ kind: STRING, x }, "kind"), discriminator: { propertyName: "kind" } });
+    const parts = (x: object) => ({ schemas: { Base: base(x), A: heir(), B: heir() }, paths });
     expect(brief(await compare(parts(STRING), parts(INTEGER)))).toEqual([`Base.x type-changed ${BOTH}`]);
   });
 
