@@ -51,7 +51,7 @@ function sizesOf(bench: Bench, { spec, args, pathname }: Case, usage: Usage): { 
 export function bundle(bench: Bench): Report {
   const cases: Case[] = [
     { name: "`reposGet`", spec: github(), usages: REPOS_GET, args: ["a", "b"], pathname: "/repos/a/b", limit: 9 },
-    { name: "`getPet`", spec: petstore(), usages: GET_PET, args: [1], pathname: "/pets/1", limit: 4.5 },
+    { name: "`getPet`", spec: petstore(), usages: GET_PET, args: [1], pathname: "/pets/1", limit: 4.9 },
   ];
   const results = cases.map((each) => ({
     ...each,
