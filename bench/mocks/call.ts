@@ -1,0 +1,36 @@
+import type { Operation } from "../../packages/generator/src/model/model.js";
+import type { Json } from "./judge.js";
+
+/** The client, its mocks, and the factories of arguments. */
+export interface Generated {
+  readonly api: Json;
+  readonly mocks: Json;
+  readonly args: Json;
+}
+
+export const declaresSuccess = ({ responses }: Operation): boolean =>
+  responses.some(({ status }) => status.startsWith("2"));
+
+/** Calls an operation through the client on a new mock, and gives the fault if it does not succeed. */
+export async function callOperation(
+  { api, mocks, args }: Generated,
+  operation: Operation,
+  index: number,
+  seed: number,
+  onBody: (text: string) => void,
+): Promise<string | undefined> {
+  args.seedMocks(seed);
+  const given = args[`mockBenchArguments${index}`]();
+  const mock = mocks.createMock({ seed });
+  const fetch = async (...request: unknown[]): Promise<Response> => {
+    const response: Response = await mock.fetch(...request);
+    onBody(await response.clone().text());
+    return response;
+  };
+  const result = await api[operation.name](api.createClient({ baseUrl: "http://127.0.0.1", fetch }), given);
+  if (!result.success) return `${result.error.kind}: ${result.error.message}`;
+  if (result.data?.[Symbol.asyncIterator]) {
+    for await (const item of result.data) if (item?.success === false) return `stream: ${item.error.message}`;
+  }
+  return undefined;
+}
