@@ -12,6 +12,7 @@ const LAYERS = [
   ["normalize"],
   ["model"],
   ["inference", "pagination", "emit", "diff"],
+  ["mocks"],
   ["outputs", "host", "write"],
   ["options"],
   ["config", "pipeline"],

@@ -34,8 +34,8 @@ export class Imports {
     return `"./${name}${this.extension}"`;
   }
 
-  runtime(entry: "index" | "generated" | "type-names"): string {
-    if (this.#options.runtime) return this.file(`runtime/${entry}`);
+  runtime(entry: "index" | "generated" | "type-names" | "mocks"): string {
+    if (this.#options.runtime) return this.file(`runtime/${entry}${entry === "mocks" ? "/index" : ""}`);
     return entry === "index" ? '"@brandwright/runtime"' : `"@brandwright/runtime/${entry}"`;
   }
 

@@ -1,12 +1,24 @@
 import type { Findings } from "../diagnostics/findings.js";
 import { type EmitOptions, emit, type Files, fileOf, Imports } from "../emit/index.js";
+import type { Spec } from "../mocks/index.js";
 import type { Model } from "../model/model.js";
 import type { PrintOutput } from "./printer.js";
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from "./table.js";
 
 /** Reports the problems of a spec that matter only to the outputs that were asked for. */
-export async function checkForOutputs(model: Model, wanted: readonly OutputName[], findings: Findings): Promise<void> {
+export async function checkForOutputs(
+  model: Model,
+  spec: Spec,
+  wanted: readonly OutputName[],
+  findings: Findings,
+): Promise<void> {
   if (wanted.includes("pages")) (await import("../pagination/index.js")).paginationOf(model, findings);
+  if (!wanted.includes("mocks")) return;
+  const [{ mocksOf }, { warnOfMissingValues }] = await Promise.all([
+    import("../mocks/index.js"),
+    import("../mocks/load.js"),
+  ]);
+  warnOfMissingValues(model, mocksOf(model, spec), findings);
 }
 
 /** The files that every client has, followed by the outputs that were asked for. */
@@ -15,7 +27,9 @@ export async function emitWithOutputs(
   options: EmitOptions,
   wanted: readonly OutputName[],
 ): Promise<Files> {
-  const files = emit(model, options);
+  const isCopied = ([path]: [string, string]): boolean => wanted.includes("mocks") || !path.startsWith("mocks/");
+  const runtime = options.runtime && Object.fromEntries(Object.entries(options.runtime).filter(isCopied));
+  const files = emit(model, { ...options, runtime });
   for (const name of OUTPUT_NAMES.filter((it) => wanted.includes(it))) {
     const print = (await OUTPUTS[name].load()) as PrintOutput;
     const { imports, declarations } = await print(model, new Imports(options));

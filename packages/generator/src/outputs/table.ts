@@ -17,6 +17,7 @@ export const OUTPUTS = {
   query: output("TanStack Query", async () => (await import("./query/index.js")).printQuery),
   paths: output("openapi-fetch", async () => (await import("./paths/index.js")).printPaths),
   pages: output("loops over paged lists", async () => (await import("./pages/index.js")).printPages),
+  mocks: output("test data and a mock API", async () => (await import("./mocks/index.js")).printMocks),
 };
 
 export type OutputName = keyof typeof OUTPUTS;

@@ -27,7 +27,7 @@ async function stages(options: GenerateOptions, observer: Observer): Promise<Gen
   const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "auto" } = options;
   const [model, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
     const built = await modelOf(documents, options, findings, observer);
-    if (built) await checkForOutputs(built.model, listed(options.emit), findings);
+    if (built) await checkForOutputs(built.model, { api: built.api, documents }, listed(options.emit), findings);
     return built?.model;
   });
   observer.onStage?.("emit");

@@ -82,8 +82,12 @@ export class CheckPrinter implements CheckScope {
   isImported = false;
   readonly holdsDates: HoldsDates;
 
-  constructor(holdsDates: HoldsDates = () => false) {
+  readonly #qualifier: string;
+
+  /** `qualifier` goes before the check of a named type, for a file that imports those. */
+  constructor(holdsDates: HoldsDates = () => false, qualifier = "") {
     this.holdsDates = holdsDates;
+    this.#qualifier = qualifier;
   }
 
   add({ name: type, shape }: NamedShape): void {
@@ -105,12 +109,12 @@ export class CheckPrinter implements CheckScope {
 
   reference(shape: Shape, place: string): string {
     return shape.kind === "ref"
-      ? checkName(shape.name)
+      ? this.#qualifier + checkName(shape.name)
       : (builtIn(shape) ?? this.#byShape.get(shape) ?? this.#hoist(shape, place));
   }
 
   inline(shape: Shape, value: string, key: string): string | undefined {
-    const name = shape.kind === "ref" ? checkName(shape.name) : builtIn(shape);
+    const name = shape.kind === "ref" ? this.#qualifier + checkName(shape.name) : builtIn(shape);
     if (name) return `${name}(${value}, ${key}, c);`;
     if (shape.kind === "string" && shape.format && shape.constraints.length === 0)
       return `$.formatted(${value}, ${key}, c, ${literal(this.keyword(shape.format))});`;
@@ -158,9 +162,14 @@ export class CheckPrinter implements CheckScope {
     return bracketed("{", keywords, "");
   }
 
-  /** The same checks as plain JavaScript, for `verify` to run. What other files would import is in `$check`. */
+  /** The functions alone, none of them exported. */
+  printFunctions(signature = SIGNATURE): string[] {
+    return this.#functions.map(({ name, body }) => `function ${name}${signature} {\n${body}}\n`);
+  }
+
+  /** The same checks as plain JavaScript, for `verify` and `mock` to run. What other files would import is in `$check`. */
   printScript(): string {
-    const functions = this.#functions.map(({ name, body }) => `function ${name}(v, k, c) {\n${body}}\n`);
+    const functions = this.printFunctions("(v, k, c)");
     return `const ${KEYWORDS} = ${this.#keywordTable()};\n${functions.join("")}const $check = { ${[...this.#exported].join()} };`;
   }
 

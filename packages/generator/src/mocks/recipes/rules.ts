@@ -1,0 +1,49 @@
+// The ways in which a value may meet a rule, such as `if` or `contains`. The runtime tries them until the check passes.
+import type { Rule, Shape } from "../../model/shape.js";
+import type { Recipe } from "../runtime.js";
+
+export interface Tools {
+  recipeOf(shape: Shape): Recipe;
+  merge(a: Recipe, b: Recipe): Recipe;
+}
+
+const MAX_WAYS = 24;
+const UNKNOWN: Recipe = { kind: "unknown" };
+
+/** An object without the properties that `not: { required: [...] }` names, one way for each. */
+function withoutRequired(base: Recipe, refused: Recipe, tools: Tools): Recipe[] {
+  if (refused.kind === "union") return refused.members.flatMap((it) => withoutRequired(base, it, tools));
+  const names = refused.kind === "object" ? (refused.required ?? []) : [];
+  return names.map((name) => tools.merge(base, { kind: "object", properties: { [name]: { kind: "never" } } }));
+}
+
+function waysFor(rule: Rule, base: Recipe, tools: Tools): Recipe[] {
+  const { merge, recipeOf } = tools;
+  switch (rule.kind) {
+    case "also":
+      return [merge(base, recipeOf(rule.shape))];
+    case "when":
+    case "given":
+      return [merge(base, recipeOf(rule.shape)), base];
+    case "if":
+      return [merge(merge(base, recipeOf(rule.test)), recipeOf(rule.shape)), merge(base, recipeOf(rule.otherwise))];
+    case "contains": {
+      const prefix = Array.from({ length: rule.min }, () => recipeOf(rule.shape));
+      return [merge(base, { kind: "array", prefix, items: UNKNOWN, minItems: rule.min }), base];
+    }
+    case "not":
+      return [base, ...withoutRequired(base, recipeOf(rule.shape), tools)];
+    case "unevaluatedItems":
+    case "unevaluatedProperties":
+      return [base];
+  }
+}
+
+export function waysToMeet(base: Recipe, rules: readonly Rule[], tools: Tools): Recipe[] {
+  const isPossible = ({ kind }: Recipe): boolean => kind !== "never";
+  const step = (ways: Recipe[], rule: Rule): Recipe[] =>
+    ways.flatMap((way) => waysFor(rule, way, tools).filter(isPossible)).slice(0, MAX_WAYS);
+  const ways = rules.reduce(step, [base]);
+  // Among many rules, the ways above may all be dead ends, and the plain value may still pass.
+  return ways.includes(base) ? ways : [...ways, base];
+}

@@ -1,0 +1,28 @@
+import type { Recipe } from "../runtime.js";
+
+function childrenOf(recipe: Recipe): readonly Recipe[] {
+  switch (recipe.kind) {
+    case "array":
+      return [...(recipe.prefix ?? []), recipe.items];
+    case "object":
+      return [...Object.values(recipe.properties ?? {}), ...(recipe.others ?? []).flat()];
+    case "union":
+      return recipe.members;
+    case "nullable":
+      return [recipe.base];
+    default:
+      return [];
+  }
+}
+
+/** Some recipes and all that is written inside them, each once, the inner ones first. */
+export function allRecipes(roots: Iterable<Recipe>): Set<Recipe> {
+  const found = new Set<Recipe>();
+  const add = (recipe: Recipe): void => {
+    if (found.has(recipe)) return;
+    childrenOf(recipe).forEach(add);
+    found.add(recipe);
+  };
+  for (const root of roots) add(root);
+  return found;
+}

@@ -1,0 +1,107 @@
+// Finds the operations that a request may be for.
+import type { ApiDescription, OperationDescription } from "../description.js";
+
+export interface Match {
+  readonly name: string;
+  readonly operation: OperationDescription;
+  /** The path parameters, still percent-encoded. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** The request's path without the base URL's, and without a closing slash. */
+  readonly path: string;
+}
+
+interface Route {
+  readonly name: string;
+  readonly operation: OperationDescription;
+  readonly expression: RegExp;
+  readonly names: readonly string[];
+  /** The pairs that the path's own text puts in the query. */
+  readonly query: readonly string[];
+  /** Sorts a route with fixed text before one that has a parameter in that place. */
+  readonly rank: string;
+}
+
+const trimmed = (path: string): string => path.replace(/\/$/, "");
+const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+function routeOf(name: string, operation: OperationDescription): Route {
+  const [path = "", query = ""] = operation.url.split("?");
+  const spans = (parameter: string): boolean =>
+    operation.parameters?.some((it) => it.in === "path" && it.name === parameter && it.spansSegments) === true;
+  const names: string[] = [];
+  const sourceOf = (template: string, any: string): string =>
+    template
+      .split(/\{([^{}]+)\}/)
+      .map((part, index) => (index % 2 ? names.push(part) && (spans(part) ? "(.+)" : `(${any})`) : escaped(part)))
+      .join("");
+  const pairs = query.split("&").filter(Boolean);
+  const segments = trimmed(path).split("/");
+  const rankOf = (segment: string): number => (!segment.includes("{") ? 0 : /^\{[^{}]+\}$/.test(segment) ? 2 : 1);
+  const source = `^${sourceOf(trimmed(path), "[^/]+")}$`;
+  const rank = `${Number(names.some(spans))}${segments.map(rankOf).join("")} ${999 - pairs.length}`;
+  return { name, operation, expression: new RegExp(source), names, query: pairs, rank };
+}
+
+function match({ name, operation, expression, names, query }: Route, path: string, url: URL): Match | undefined {
+  const found = expression.exec(path);
+  if (!found) return undefined;
+  const texts = new Map(names.map((it, index) => [it, found[index + 1] as string]));
+  const sent = url.search.slice(1).split("&");
+  for (const pair of query) {
+    const [, start = pair, parameter] = /^([^{]*)\{([^{}]+)\}$/.exec(pair) ?? [];
+    const actual = sent.find((it) => (parameter ? it.startsWith(start) : it === pair || it === `${pair}=`));
+    if (actual === undefined) return undefined;
+    if (parameter) texts.set(parameter, actual.slice(start.length));
+  }
+  return { name, operation, texts, path };
+}
+
+/** Where a developer's own server is, and the names that are kept for tests. */
+const LOCAL = /^(?:127\.[\d.]+|\[::1\]|(?:.+\.)?(?:localhost|test))$/;
+const NO_ORIGIN = "http://relative.invalid";
+
+export interface Router {
+  /**
+   * The operations that fit, the likeliest first. `isAddressed` says that the request is known to be for this API,
+   * whatever its origin and its base path.
+   */
+  find(method: string, url: URL, isAddressed: boolean): Match[];
+}
+
+export function routerFor({ operations, servers }: ApiDescription, baseUrl: string | undefined): Router {
+  const routes = Object.entries(operations)
+    .map(([name, operation]) => routeOf(name, operation))
+    .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
+  const bases = (baseUrl === undefined ? servers : [baseUrl]).flatMap((text) => {
+    try {
+      return [new URL(text, NO_ORIGIN)];
+    } catch {
+      return [];
+    }
+  });
+  const isOurs = (url: URL): boolean => {
+    if (bases.length === 0 || bases.some(({ origin }) => origin === url.origin)) return true;
+    const page = (globalThis as { location?: { origin?: string } }).location?.origin;
+    if (bases.some(({ origin }) => origin === NO_ORIGIN) && page === undefined) return true;
+    const mayBeLocal = baseUrl === undefined || bases[0]?.origin === NO_ORIGIN;
+    return mayBeLocal && (url.origin === page || (baseUrl === undefined && LOCAL.test(url.hostname)));
+  };
+
+  return {
+    find(method: string, url: URL, isAddressed: boolean): Match[] {
+      if (!isAddressed && !isOurs(url)) return [];
+      const whole = trimmed(url.pathname);
+      const prefixes = bases.map(({ pathname }) => trimmed(pathname)).sort((a, b) => b.length - a.length);
+      if (baseUrl === undefined) prefixes.push("");
+      if (isAddressed) prefixes.push(...whole.split("/").map((_, index, all) => all.slice(0, index + 1).join("/")));
+      for (const prefix of prefixes.filter((it) => `${whole}/`.startsWith(`${it}/`))) {
+        // Any path at all would end in the route `/`.
+        if (prefix === whole && prefixes.indexOf(prefix) > bases.length && routes.length > 1) continue;
+        const fitting = routes.filter(({ operation }) => operation.method === method);
+        const matches = fitting.flatMap((route) => match(route, whole.slice(prefix.length), url) ?? []);
+        if (matches.length > 0) return matches;
+      }
+      return [];
+    },
+  };
+}
