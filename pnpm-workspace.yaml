@@ -8,4 +8,5 @@ verifyDepsBeforeRun: install
 # Their binaries come as packages; their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
+  - msw
   - "@scarf/scarf"
