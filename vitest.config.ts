@@ -14,11 +14,46 @@ const BY_MODE: Record<string, string> = {
   servers: "test/servers/*.test.ts",
 };
 
+/** The end-to-end files that take over 12 seconds on two cores, but for the cases. `--mode slow` runs them. */
+const SLOW: string[] = [
+  "test/cli/backend-change-round.test.ts",
+  "test/cli/config.test.ts",
+  "test/cli/init.test.ts",
+  "test/cli/watch.test.ts",
+  "test/docs/examples.test.ts",
+  "test/docs/petstore.test.ts",
+  "test/emit/compiler-settings.test.ts",
+  "test/emit/paths.test.ts",
+  "test/emit/query-types.test.ts",
+  "test/inference/inference.test.ts",
+  "test/inference/soft-brand-types.test.ts",
+  "test/inference/soft-brands.test.ts",
+  "test/load/limits.test.ts",
+  "test/project/casts.test.ts",
+  "test/project/components.test.ts",
+  "test/project/impact.test.ts",
+  "test/verify/command.test.ts",
+  "test/verify/mends.test.ts",
+  "test/verify/recordings.test.ts",
+];
+
+const EVERY_TEST: string[] = ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"];
+
+/** A file that is named on the command line runs even if it is slow. */
+const isNamed = (file: string): boolean => process.argv.some((word) => word.replaceAll("\\", "/").endsWith(file));
+
+function filesOf(mode: string): { include: string[]; exclude: string[] } {
+  const { exclude } = configDefaults;
+  if (mode === "slow") return { include: SLOW, exclude };
+  if (BY_MODE[mode]) return { include: [BY_MODE[mode]], exclude };
+  const slow = SLOW.filter((file) => !isNamed(file));
+  return { include: EVERY_TEST, exclude: [...exclude, ...Object.values(BY_MODE), ...slow] };
+}
+
 export default defineConfig(({ mode }) => ({
   define: { BRANDWRIGHT_VERSION: JSON.stringify(version) },
   test: {
-    include: BY_MODE[mode] ? [BY_MODE[mode]] : ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    exclude: [...configDefaults.exclude, ...(BY_MODE[mode] ? [] : Object.values(BY_MODE))],
+    ...filesOf(mode),
     // The frameworks are installed before any test's clock starts.
     globalSetup: mode === "hosts" ? ["test/hosts/support/setup.ts"] : [],
     // The default leaves one core idle, which on two cores doubles the time.
@@ -27,7 +62,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode === "hosts" || mode === "servers" ? 300_000 : 60_000,
     hookTimeout: mode === "hosts" ? 300_000 : 180_000,
     typecheck: {
-      enabled: !BY_MODE[mode],
+      enabled: !BY_MODE[mode] && mode !== "slow",
       include: ["packages/*/test/**/*.test-d.ts", "test/**/*.test-d.ts"],
       // Three compilers are installed, and each offers a `tsc`.
       checker: here("node_modules/typescript-7/bin/tsc"),
