@@ -17,6 +17,7 @@ const LAYERS = [
   ["options"],
   ["config", "pipeline"],
   ["watch", "init", "verify", "project"],
+  ["mock-server"],
   ["api", "cli", "vite"],
   ["index.ts", "vite.ts"],
 ];

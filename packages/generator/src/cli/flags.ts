@@ -85,6 +85,25 @@ export const VERIFY_FLAGS = {
   ...CONFIG_FLAG,
 } as const satisfies Record<string, Options>;
 
+export const MOCK_FLAGS = {
+  host: { type: "string", coerce: last, requiresArg: true, describe: "Where to listen. The default is 127.0.0.1" },
+  port: { type: "number", coerce: last, requiresArg: true, describe: "The default is 4010, and 0 takes a free one" },
+  seed: {
+    type: "number",
+    coerce: last,
+    requiresArg: true,
+    describe: "The same seed gives the same data. The default is 1",
+  },
+  count: {
+    type: "number",
+    coerce: last,
+    requiresArg: true,
+    describe: "Entities of each kind at the start. The default is 5",
+  },
+  delay: { type: "number", coerce: last, requiresArg: true, describe: "Milliseconds to wait before each answer" },
+  ...CONFIG_FLAG,
+} as const satisfies Record<string, Options>;
+
 const OUTPUT_CHOICES = Object.entries(OUTPUTS).map(([name, { purpose }]) => `${name} (${purpose})`);
 
 export const OUTPUT_FLAGS = {

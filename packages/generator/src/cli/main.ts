@@ -5,6 +5,7 @@ import {
   CONFIG_FLAG,
   DIFF_FLAGS,
   INIT_FLAGS,
+  MOCK_FLAGS,
   OUTPUT_FLAGS,
   optionsFrom,
   PROJECT_FLAG,
@@ -39,6 +40,7 @@ const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
     brands: BRANDS_FLAGS,
     diff: { ...DIFF_FLAGS, ...SPEC_FLAGS },
     verify: { ...VERIFY_FLAGS, ...SPEC_FLAGS },
+    mock: { ...MOCK_FLAGS, ...SPEC_FLAGS },
     casts: PROJECT_FLAG,
   }),
 );
@@ -164,6 +166,25 @@ const parser = yargs(words.map((word) => (word === "-" ? STDIN : word)))
       const [own, flags] = [optionsFrom(argv, VERIFY_FLAGS), optionsFrom(argv, SPEC_FLAGS)];
       const files = [argv.spec ?? [], argv.recording ?? []].flat().map(sourceOf);
       process.exitCode = await runVerify(files, own, flags, argv.quiet === true);
+    },
+  )
+  .command(
+    "mock [spec]",
+    "Serve a mock of the API, which remembers what is created",
+    (command) =>
+      command
+        .positional("spec", { type: "string", describe: `${SPEC.describe}. Without it, the config is read` })
+        .options({ ...MOCK_FLAGS, ...SPEC_FLAGS })
+        .epilogue(
+          examples(
+            ["mock openapi.yaml", "Serve it on 127.0.0.1, and follow changes to the spec"],
+            ["mock openapi.yaml --port 0 --count 50 --delay 300", "On a free port, with longer lists and slow answers"],
+          ),
+        ),
+    async (argv) => {
+      const { runMock } = await import("./mock.js");
+      const [own, flags] = [optionsFrom(argv, MOCK_FLAGS), optionsFrom(argv, SPEC_FLAGS)];
+      await runMock(argv.spec === undefined ? undefined : sourceOf(argv.spec), own, flags, argv.quiet === true);
     },
   )
   .command(
