@@ -7,7 +7,7 @@ import { specWith } from "../support/round.js";
 const project = createProject({ "spec.json": specWith("Age", { type: "int" }) });
 const GENERATE = ["generate", "spec.json", "-o", "api"];
 
-test.each([[[]], [["generate"]], [["brands"]], [["diff"]], [["casts"]]])(
+test.each([[[]], [["generate"]], [["brands"]], [["diff"]], [["mock"]], [["casts"]]])(
   "the help of %j has examples",
   async (words) => {
     const { code, stdout } = await project.cli([...words, "--help"]);

@@ -64,7 +64,7 @@ function servedMock(schemas: Schemas, api: ApiDescription, settings: MockSetting
   };
 }
 
-/** A check's text covers what it uses too, because nested checks and constants are named by hashes of their text. */
+/** A check's text covers what it uses too, because nested checks are named by hashes of their text. */
 function digestOf(schemas: Schemas, api: ApiDescription): string {
   const text = JSON.stringify([schemas, api], (_, value: unknown) =>
     typeof value === "function" || typeof value === "bigint" ? String(value) : value,
