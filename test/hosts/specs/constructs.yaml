@@ -103,6 +103,7 @@ components:
     Plan:
       type: object
       required: [useCase]
+      examples: [{ useCase: {}, then: later, toString: 1 }]
       properties: { useCase: { type: object, properties: { name: { type: string } } } }
     Nothing: { type: object, additionalProperties: false }
     Anything: {}

@@ -102,9 +102,10 @@ function refusal(
   const sketch = errorSketch(status, message, issues);
   const objects = alternativesOf(content.recipe, store.schemas).flatMap((it) => (it.kind === "object" ? [it] : []));
   const isKind = (name: string, kind: string): boolean =>
-    objects.some(
-      ({ properties }) => properties?.[name] && alternativesOf(properties[name], store.schemas)[0]?.kind === kind,
-    );
+    objects.some(({ properties }) => {
+      const property = properties?.[name];
+      return property && alternativesOf(property, store.schemas)[0]?.kind === kind;
+    });
   const fitted = {
     ...sketch.members,
     ...(isKind("detail", "array") && { detail: sketch.members["errors"] }),

@@ -68,7 +68,7 @@ export function createMock<Operations extends Signatures<Operations>, Entities>(
   let layers: AnyHandlers[] = [];
   let store: Store;
 
-  const use = (handlers: object): void => {
+  const addHandlers = (handlers: object): void => {
     const unknown = Object.keys(handlers).find((name) => !Object.hasOwn(api.operations, name));
     if (unknown !== undefined) throw new TypeError(`There is a handler for ${unknown}, but no such operation.`);
     layers.unshift(handlers as AnyHandlers);
@@ -82,7 +82,7 @@ export function createMock<Operations extends Signatures<Operations>, Entities>(
     );
     calls.length = 0;
     layers = [];
-    use(options.handlers ?? {});
+    addHandlers(options.handlers ?? {});
   };
 
   const answer = async (request: Request, visit: Visit, received: Received): Promise<Response> => {
@@ -128,7 +128,7 @@ export function createMock<Operations extends Signatures<Operations>, Entities>(
   reset();
   return {
     calls: calls as unknown as Mock<Operations, Entities>["calls"],
-    use,
+    use: addHandlers,
     reset,
     async fetch(input, init): Promise<Response> {
       const isPath = typeof input === "string" && input.startsWith("/");
@@ -147,7 +147,12 @@ export function createMock<Operations extends Signatures<Operations>, Entities>(
     },
     async handle(request): Promise<Response | undefined> {
       const matches = router.find(request.method, new URL(request.url), false);
-      return matches.length > 0 ? serve(request, matches) : undefined;
+      if (matches.length === 0) return undefined;
+      return serve(request, matches).catch((error: unknown) => {
+        // MSW would log a rejection as a fault of the handler.
+        if (request.signal?.aborted) return Response.error();
+        throw error;
+      });
     },
     put: <Name extends keyof Entities>(kind: Name, entity: unknown) =>
       putAll([[kind as string, entity]], store)[0] as Entities[Name],

@@ -1,5 +1,6 @@
 // The types of a mock API. `Operations` has the arguments and the result of each operation, by its name.
 import type { Issue } from "../checks/context.js";
+import type { NativeFile } from "../client/native-files.js";
 import type { Status, Stream } from "../client/result-types.js";
 import type { Overrides } from "./factories.js";
 
@@ -12,11 +13,36 @@ export type Signatures<Operations> = { readonly [Name in keyof Operations]: Sign
 
 type Group = "path" | "query" | "headers" | "cookies";
 
+/** A file arrives as a `Blob`, even if React Native was given its URI. */
+type Part<T> = Blob extends T
+  ? Exclude<T, NativeFile>
+  : T extends readonly (infer Item)[]
+    ? Blob extends Item
+      ? Exclude<Item, NativeFile>[]
+      : T
+    : T;
+
+/** `T` keeps its name where it is narrow enough already. */
+type Narrowed<T, To> = [T] extends [To] ? T : To;
+
+type Parts<Body> = Body extends object ? Narrowed<Body, { [Key in keyof Body]: Part<Body[Key]> }> : Body;
+
+type WithParts<Args> = Args extends unknown
+  ? Narrowed<Args, { [Key in keyof Args]: Key extends "body" ? Parts<Args[Key]> : Args[Key] }>
+  : never;
+
 /** An operation's arguments as they arrive. A group of parameters is there even if none of them was sent. */
-export type ReceivedArgs<Args> = Args & { [Key in Extract<keyof Args, Group>]-?: NonNullable<Args[Key]> };
+export type ReceivedArgs<Args> = WithParts<Args> & { [Key in Extract<keyof Args, Group>]-?: NonNullable<Args[Key]> };
+
+/** A server-sent event that is sent with no name is read as `message`. */
+type Sent<Item> = Item extends { event: infer Name; data: infer Data }
+  ? [string, "id" | "retry"] extends [Name, keyof Item]
+    ? { event?: string; data: Data; id?: string; retry?: number }
+    : Item
+  : Item;
 
 /** A stream is given as its items. */
-type BodyFor<Data> = Data extends Stream<infer Item> ? Iterable<Item> | AsyncIterable<Item> : Data;
+type BodyFor<Data> = Data extends Stream<infer Item> ? Iterable<Sent<Item>> | AsyncIterable<Sent<Item>> : Data;
 
 export type ReplyWith<S, Data, Outcome> = {
   status: S;

@@ -8,7 +8,7 @@ import { decodeForm, type Pair, readForm, splitPairs } from "./styles.js";
 import { convert, jsonOrText, parseExactly } from "./text-values.js";
 
 function fileOf(bytes: Uint8Array, type: string, name?: string): Blob {
-  const content = [bytes.slice().buffer];
+  const content = [bytes.slice()];
   return name === undefined || typeof File === "undefined"
     ? new Blob(content, { type })
     : new File(content, name, { type });

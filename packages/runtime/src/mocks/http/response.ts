@@ -8,6 +8,9 @@ import { toJson, toText } from "../../client/values.js";
 import type { ContentDescription, OperationDescription, ResponseDescription } from "../description.js";
 import { concreteType } from "../values/files.js";
 
+/** Node's types have no global `BodyInit`. */
+type Body = NonNullable<ConstructorParameters<typeof Response>[0]>;
+
 export interface Answer {
   readonly status: number;
   readonly body?: unknown;
@@ -62,7 +65,7 @@ function eventText(item: unknown, isJson: boolean): string {
   return `${[...fields, ...lines.map((line) => ["data", line])].map(([name, value]) => `${name}: ${value}\n`).join("")}\n`;
 }
 
-function streamOf(items: Iterable<unknown> | AsyncIterable<unknown>, { kind, type }: ContentDescription): BodyInit {
+function streamOf(items: Iterable<unknown> | AsyncIterable<unknown>, { kind, type }: ContentDescription): Body {
   const start = type.includes("json-seq") ? "\x1e" : "";
   const write = (item: unknown): string =>
     kind === "lines" ? `${start}${toJson(item)}\n` : eventText(item, kind === "jsonEvents");
@@ -80,13 +83,13 @@ function streamOf(items: Iterable<unknown> | AsyncIterable<unknown>, { kind, typ
   });
 }
 
-async function encode(body: unknown, content: ContentDescription): Promise<[body: BodyInit, type: string]> {
+async function encode(body: unknown, content: ContentDescription): Promise<[body: Body, type: string]> {
   // Text is always sent as UTF-8, and a charset in the response outranks the declared one.
   const declared = content.type.replace(/(;\s*charset=)[^;]*/i, "$1utf-8");
   if (isBinary(body)) {
     const type = concreteType(declared, "application/octet-stream");
-    if (!isBlob(body)) return [body as BodyInit, type];
-    return [(await bytesOf(body)) as BodyInit, declared.includes("*") && body.type ? body.type : type];
+    if (!isBlob(body)) return [body as Body, type];
+    return [(await bytesOf(body)) as Body, declared.includes("*") && body.type ? body.type : type];
   }
   if (isStream(content)) return [streamOf(body as Iterable<unknown>, content), declared];
   if (typeof body === "string" && content.kind !== "json") return [body, concreteType(declared, "text/plain")];

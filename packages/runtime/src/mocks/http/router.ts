@@ -60,6 +60,12 @@ function match({ name, operation, expression, names, query }: Route, path: strin
 const LOCAL = /^(?:127\.[\d.]+|\[::1\]|(?:.+\.)?(?:localhost|test))$/;
 const NO_ORIGIN = "http://relative.invalid";
 
+/** What a page loads beside its data: modules, styles, pictures and fonts, and the paths of Vite and Next.js. */
+const PAGE_FILE =
+  /^\/(?:@(?:vite|id|fs)\/|@react-refresh$|_next\/|node_modules\/)|\.(?:[cm]?[jt]sx?|vue|svelte|s?css|less|html|map|wasm|webmanifest|png|jpe?g|gif|svg|webp|avif|ico|woff2?|[ot]tf)$/i;
+
+const pageOrigin = (): string | undefined => (globalThis as { location?: { origin?: string } }).location?.origin;
+
 export interface Router {
   /**
    * The operations that fit, the likeliest first. `isAddressed` says that the request is known to be for this API,
@@ -81,23 +87,35 @@ export function routerFor({ operations, servers }: ApiDescription, baseUrl: stri
   });
   const isOurs = (url: URL): boolean => {
     if (bases.length === 0 || bases.some(({ origin }) => origin === url.origin)) return true;
-    const page = (globalThis as { location?: { origin?: string } }).location?.origin;
+    const page = pageOrigin();
     if (bases.some(({ origin }) => origin === NO_ORIGIN) && page === undefined) return true;
     const mayBeLocal = baseUrl === undefined || bases[0]?.origin === NO_ORIGIN;
     return mayBeLocal && (url.origin === page || (baseUrl === undefined && LOCAL.test(url.hostname)));
+  };
+  /**
+   * At the root of the page's origin, `/{owner}/{repo}` would also fit `/src/main.tsx`. A route takes such a path only
+   * if it spells out the file's ending, or if it starts with fixed text and the API is known to be at that root.
+   */
+  const mayTakeFile = ({ operation }: Route, url: URL): boolean => {
+    const [path = ""] = operation.url.split("?");
+    const isRoot = ({ origin, pathname }: URL): boolean => pathname === "/" && [NO_ORIGIN, url.origin].includes(origin);
+    return PAGE_FILE.test(path) || (!path.startsWith("/{") && (bases.length === 0 || bases.some(isRoot)));
   };
 
   return {
     find(method: string, url: URL, isAddressed: boolean): Match[] {
       if (!isAddressed && !isOurs(url)) return [];
       const whole = trimmed(url.pathname);
+      const isPageFile = !isAddressed && method === "GET" && url.origin === pageOrigin() && PAGE_FILE.test(whole);
       const prefixes = bases.map(({ pathname }) => trimmed(pathname)).sort((a, b) => b.length - a.length);
       if (baseUrl === undefined) prefixes.push("");
       if (isAddressed) prefixes.push(...whole.split("/").map((_, index, all) => all.slice(0, index + 1).join("/")));
       for (const prefix of prefixes.filter((it) => `${whole}/`.startsWith(`${it}/`))) {
         // Any path at all would end in the route `/`.
         if (prefix === whole && prefixes.indexOf(prefix) > bases.length && routes.length > 1) continue;
-        const fitting = routes.filter(({ operation }) => operation.method === method);
+        const fitting = routes.filter(
+          (route) => route.operation.method === method && (!isPageFile || prefix !== "" || mayTakeFile(route, url)),
+        );
         const matches = fitting.flatMap((route) => match(route, whole.slice(prefix.length), url) ?? []);
         if (matches.length > 0) return matches;
       }

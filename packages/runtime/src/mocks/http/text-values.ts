@@ -74,7 +74,7 @@ export function convert(recipe: Recipe, value: unknown, isText: boolean, schemas
     isText &&
     typeof value === "string" &&
     (core.kind === "object" ||
-      (core.kind === "array" && /^\[.*\]$/s.test(value) && coreOf(core.items, schemas).kind !== "string"))
+      (core.kind === "array" && /^\[[\s\S]*\]$/.test(value) && coreOf(core.items, schemas).kind !== "string"))
   ) {
     const parsed = jsonOrText(value);
     if (typeof parsed === "object") return convert(core, parsed, false, schemas);

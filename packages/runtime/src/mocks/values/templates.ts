@@ -89,7 +89,10 @@ export function expand(root: Template, { random, isVaried, writesAhead }: Writin
             within(Math.floor(wanted / (shortest || 1))),
           ];
     const count = random.between(Math.min(least, most), Math.min(most, least + 4));
-    return inRow(new Array<Template>(count).fill(repeat), wanted);
+    return inRow(
+      Array.from({ length: count }, () => repeat),
+      wanted,
+    );
   };
   return write(root, length);
 }
