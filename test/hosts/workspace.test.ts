@@ -49,10 +49,32 @@ const FROM_QUERY = `
   export const mutation = (...all: Given) => [putPetMutation(all[0]), { ...putPetMutation(all[0]) }] as const;
 `;
 
+const FROM_MOCKS = `
+  import * as mocks from "@shop/api/mocks";
+  import { createMock, type MockHandlers, mockDog, mockPet } from "@shop/api/mocks";
+
+  export const mock = createMock();
+  export const members = { ...mock };
+  export const calls = mock.calls;
+  export const call = mock.calls.map((call) => ({ ...call }));
+  export const puts = mock.calls.flatMap((call) => (call.operation === "putPet" ? [call.args, call.issues] : []));
+  export const factories = { ...mocks };
+  export const values = [mockPet(), mockPet({ kind: "cat" }), mock.put("Pet"), mock.all("Pet")] as const;
+  export const overrides = (...all: Parameters<typeof mockDog>) => ({ all, ...all[0] });
+  export const nested = (...all: Parameters<typeof mocks.mockArray>) => all[0];
+  export const upload = (...all: Parameters<NonNullable<MockHandlers["uploadPhoto"]>>) => [all[0].body, { ...all[0] }];
+  export const options = (...all: Parameters<typeof createMock>) => ({ ...all[0], ...all[0]?.entities });
+  export const handlers = (all: MockHandlers) => ({ ...all });
+  export const received = (...all: Parameters<NonNullable<MockHandlers["getPet"]>>) => ({ ...all[0] });
+  export const replies = (all: MockHandlers) => [all.getPet?.(null!), all.watchPets?.(null!)] as const;
+  export const awaited = async (all: MockHandlers) => [await all.putPet?.(null!), await all.watchPets?.(null!)] as const;
+`;
+
 // The client's type names must not clash with those of a module that re-exports it.
 const BARREL = `
   export * from "@shop/api";
   export * from "@shop/api/query";
+  export * from "@shop/api/mocks";
   export * from "./own.js";
 `;
 
@@ -75,7 +97,7 @@ describe.each(["copied", "package"])("with the %s runtime", (runtime) => {
       "packages/api/package.json": {
         name: "@shop/api",
         type: "module",
-        exports: { ".": "./dist/index.js", "./query": "./dist/query.js" },
+        exports: { ".": "./dist/index.js", "./query": "./dist/query.js", "./mocks": "./dist/mocks.js" },
         dependencies: runtime === "package" ? { "@brandwright/runtime": "*" } : {},
       },
       "packages/api/tsconfig.json": { compilerOptions: { ...compilerOptions, isolatedDeclarations: true } },
@@ -87,6 +109,9 @@ describe.each(["copied", "package"])("with the %s runtime", (runtime) => {
       "packages/queries/package.json": { type: "module" },
       "packages/queries/tsconfig.json": { compilerOptions, references: [{ path: "../api" }] },
       "packages/queries/src/index.ts": FROM_QUERY,
+      "packages/fixtures/package.json": { type: "module" },
+      "packages/fixtures/tsconfig.json": { compilerOptions, references: [{ path: "../api" }] },
+      "packages/fixtures/src/index.ts": FROM_MOCKS,
     });
     fs.mkdirSync(project.path("node_modules/@shop"), { recursive: true });
     fs.symlinkSync(project.path("packages/api"), project.path("node_modules/@shop/api"), "junction");
@@ -95,15 +120,17 @@ describe.each(["copied", "package"])("with the %s runtime", (runtime) => {
       const copy = project.path(`packages/api/node_modules/@brandwright/runtime/${name}`);
       fs.cpSync(repositoryPath("packages/runtime", name), copy, { recursive: true });
     }
-    await project.generate({ spec: CONSTRUCTS, out: "packages/api/src", flags: ["--emit", "query,paths"] });
+    await project.generate({ spec: CONSTRUCTS, out: "packages/api/src", flags: ["--emit", "query,paths,mocks"] });
 
     const tsc = repositoryPath("node_modules", compiler, "bin/tsc");
-    expect(await runNode([tsc, "-b", "packages/app", "packages/queries"], { cwd: project.dir })).toMatchObject({
+    expect(
+      await runNode([tsc, "-b", "packages/app", "packages/queries", "packages/fixtures"], { cwd: project.dir }),
+    ).toMatchObject({
       code: 0,
       output: "",
     });
-    for (const file of ["app/dist/inferred.d.ts", "queries/dist/index.d.ts"]) {
-      expect(project.read(`packages/${file}`)).not.toMatch(/\bany\b|import\("(?!@shop\/api(\/query)?")/);
+    for (const file of ["app/dist/inferred.d.ts", "queries/dist/index.d.ts", "fixtures/dist/index.d.ts"]) {
+      expect(project.read(`packages/${file}`)).not.toMatch(/\bany\b|import\("(?!@shop\/api(\/query|\/mocks)?")/);
     }
     const { url } = await startServer({ json: { kind: "cat", name: "Mochi" } });
     const script = `console.log(await (await import("./packages/app/dist/inferred.js")).nameOfPet("${url}"))`;

@@ -18,10 +18,13 @@ export type Overrides<T> = unknown extends T
           ? OverridesList<T[number]>
           : { [Index in keyof T]: Overrides<T[Index]> }
         : { [Index in keyof T]: Overrides<T[Index]> }
-      : { [Key in keyof T]?: Overrides<T[Key]> | undefined };
+      : OverridesObject<T>;
+
+/** Without a name, a declaration file would have `any` where a type refers to itself. */
+export type OverridesObject<T> = { [Key in keyof T]?: Overrides<T[Key]> | undefined };
 
 /** An alias makes the compiler wait, so that a type can be a list of itself. */
-type OverridesList<Item> = readonly Overrides<Item>[];
+export type OverridesList<Item> = readonly Overrides<Item>[];
 
 /** Makes a valid `T`. It throws if the overrides break the schema. */
 export type Factory<T> = (overrides?: Overrides<T>) => T;

@@ -5,6 +5,8 @@ export {
   type Factory,
   factories,
   type Overrides,
+  type OverridesList,
+  type OverridesObject,
   type UnionFactory,
   type Variant,
 } from "./factories.js";

@@ -17,6 +17,8 @@ const TYPE_NAMES = [
   "MockCall",
   "MockOptions",
   "Overrides",
+  "OverridesList",
+  "OverridesObject",
   "ReceivedArgs",
   "Reply",
   "ReplyWith",
