@@ -99,6 +99,17 @@ describe("the config", () => {
     expect(fs.readdirSync(project.path("src/api"))).toEqual(expect.arrayContaining(["query.ts", "paths.ts"]));
   });
 
+  test.each([
+    ["msw", true],
+    ["storybook", true],
+    ["@storybook/react-vite", true],
+    ["vitest", false],
+  ])("with %s, has mocks: %s", async (name, expected) => {
+    const project = withSpec({ "package.json": using(`typescript ${name}`) });
+    await init(project);
+    expect(project.read("brandwright.config.mjs").includes('"mocks"')).toBe(expected);
+  });
+
   test("infers nothing for a spec with brands, and names no package that is not installed", async () => {
     const project = withSpec({ "package.json": using("typescript"), "pnpm-lock.yaml": "" });
     expect(await init(project)).toContain("pnpm add --save-dev git+");

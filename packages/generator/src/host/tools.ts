@@ -22,6 +22,8 @@ const TOOLS = {
   },
   "TanStack Query": { packages: /^@tanstack\/(?:\w+-query(?:-experimental)?|query-core)$/ },
   "openapi-fetch": { packages: /^openapi-fetch$/ },
+  MSW: { packages: /^msw$/ },
+  Storybook: { packages: /^(?:storybook|@storybook\/.+)$/ },
   Prettier: { packages: /^prettier$/, config: /^(?:\.prettier(?:rc|ignore)|prettier\.config\.)/, key: "prettier" },
   ESLint: { config: /^(?:eslint\.config\.|\.eslintrc)/, key: "eslintConfig" },
   Biome: { config: /^biome\.jsonc?$/ },

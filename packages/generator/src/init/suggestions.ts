@@ -48,6 +48,11 @@ const SUGGESTIONS: readonly Suggestion[] = [
     reason: "pages.ts has loops over the lists that come in pages.",
     applies: ({ model }) => paginationOf(model).size > 0,
   },
+  {
+    options: { emit: ["mocks"] },
+    reason: "mocks.ts has test data and a mock API, for your tests and stories.",
+    applies: ({ tools }) => tools.has("MSW") || tools.has("Storybook"),
+  },
 ];
 
 function brandsIn({ types }: Model): number {
