@@ -1,3 +1,3 @@
 import { defineConfig } from "brandwright";
 
-export default defineConfig({ spec: "openapi.yaml", output: "src/api", emit: ["query"] });
+export default defineConfig({ spec: "openapi.yaml", output: "src/api", emit: ["query", "mocks"] });

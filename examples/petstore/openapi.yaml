@@ -233,7 +233,7 @@ components:
           required: [kind, breed]
           properties:
             kind: { const: dog }
-            breed: { type: string }
+            breed: { type: string, examples: [beagle, corgi, whippet, poodle, husky] }
     Cat:
       allOf:
         - $ref: "#/components/schemas/PetBase"

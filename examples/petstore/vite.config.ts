@@ -2,7 +2,7 @@ import type { RequestListener } from "node:http";
 import brandwright from "brandwright/vite";
 import { defineConfig, type Plugin } from "vite";
 
-export default defineConfig({ plugins: [brandwright(), shop()] });
+export default defineConfig(({ mode }) => ({ plugins: [brandwright(), mode !== "mock" && shop()] }));
 
 /** Stands in for a backend. It is loaded on the first call, because it imports the client that is being generated. */
 function shop(): Plugin {

@@ -14,8 +14,8 @@ export async function launch(): Promise<Browser> {
   return browser;
 }
 
-/** Serves a copy of the example that has no client yet. */
-export async function serveExample(text = spec): Promise<{ project: Project; url: string }> {
+/** A copy of the example that has no client yet. */
+export function copyExample(text = spec): Project {
   const project = createProject({ "openapi.yaml": text });
   for (const name of ["src", "web", "index.html", "vite.config.ts", "brandwright.config.ts"]) {
     fs.cpSync(repositoryPath("examples/petstore", name), project.path(name), { recursive: true });
@@ -33,7 +33,17 @@ export async function serveExample(text = spec): Promise<{ project: Project; url
     "@hookform/resolvers",
   );
   fs.symlinkSync(repositoryPath("packages/generator"), project.path("node_modules/brandwright"), "junction");
-  const server = await createServer({ root: project.dir, logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
+  return project;
+}
+
+export async function serveExample(text = spec, mode = "development"): Promise<{ project: Project; url: string }> {
+  const project = copyExample(text);
+  const server = await createServer({
+    root: project.dir,
+    mode,
+    logLevel: "silent",
+    server: { host: "127.0.0.1", port: 0 },
+  });
   onTestFinished(() => server.close());
   return { project, url: (await server.listen()).resolvedUrls?.local[0] ?? "" };
 }

@@ -27,6 +27,12 @@ const PAGES: readonly Page[] = [
   },
   { file: "docs/query.md", flags: ["--emit", "query"], packages: ["@tanstack/query-core"] },
   { file: "docs/pages.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "pages"] },
+  {
+    file: "docs/mock-hosts.md",
+    spec: "examples/petstore/openapi.yaml",
+    flags: ["--emit", "mocks"],
+    packages: ["msw", "vite", "vitest"],
+  },
   { file: "docs/migrating.md", flags: ["--emit", "paths"], packages: ["openapi-fetch"] },
 ];
 

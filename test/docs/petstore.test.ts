@@ -14,7 +14,7 @@ function copyOfExample(): Project {
 
 describe("the petstore example", () => {
   test("its committed client is what the generator writes (`pnpm petstore` renews it)", async () => {
-    const args = ["generate", "openapi.yaml", "-o", "src/api", "--emit", "query", "--check", "--strict"];
+    const args = ["generate", "openapi.yaml", "-o", "src/api", "--emit", "query,mocks", "--check", "--strict"];
     const { code, output } = await runNode([cliPath, ...args], { cwd: example });
     expect(code, output).toBe(0);
   });
