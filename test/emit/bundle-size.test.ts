@@ -45,6 +45,17 @@ describe.each([
     expect(Object.entries(UNUSED).filter(([, text]) => code.includes(text))).toEqual([]);
     expect(gzipSync(code).length).toBeLessThan(4850);
   });
+
+  test.each(["package", "inline"])("`--emit mocks` changes no byte of it (runtime: %s)", async (runtime) => {
+    const project = createProject({ "main.ts": ONE_CALL });
+    project.link("@brandwright/runtime");
+    const spec = repositoryPath("examples/petstore/openapi.yaml");
+    await project.generate({ spec, flags: ["--runtime", runtime] });
+    const without = await bundle(project);
+    await project.generate({ spec, flags: ["--runtime", runtime, "--emit", "mocks"] });
+    expect(project.exists("api/mocks.ts")).toBe(true);
+    expect(await bundle(project)).toBe(without);
+  });
 });
 
 test("a brand's alias and a brand's rules keep the formats that they add", async () => {

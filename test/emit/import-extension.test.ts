@@ -150,11 +150,19 @@ describe("in a Next.js project", () => {
 
   test("no file imports .js, and --check agrees from another folder", async () => {
     const project = next();
-    await project.generate({ flags: ["--emit", "query,paths"] });
-    for (const file of ["index", "query", "paths", "runtime/index"]) {
+    await project.generate({ flags: ["--emit", "query,paths,mocks"] });
+    for (const file of ["index", "query", "paths", "mocks", "runtime/index"]) {
       expect(project.read(`api/${file}.ts`)).not.toMatch(/from "\..*\.js"/);
     }
-    const args = ["generate", project.path("spec.json"), "-o", project.path("api"), "--emit", "query,paths", "--check"];
+    const args = [
+      "generate",
+      project.path("spec.json"),
+      "-o",
+      project.path("api"),
+      "--emit",
+      "query,paths,mocks",
+      "--check",
+    ];
     expect(await createProject().cli(args)).toMatchObject({ code: 0 });
   });
 

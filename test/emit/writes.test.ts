@@ -40,6 +40,17 @@ test("stale generated files go, and all others stay", async () => {
   expect(project.exists("api/other/runtime/index.ts")).toBe(true);
 });
 
+test("dropping `--emit mocks` leaves no file or folder of the mocks", async () => {
+  const project = await generated();
+  const before = contents(project);
+  await project.generate({ flags: ["--emit", "mocks"] });
+  expect(project.exists("api/runtime/mocks/index.ts")).toBe(true);
+  expect((await project.cli([...GENERATE, "--check"])).code).toBe(1);
+  await project.generate();
+  expect(contents(project)).toEqual(before);
+  expect(project.exists("api/runtime/mocks")).toBe(false);
+});
+
 test("a file of the user's that is in the way stops the run before anything is written", async () => {
   const project = createProject({ "spec.json": specWith("A"), "api/index.ts": "export const mine = 1;" });
   const { code, stderr } = await project.cli(GENERATE);

@@ -106,6 +106,21 @@ describe("beside a generated client", () => {
   });
 });
 
+test("in a project with mocks, only the user's own cast is listed", async () => {
+  const project = createProject({
+    "spec.json": documentOf({ schemas }),
+    "tsconfig.json": { compilerOptions: { strict: true, module: "nodenext" } },
+    "use.ts": `import type { Dog, PetId } from "./api/index.js";
+      import { mockDog, mockPet } from "./api/mocks.js";
+      mockPet() as Dog;
+      mockDog({ id: 1 as PetId });`,
+  });
+  await project.generate({ flags: ["--emit", "mocks"] });
+  const { stdout, stderr } = await project.cli(["casts", "--project", "tsconfig.json"]);
+  expect(stderr).toBe("");
+  expect(stdout.match(/^\S+\.ts:\d+/gm)).toEqual(["use.ts:4"]);
+});
+
 test("a comment allows its own line, and the next if it stands alone", async () => {
   const text = `${BRAND}// brandwright-allow-cast: why\n1 as Id;\n2 as Id; // brandwright-allow-cast\n  3 as Id;`;
   const { stdout } = await casts({ "tsconfig.json": {}, "a.ts": text });

@@ -288,6 +288,21 @@ describe("the client is found and remade", () => {
     await expectMarkedLines(project, files);
   });
 
+  test.each(["inline", "package"])("with mocks.ts (runtime: %s)", async (runtime) => {
+    const files = {
+      "main.ts": `import { createMock, mockOwner } from "./api/mocks.js";
+        mockOwner({ email: "a" });
+        mockOwner().phone; //! Owner.phone
+        mockOwner({ phone: "1" }); //! Owner.phone
+        createMock({ handlers: { getOwner: () => ({ status: 200, body: mockOwner() }) } });
+        createMock({ handlers: { ping: () => undefined } }); //! ping`,
+    };
+    const project = projectWith([...edits, "removed operation"], files);
+    project.link("@brandwright/runtime");
+    await project.generate({ flags: ["--emit", "mocks", "--runtime", runtime] });
+    await expectMarkedLines(project, files);
+  });
+
   test("through a path alias", async () => {
     const files = { "src/main.ts": PHONE("@api") };
     const tsconfig = { compilerOptions: { ...OPTIONS, paths: { "@api": ["./api/index.ts"] } }, include: ["src"] };
