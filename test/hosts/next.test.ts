@@ -21,7 +21,7 @@ let [built, site] = ["", ""];
 beforeAll(async () => {
   project.copy("next-app", "app");
   await project.generate({ spec: repositoryPath("test/hosts/scenario/openapi.yaml") });
-  await project.generate({ spec: CONSTRUCTS, out: "all", flags: ["--emit", "query"] });
+  await project.generate({ spec: CONSTRUCTS, out: "all", flags: ["--emit", "query,mocks"] });
   project.write({
     "app/all/route.ts": 'import * as all from "@/all";\n\nexport const GET = () => Response.json(Object.keys(all));\n',
   });

@@ -23,8 +23,8 @@ test("Deno, which also checks the client", async () => {
   const project = await scenarioIn("runtimes", { "deno.json": {}, "main.ts": main((await startBackend()).url) });
   fs.rmSync(project.path("package.json"));
   await project.generate({ spec: "openapi.yaml" });
-  await project.generate({ spec: CONSTRUCTS, out: "all", flags: ["--emit", "query"] });
-  await project.sh("deno", "check", "main.ts", "all/index.ts", "all/query.ts");
+  await project.generate({ spec: CONSTRUCTS, out: "all", flags: ["--emit", "query,mocks"] });
+  await project.sh("deno", "check", "main.ts", "all/index.ts", "all/query.ts", "all/mocks.ts");
   expect(JSON.parse(await project.sh("deno", "run", "--quiet", "--allow-net=127.0.0.1", "main.ts"))).toEqual(EXPECTED);
 });
 

@@ -31,7 +31,7 @@ const APPS = {
 
 test.each(["react", "vue"] as const)("create-vite's %s template builds, and its page makes a call", async (host) => {
   const project = await projectIn(host, APPS[host]);
-  await project.generate({ spec: CONSTRUCTS, out: "src/api", flags: ["--emit", "query"] });
+  await project.generate({ spec: CONSTRUCTS, out: "src/api", flags: ["--emit", "query,mocks"] });
   await project.sh("npm", "run", "build");
   // The Vue template has no linter.
   if (host === "react") await project.sh("npm", "run", "lint", "--", "--deny-warnings");

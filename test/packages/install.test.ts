@@ -54,6 +54,16 @@ export async function nameOfPet(baseUrl: string): Promise<string> {
 }
 `;
 
+const MOCKS_USE = `
+import { createClient, getPet, unwrap } from "./api/index.js";
+import { createMock } from "./api/mocks.js";
+
+const mock = createMock();
+const { id } = mock.put("Pet", { name: "Mochi" });
+const client = createClient({ baseUrl: "http://localhost/v1", fetch: mock.fetch });
+console.log(unwrap(await getPet(client, { path: { petId: id } })).name);
+`;
+
 const LIBRARY_USE = `
 import { generate } from "brandwright";
 
@@ -67,10 +77,11 @@ async function projectWith(...packages: string[]): Promise<Project> {
     "openapi.yaml": fs.readFileSync(repositoryPath("examples/petstore/openapi.yaml"), "utf8"),
     "tsconfig.json": { compilerOptions: { ...strictestOptions(), skipLibCheck: false, rootDir: "src", outDir: "out" } },
     "src/main.ts": MAIN,
+    "src/mocked.ts": MOCKS_USE,
     "src/library.ts": LIBRARY_USE,
   });
   await sh(project.dir, "npm", "install", "--no-audit", "--no-fund", "typescript@7", ...packages);
-  await sh(project.dir, "npx", "--no", "brandwright", "generate", "openapi.yaml", "-o", "src/api");
+  await sh(project.dir, "npx", "--no", "brandwright", "generate", "openapi.yaml", "-o", "src/api", "--emit", "mocks");
   await sh(project.dir, "npx", "--no", "tsc");
   return project;
 }
@@ -110,9 +121,13 @@ describe.each([
   });
 
   test.runIf(runtime)("the runtime loads where `require` cannot load an ES module, as in Jest", async () => {
-    const script = `console.log(require("@brandwright/runtime").ok(1).data, typeof require("@brandwright/runtime/generated").call)`;
+    const script = `console.log(require("@brandwright/runtime").ok(1).data, typeof require("@brandwright/runtime/generated").call, typeof require("@brandwright/runtime/mocks").createMock)`;
     const flags = ["--no-experimental-require-module", "--input-type=commonjs", "--eval", script];
-    expect(await sh(project.dir, process.execPath, ...flags)).toBe("1 function\n");
+    expect(await sh(project.dir, process.execPath, ...flags)).toBe("1 function function\n");
+  });
+
+  test("the compiled mocks answer a call", async () => {
+    expect(await sh(project.dir, process.execPath, "out/mocked.js")).toBe("Mochi\n");
   });
 
   test("`brandwright` can be imported", async () => {

@@ -24,6 +24,7 @@ export const HOSTS = {
   jest: () =>
     install("jest", [
       "jest@30.5.2",
+      "jest-environment-jsdom@30.5.2",
       "ts-jest@29.4.15",
       "typescript@5.9.3",
       "@types/jest@30.0.0",
