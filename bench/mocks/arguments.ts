@@ -5,7 +5,6 @@ import { ARGUMENT_KEYS } from "../../packages/generator/src/emit/signatures.js";
 import type { Model, Operation } from "../../packages/generator/src/model/model.js";
 import { ANY_OBJECT, type Property, type Shape } from "../../packages/generator/src/model/shape.js";
 import { emitWithOutputs } from "../../packages/generator/src/outputs/index.js";
-import type { OutputName } from "../../packages/generator/src/outputs/table.js";
 
 const objectOf = (properties: readonly Property[]): Shape => ({ ...ANY_OBJECT, rest: undefined, properties });
 
@@ -38,7 +37,7 @@ export async function writeArgumentFactories(model: Model, dir: string): Promise
     companion: { kind: "plain", needsKeywords: true } as const,
   }));
   const widened = { ...model, operations: [], types: [...model.types, ...added] };
-  const files = await emitWithOutputs(widened, { importExtension: "js", runtime: undefined }, ["mocks" as OutputName]);
+  const files = await emitWithOutputs(widened, { importExtension: "js", runtime: undefined }, ["mocks"]);
   for (const [name, text] of files) {
     fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
     fs.writeFileSync(path.join(dir, name), text);

@@ -3,7 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Model } from "../../packages/generator/src/model/model.js";
-import { analyze } from "../../packages/generator/src/pipeline/analyze.js";
+import { mocksOf } from "../../packages/generator/src/mocks/index.js";
+import { modelOf, withDocuments } from "../../packages/generator/src/pipeline/analyze.js";
 import { writeArgumentFactories } from "../mocks/arguments.js";
 import { callOperation, declaresSuccess, type Generated } from "../mocks/call.js";
 import { type Json, Judge, operationsOf } from "../mocks/judge.js";
@@ -33,14 +34,16 @@ export * as args from "./args/mocks.js";`;
 
 async function load({ file, root }: MocksJob, dir: string): Promise<[Model, Generated]> {
   const { generate } = await import(pathToFileURL(path.join(root, "packages/generator/dist/index.js")).href);
-  const result = await generate({ cwd: dir, spec: file, output: "api", emit: "mocks", runtime: "package" });
-  if (!result.success) throw result.error;
-  const { model } = await analyze(file, {});
+  await generate({ cwd: dir, spec: file, output: "api", emit: "mocks", runtime: "package" });
+  const [[model, plan]] = await withDocuments(file, {}, {}, async (documents, findings) => {
+    const built = await modelOf(documents, {}, findings);
+    return built && ([built.model, mocksOf(built.model, { api: built.api, documents })] as const);
+  });
   await writeArgumentFactories(model, path.join(dir, "args"));
   const outfile = path.join(dir, "bundle.mjs");
   const alias = { "@brandwright/runtime": path.join(root, "packages/runtime/src") };
   await esbuild().build({ stdin: { contents: ENTRY, resolveDir: dir }, outfile, bundle: true, format: "esm", alias });
-  return [model, await import(pathToFileURL(outfile).href)];
+  return [model, { ...(await import(pathToFileURL(outfile).href)), plan }];
 }
 
 serve(async (job: MocksJob, dir): Promise<MocksResult> => {
@@ -57,7 +60,7 @@ serve(async (job: MocksJob, dir): Promise<MocksResult> => {
     };
     factories[name] = await firstFault((seed) => {
       const value = make(seed);
-      return api[name].is(value) ? undefined : `invalid: ${api[name].parse(value).error?.message}`;
+      return api[name].is(value) ? undefined : `invalid: ${api[name].parse(value).error?.[0]?.message}`;
     });
     // The judge reads schemas as responses, and only a component is sure to be all of its type.
     const pointer = /#\/components\/schemas\/[^/]+$/.exec(at)?.[0];

@@ -75,7 +75,7 @@ export class Recipes {
       case "string":
         return shape.isDate ? { kind: "date" } : this.#string(shape, format);
       case "number":
-        return this.#number(shape);
+        return this.#number(shape, format);
       case "enum":
         return { kind: "enum", values: shape.values, ...(shape.open && { open: true }) };
       case "array":
@@ -130,8 +130,10 @@ export class Recipes {
     return this.#limited(start, constraints);
   }
 
-  #number({ type, constraints }: NumberShape): Recipe {
-    return this.#limited(type === "int32" ? INT32 : { kind: type }, constraints);
+  #number({ type, constraints }: NumberShape, format: string | undefined): Recipe {
+    // Some specs write an integer as a `number` with an integer's format.
+    const kind = type === "number" && /^int(?:32|64)$/.test(format ?? "") ? "integer" : type;
+    return this.#limited(kind === "int32" || (kind === "integer" && format === "int32") ? INT32 : { kind }, constraints);
   }
 
   #array(

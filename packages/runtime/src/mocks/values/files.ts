@@ -24,7 +24,7 @@ function contentOf(type: string, text: string): string | ArrayBuffer {
   // Browsers go by an image's bytes, so a PNG shows under any image type.
   if (type.startsWith("image/")) return bytesOf(PNG);
   if (type === "application/pdf") return PDF;
-  return type === "application/zip" ? bytesOf(ZIP) : /[/+]json$/.test(type) ? "{}" : text;
+  return type === "application/zip" ? bytesOf(ZIP) : /[/+]json$/.test(type) ? JSON.stringify(text) : text;
 }
 
 /** The type to send for a declared one, which may be a range. */

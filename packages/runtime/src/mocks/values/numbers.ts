@@ -37,6 +37,8 @@ export function makeNumber(recipe: NumberRecipe, slot: Slot, preferred?: Range):
     const step = round % 4 === 3 ? tidy(steps.reduce((product, it) => product * it)) : (random.pick(steps) ?? finest);
     const [least, most] = nearest(bounds, round < 8 ? wanted : [-step * 1000, step * 1000]);
     const multiple = tidy(step * random.between(Math.ceil(least / step - 1e-9), Math.floor(most / step + 1e-9)));
+    // Many validators divide in binary, where 0.07 is no multiple of 0.01.
+    if (round < 8 && multipleOf.some((it) => !Number.isInteger(multiple / it))) continue;
     // A range may be too narrow for a step that the schema did not ask for.
     const candidates = multipleOf.length > 0 || round < 4 ? [multiple] : [multiple, (least + most) / 2];
     for (const candidate of candidates) {
