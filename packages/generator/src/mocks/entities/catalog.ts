@@ -96,7 +96,11 @@ export class Catalog {
     if (branded.length > 0 && !isOwn(nounOfName(given.refers?.replace(/Id$/, "") ?? ""))) return undefined;
     if (bodies.core(given).kind === "enum" || !bodies.isScalar(given)) return undefined;
     const names = scalars.map(([key]) => key);
+    const alias = /^(?:username|handle)$/.test(joined(name))
+      ? names.find((key) => /^(?:username|login|handle)$/.test(joined(key)))
+      : undefined;
     const named =
+      alias ??
       names.find((key) => joined(key) === joined(name)) ??
       names.find((key) => keyOf(noun) + joined(key) === joined(name));
     if (named ?? branded[0]) return named ?? branded[0];

@@ -52,8 +52,15 @@ function discoverItem(route: Route, found: Discovery): void {
     [lister, lister && listIn(lister, found), true] as const,
   ];
   // An answer that is no more than an ID says little about the entity.
-  const isThin = (part: Part | undefined): number => Number(bodies.propertiesOf(part?.recipe).size < 2);
-  for (const [endpoint, part, isItem] of parts.sort((a, b) => isThin(a[1]) - isThin(b[1]))) {
+  const isThin = (part: Part | undefined): boolean => bodies.propertiesOf(part?.recipe).size < 2;
+  // A union of the listed model with another, such as its deleted form, is not what is stored.
+  const listed = parts.at(-1)?.[1]?.recipe;
+  const isWider = ({ recipe }: Part): boolean =>
+    recipe.kind === "union" &&
+    listed?.kind === "ref" &&
+    recipe.members.some((it) => it.kind === "ref" && it.name === listed.name);
+  const rank = (part: Part | undefined): number => Number(isThin(part) || (part !== undefined && isWider(part)));
+  for (const [endpoint, part, isItem] of parts.sort((a, b) => rank(a[1]) - rank(b[1]))) {
     const by = parameter && part && catalog.keyFor(parameter, part.recipe, route.noun);
     if (!parameter || !endpoint || !part || by === undefined) continue;
     const entity = catalog.add(part, endpoint, isItem, by);

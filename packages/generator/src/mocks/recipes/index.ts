@@ -133,7 +133,10 @@ export class Recipes {
   #number({ type, constraints }: NumberShape, format: string | undefined): Recipe {
     // Some specs write an integer as a `number` with an integer's format.
     const kind = type === "number" && /^int(?:32|64)$/.test(format ?? "") ? "integer" : type;
-    return this.#limited(kind === "int32" || (kind === "integer" && format === "int32") ? INT32 : { kind }, constraints);
+    return this.#limited(
+      kind === "int32" || (kind === "integer" && format === "int32") ? INT32 : { kind },
+      constraints,
+    );
   }
 
   #array(

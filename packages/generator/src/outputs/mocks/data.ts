@@ -1,6 +1,11 @@
 import { entry, literal } from "../../emit/encoders.js";
 import { bracketed } from "../../emit/layout.js";
 
+/** The tables whose members get a line each, so that a change to the spec is a small diff. */
+const TABLES = new Set(["entities", "operations", "parameters", "responses", "properties"]);
+/** Values from the spec, in which such names mean nothing. */
+const VERBATIM = new Set(["examples", "default", "values"]);
+
 /**
  * The compiler does not give the declared type to a member named as one of `Object`'s, and linters take an object with
  * `then` for a promise. Neither looks into a computed key.
@@ -11,27 +16,16 @@ function member(name: string, expression: string): string {
     : entry(name, expression);
 }
 
-function printLine(value: unknown): string {
+/** Plain data as an expression. A `table` has the spec's names as its keys, and a `record` has ours. */
+export function printData(value: unknown, indent: string, kind: "record" | "table" | "verbatim" = "record"): string {
   if (typeof value !== "object" || value === null) return literal(value);
-  if (Array.isArray(value)) return `[${value.map(printLine).join(", ")}]`;
-  const members = Object.entries(value).map(([name, it]) => member(name, printLine(it)));
-  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
-}
-
-/** Plain data as an expression, over several lines where it is long. An example stays on one. */
-export function printData(value: unknown, indent: string): string {
-  if (typeof value !== "object" || value === null) return literal(value);
-  const inner = `${indent}  `;
-  if (Array.isArray(value))
-    return bracketed(
-      "[",
-      value.map((item) => printData(item, inner)),
-      indent,
-    );
-  const isRecipe = typeof (value as { kind?: unknown }).kind === "string";
-  const entries = Object.entries(value).map(([name, it]) => {
-    const isOneLine = (isRecipe && /^(?:examples|default)$/.test(name)) || name === "template";
-    return member(name, isOneLine ? printLine(it) : printData(it, inner));
+  const isList = Array.isArray(value);
+  const parts = Object.entries(value).map(([key, it]) => {
+    const named = VERBATIM.has(key) ? "verbatim" : TABLES.has(key) ? "table" : "record";
+    const inner = kind === "record" ? named : kind === "table" ? "record" : kind;
+    const text = printData(it, kind === "table" ? `${indent}  ` : indent, inner);
+    return isList ? text : member(key, text);
   });
-  return bracketed("{", entries, indent);
+  if (kind === "table" || parts.length === 0) return bracketed(isList ? "[" : "{", parts, indent);
+  return isList ? `[${parts.join(", ")}]` : `{ ${parts.join(", ")} }`;
 }

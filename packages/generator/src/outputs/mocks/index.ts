@@ -84,7 +84,7 @@ export function seedMocks(seed?: number): void {
     `function $description(): $mock.ApiDescription {\n  return ${printData(api, "  ")};\n}\n`,
     `function $schemas(): $mock.Schemas {
   return {
-    recipes: ${printData(recipes, "    ")},
+    recipes: ${printData(recipes, "    ", "table")},
     checks: ${bracketed("{", checks.entries(), "    ")},
   };
 }

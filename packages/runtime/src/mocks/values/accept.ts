@@ -9,7 +9,7 @@ import { isArray } from "../../checks/objects-and-arrays.js";
 import { own } from "../../client/values.js";
 import type { Schemas } from "../description.js";
 import type { NumberRecipe, ObjectRecipe, Recipe, StringRecipe } from "../recipe.js";
-import { membersOf } from "./slot.js";
+import { membersOf, Sketch } from "./slot.js";
 
 const KEYWORDS: Keywords = {
   ...constraints,
@@ -146,7 +146,8 @@ function objectFit(recipe: ObjectRecipe, value: unknown, schemas: Schemas, depth
   const members = membersOf(value);
   if (!members) return MISFIT;
   if (depth >= 3) return 0;
-  let fit = -0.01 * (recipe.required ?? []).filter((name) => own(members, name) === undefined).length;
+  const needed = value instanceof Sketch ? [] : (recipe.required ?? []);
+  let fit = -0.01 * needed.filter((name) => own(members, name) === undefined).length;
   for (const [name, member] of Object.entries(members)) {
     const property = propertyOf(recipe, name);
     if (!property || member === undefined) continue;

@@ -54,11 +54,19 @@ function madeUp(recipe: Recipe, slot: Slot): unknown {
   }
 }
 
+/** One schema may have as text what another has as a number. */
+function acceptStored(recipe: Recipe, value: unknown): unknown {
+  const accepted = accept(recipe, value);
+  if (accepted !== undefined) return accepted;
+  if (typeof value === "number" || typeof value === "bigint") return accept(recipe, `${value}`);
+  return typeof value === "string" && `${Number(value)}` === value ? accept(recipe, Number(value)) : undefined;
+}
+
 /** Takes the given value, else a new ID, else the example, and else makes a value up. */
 export function makeScalar(recipe: Recipe, slot: Slot, maker: Maker): unknown {
   const space = idSpaceOf(slot);
   if (slot.given !== undefined) {
-    const given = maker.givenIs === "override" ? slot.given : copyOf(accept(recipe, slot.given));
+    const given = maker.givenIs === "override" ? slot.given : copyOf(acceptStored(recipe, slot.given));
     // A test's own ID must not be given out again.
     if (space && given !== undefined) maker.ids.set(space, (maker.ids.get(space) ?? new Set<string>()).add(`${given}`));
     if (given !== undefined) return given;

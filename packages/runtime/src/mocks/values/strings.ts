@@ -2,10 +2,10 @@ import type { StringRecipe } from "../recipe.js";
 import { isValidText } from "./accept.js";
 import { byFormat, byName, LOWER_AND_DIGITS, words } from "./plausible.js";
 import { type Random, randomFrom } from "./random.js";
-import type { Slot } from "./slot.js";
+import { rootSlot, type Slot } from "./slot.js";
 import { expand, extentOf } from "./templates.js";
 
-const TRIES = 300;
+const TRIES = 120;
 /** A longer text is not made, so that a mistake in a spec cannot use up the memory. */
 const MAX_LENGTH = 1000000;
 
@@ -66,35 +66,52 @@ function fromPatterns(recipe: StringRecipe, round: number, random: Random): stri
   const isOutside = (): boolean => text.length < minLength || text.length > maxLength;
   if (isOutside() || (round > 12 && round % 2 === 0)) {
     const least = Math.max(minLength, extentOf(template)[0]);
-    text = expand(template, writing, random.between(least, Math.max(least, Math.min(maxLength, least + round + 8))));
+    text = expand(
+      template,
+      writing,
+      random.between(least, Math.max(least, Math.min(maxLength, least + (round % 40) + 8))),
+    );
   }
   const filler = text.length < minLength ? random.text(LOWER_AND_DIGITS, minLength - text.length) : "";
   return round % 2 ? filler + text : text + filler;
 }
 
-/** `preferred` is tried first, within the limits on length. */
-export function makeString(recipe: StringRecipe, slot: Slot, preferred?: string): string | undefined {
-  if ((recipe.minLength ?? 0) > Math.min(MAX_LENGTH, recipe.maxLength ?? Infinity)) return undefined;
+/** A text that owes nothing to a pattern. A retry often needs one that differs from the others, and names run out. */
+function plainText(recipe: StringRecipe, slot: Slot, random: Random): string {
+  const { format = "", maxLength = Infinity } = recipe;
+  const text = plausibleText(recipe, slot, random) ?? words(random);
+  if (slot.attempt <= 2 || !["", "uri", "email", "hostname"].includes(format)) return text;
+  const mark = random.text(LOWER_AND_DIGITS, 4);
+  return format === "uri" || (!format && text.length + mark.length <= maxLength) ? text + mark : mark + text;
+}
+
+function search(recipe: StringRecipe, slot: Slot, rounds: number, preferred?: string): string | undefined {
   const random = randomFrom(slot.seed);
-  const plain = (): string => {
-    // A retry often needs a value that differs from the others, and names alone run out.
-    const isOdd = slot.attempt > 2 && !recipe.format;
-    const text = plausibleText(recipe, slot, random) ?? words(random);
-    const mark = slot.attempt > 2 ? random.text(LOWER_AND_DIGITS, 4) : "";
-    if (/^(?:email|hostname)$/.test(recipe.format ?? "")) return mark + text;
-    return isOdd && text.length + 4 > (recipe.maxLength ?? Infinity)
-      ? mark + text
-      : isOdd || recipe.format === "uri"
-        ? text + mark
-        : text;
-  };
-  for (let round = 0; round < (recipe.patterns ? TRIES : 3); round++) {
+  for (let round = 0; round < rounds; round++) {
     const isPlain = !recipe.patterns || round === 0 || (recipe.format !== undefined && round % 5 === 0);
     const text = isPlain
-      ? resized((round === 0 && preferred) || plain(), recipe, random)
+      ? resized((round === 0 && preferred) || plainText(recipe, slot, random), recipe, random)
       : fromPatterns(recipe, round, random);
     if (isValidText(recipe, text)) return text;
     if (recipe.format && isPlain && isValidText(recipe, text.toUpperCase())) return text.toUpperCase();
   }
   return undefined;
+}
+
+const lastResorts = /* @__PURE__ */ new Map<string, string | undefined>();
+
+/** The outcome of one long search. It spares every later value that search, if a pattern has few matches or none. */
+function lastResortFor(recipe: StringRecipe): string | undefined {
+  const { patterns = [], format, minLength, maxLength } = recipe;
+  const key = JSON.stringify([format, minLength, maxLength, patterns.map(({ source }) => source)]);
+  if (!lastResorts.has(key)) lastResorts.set(key, search(recipe, rootSlot(0, "", 0), TRIES * 5));
+  return lastResorts.get(key);
+}
+
+/** `preferred` is tried first, within the limits on length. */
+export function makeString(recipe: StringRecipe, slot: Slot, preferred?: string): string | undefined {
+  if ((recipe.minLength ?? 0) > Math.min(MAX_LENGTH, recipe.maxLength ?? Infinity)) return undefined;
+  const text = search(recipe, slot, 3, preferred);
+  const lastResort = text === undefined && recipe.patterns ? lastResortFor(recipe) : undefined;
+  return lastResort === undefined ? text : (search(recipe, slot, TRIES) ?? lastResort);
 }

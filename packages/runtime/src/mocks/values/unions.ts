@@ -5,7 +5,9 @@ import { type Maker, membersOf, retried, type Slot } from "./slot.js";
 
 /** The members in the order in which to try them. What is given rules out those that contradict it. */
 function candidatesOf({ members, shallowest = 0 }: UnionRecipe, slot: Slot, maker: Maker): readonly Recipe[] {
-  const start = slot.budget < 1 ? shallowest : slot.attempt > 1 ? slot.seed : slot.turn;
+  // Where a field holds an ID or the entity itself, servers send the ID unless asked for more.
+  const id = maker.link && slot.given === undefined && !slot.attempt ? members.findIndex(({ refers }) => refers) : -1;
+  const start = id >= 0 ? id : slot.budget < 1 ? shallowest : slot.attempt > 1 ? slot.seed : slot.turn;
   const inTurn = members.map((_, index) => members[(start + index) % members.length] as Recipe);
   const guide = slot.given !== undefined ? slot.given : slot.isExampleSpent && maker.link ? undefined : slot.example;
   if (guide === undefined) return inTurn;
