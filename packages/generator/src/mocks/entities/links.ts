@@ -1,5 +1,5 @@
 // Marks the recipes that hold an entity or its ID, so that the mock API fills them from its store.
-import type { Recipe } from "../runtime.js";
+import { alternativesOf, type Recipe } from "../runtime.js";
 import { type Bodies, OWN_ID } from "./bodies.js";
 import { type Catalog, type Entity, idOf } from "./catalog.js";
 
@@ -25,9 +25,9 @@ export function markLinks(recipes: ReadonlySet<Recipe>, catalog: Catalog, bodies
   const byModel = new Map(unbranded.map((entity) => [bodies.core(entity.recipe), entity]));
   const objects = [...recipes].filter(({ kind }) => kind === "object");
   const shown = new Map(objects.map((it) => [it, byModel.get(it) ?? entityShownBy(it, catalog, bodies)]));
-  const entityOf = (recipe: Recipe, depth = 0): Entity | undefined => {
-    if (recipe.kind !== "union" || depth > 4) return shown.get(recipe);
-    const [first, ...others] = recipe.members.map((member) => entityOf(bodies.core(member), depth + 1));
+  const entityOf = (recipe: Recipe): Entity | undefined => {
+    if (recipe.kind !== "union") return shown.get(recipe);
+    const [first, ...others] = alternativesOf(recipe, bodies.schemas).map((member) => shown.get(member));
     return byModel.get(recipe) ?? (others.every((it) => it === first) ? first : undefined);
   };
   for (const recipe of recipes) {

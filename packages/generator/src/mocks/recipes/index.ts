@@ -9,6 +9,7 @@ import { waysToMeet } from "./rules.js";
 import type { Samples } from "./samples.js";
 import { Patterns } from "./templates.js";
 import type { Twins } from "./twins.js";
+import { sizeOf } from "./walk.js";
 
 /** Where a shape comes from. */
 export interface Origin {
@@ -17,6 +18,7 @@ export interface Origin {
   readonly twin?: Shape | undefined;
 }
 
+const MAX_GROWTH = 600;
 const ANY_KEY: Recipe = { kind: "string" };
 const INT32: NumberRecipe = { kind: "integer", minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
 
@@ -48,7 +50,9 @@ export class Recipes {
   }
 
   merge(a: Recipe, b: Recipe): Recipe {
-    return merge(a, b, (name) => this.named(name));
+    const both = merge(a, b, (name) => this.named(name));
+    // Merging writes references out. Where that gets out of hand, the runtime tries each side's values instead.
+    return sizeOf(both) <= sizeOf(a) + sizeOf(b) + MAX_GROWTH ? both : { kind: "union", members: [a, b] };
   }
 
   /** `refers` is at first a brand's name. It becomes an entity's once those are known. */

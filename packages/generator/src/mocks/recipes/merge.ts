@@ -12,7 +12,8 @@ import {
 export type Resolve = (name: string) => Recipe | undefined;
 
 const NEVER: Recipe = { kind: "never" };
-/** Recursive schemas are merged only this deep, and unions only to this many members. */
+/** Recursive schemas and nested unions multiply, so a merge stops at these limits. */
+const MAX_STEPS = 2000;
 const MAX_DEPTH = 8;
 const MAX_MEMBERS = 64;
 
@@ -48,9 +49,10 @@ export function unionOf(all: readonly Recipe[]): Recipe {
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? NEVER);
 }
 
-export function merge(first: Recipe, second: Recipe, resolve: Resolve, depth = 0): Recipe {
-  const inner = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth + 1);
-  const same = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth);
+export function merge(first: Recipe, second: Recipe, resolve: Resolve, depth = 0, work = { steps: 0 }): Recipe {
+  const inner = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth + 1, work);
+  const same = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth, work);
+  const isTooMuch = depth > MAX_DEPTH || ++work.steps > MAX_STEPS;
 
   const objects = (a: ObjectRecipe, b: ObjectRecipe): Recipe => {
     const names = new Set([a, b].flatMap(({ properties = {} }) => Object.keys(properties)));
@@ -76,7 +78,7 @@ export function merge(first: Recipe, second: Recipe, resolve: Resolve, depth = 0
   };
 
   const bare = (a: Recipe, b: Recipe): Recipe => {
-    if (b.kind === "unknown" || depth > MAX_DEPTH || (a.kind === "ref" && b.kind === "ref" && a.name === b.name))
+    if (b.kind === "unknown" || (isTooMuch && a.kind !== "unknown") || (a.kind === "ref" && b.kind === "ref" && a.name === b.name))
       return a;
     if (a.kind === "unknown") return b;
     if (a.kind === "ref") return resolve(a.name) ? inner(resolve(a.name) as Recipe, b) : a;

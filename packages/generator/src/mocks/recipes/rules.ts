@@ -1,6 +1,7 @@
 // The ways in which a value may meet a rule, such as `if` or `contains`. The runtime tries them until the check passes.
 import type { Rule, Shape } from "../../model/shape.js";
 import type { Recipe } from "../runtime.js";
+import { sizeOf } from "./walk.js";
 
 export interface Tools {
   recipeOf(shape: Shape): Recipe;
@@ -8,6 +9,7 @@ export interface Tools {
 }
 
 const MAX_WAYS = 24;
+const MAX_SIZE = 600;
 const UNKNOWN: Recipe = { kind: "unknown" };
 
 /** An object without the properties that `not: { required: [...] }` names, one way for each. */
@@ -41,8 +43,14 @@ function waysFor(rule: Rule, base: Recipe, tools: Tools): Recipe[] {
 
 export function waysToMeet(base: Recipe, rules: readonly Rule[], tools: Tools): Recipe[] {
   const isPossible = ({ kind }: Recipe): boolean => kind !== "never";
-  const step = (ways: Recipe[], rule: Rule): Recipe[] =>
-    ways.flatMap((way) => waysFor(rule, way, tools).filter(isPossible)).slice(0, MAX_WAYS);
+  const step = (ways: Recipe[], rule: Rule): Recipe[] => {
+    let size = 0;
+    const hasRoom = (way: Recipe, index: number): boolean => {
+      size += sizeOf(way);
+      return index < 2 || (index < MAX_WAYS && size <= MAX_SIZE);
+    };
+    return ways.flatMap((way) => waysFor(rule, way, tools).filter(isPossible)).filter(hasRoom);
+  };
   const ways = rules.reduce(step, [base]);
   // Among many rules, the ways above may all be dead ends, and the plain value may still pass.
   return ways.includes(base) ? ways : [...ways, base];

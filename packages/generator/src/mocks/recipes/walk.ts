@@ -26,3 +26,12 @@ export function allRecipes(roots: Iterable<Recipe>): Set<Recipe> {
   for (const root of roots) add(root);
   return found;
 }
+
+const sizes = new WeakMap<Recipe, number>();
+
+/** How many recipes are printed for one. */
+export function sizeOf(recipe: Recipe): number {
+  const size = sizes.get(recipe) ?? childrenOf(recipe).reduce((sum, child) => sum + sizeOf(child), 1);
+  sizes.set(recipe, size);
+  return size;
+}

@@ -66,6 +66,18 @@ const PAGE_FILE =
 
 const pageOrigin = (): string | undefined => (globalThis as { location?: { origin?: string } }).location?.origin;
 
+/**
+ * The client may have a base path that the spec does not name, such as a proxy's `/api`. That ends before a segment
+ * that begins a route or looks like an ID, so that `/owners/9/pets/1` is not taken for `/pets/1`.
+ */
+function possibleBasesOf(path: string, routes: readonly Route[]): string[] {
+  const starts = new Set(routes.map(({ operation }) => operation.url.split(/[/?]/)[1]));
+  const segments = path.split("/");
+  const end = segments.findIndex((it, index) => index > 0 && (starts.has(it) || /^\d+$|^[\da-f-]{24,}$/i.test(it)));
+  const count = end >= 0 ? end : segments.length - Number(!starts.has(""));
+  return segments.slice(0, count).map((_, index) => segments.slice(0, index + 1).join("/"));
+}
+
 export interface Router {
   /**
    * The operations that fit, the likeliest first. `isAddressed` says that the request is known to be for this API,
@@ -109,10 +121,8 @@ export function routerFor({ operations, servers }: ApiDescription, baseUrl: stri
       const isPageFile = !isAddressed && method === "GET" && url.origin === pageOrigin() && PAGE_FILE.test(whole);
       const prefixes = bases.map(({ pathname }) => trimmed(pathname)).sort((a, b) => b.length - a.length);
       if (baseUrl === undefined) prefixes.push("");
-      if (isAddressed) prefixes.push(...whole.split("/").map((_, index, all) => all.slice(0, index + 1).join("/")));
+      if (isAddressed) prefixes.push(...possibleBasesOf(whole, routes));
       for (const prefix of prefixes.filter((it) => `${whole}/`.startsWith(`${it}/`))) {
-        // Any path at all would end in the route `/`.
-        if (prefix === whole && prefixes.indexOf(prefix) > bases.length && routes.length > 1) continue;
         const fitting = routes.filter(
           (route) => route.operation.method === method && (!isPageFile || prefix !== "" || mayTakeFile(route, url)),
         );
