@@ -27,6 +27,8 @@ const PAGES: readonly Page[] = [
   },
   { file: "docs/query.md", flags: ["--emit", "query"], packages: ["@tanstack/query-core"] },
   { file: "docs/pages.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "pages"] },
+  { file: "docs/mocks.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "mocks"] },
+  { file: "docs/mock-api.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "mocks"] },
   {
     file: "docs/mock-hosts.md",
     spec: "examples/petstore/openapi.yaml",

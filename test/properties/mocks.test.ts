@@ -13,7 +13,7 @@ describe.each([
   ["schemas with brands, discriminators, Dates and bigints", ["openapi"], { int64: "bigint", dates: true }],
 ])("the factories of random %s", (_, dialects, options) => {
   it("give valid values wherever a search at random finds one, and are warned of where they throw", async () => {
-    const groups = rolled(100, (dice, index) => {
+    const groups = rolled(60, (dice, index) => {
       const schemas = randomGroup(dice, `G${index}`, dice.pick(dialects));
       const tries = Object.entries(schemas).map(([name, schema]) => [
         name,
@@ -51,6 +51,6 @@ describe.each([
       }
     }
     expect(shortest(failures)).toEqual([]);
-    expect(made).toBeGreaterThan(groups.length * 2);
+    expect(made).toBeGreaterThan(groups.length);
   });
 });

@@ -82,547 +82,120 @@ export const mockPhotoId: $mock.Factory<$api.PhotoId> = /* @__PURE__ */ $factori
 export const mockProblem: $mock.Factory<$api.Problem> = /* @__PURE__ */ $factories.of("Problem");
 
 function $description(): $mock.ApiDescription {
-  return {
-    servers: ["/v1"],
-    entities: {
-      Order: {
-        recipe: { kind: "ref", name: "Order" },
-        check: "Order",
-        keys: [["id", { kind: "ref", name: "OrderId" }]],
-      },
-      Pet: {
-        recipe: { kind: "ref", name: "Pet" },
-        check: "Pet",
-        keys: [["id", { kind: "ref", name: "PetId" }]],
-      },
-      Photo: {
-        recipe: { kind: "ref", name: "Photo" },
-        check: "Photo",
-        keys: [["id", { kind: "ref", name: "PhotoId" }]],
-      },
-    },
-    operations: {
-      createPet: {
-        method: "POST",
-        url: "/pets",
-        body: {
-          required: true,
-          contents: [
-            {
-              type: "application/json",
-              kind: "json",
-              recipe: { kind: "ref", name: "PetInput" },
-              check: "PetInput",
-            },
-          ],
-        },
-        responses: [
-          {
-            status: "201",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Pet" },
-              },
-            ],
-          },
-          { status: "401", contents: [{ type: "application/json", kind: "json" }] },
-          {
-            status: "422",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "InvalidFields" },
-              },
-            ],
-          },
-        ],
-        action: { kind: "create", entity: "Pet", at: [], from: [] },
-      },
-      getOrder: {
-        method: "GET",
-        url: "/orders/{orderId}",
-        parameters: [
-          {
-            name: "orderId",
-            in: "path",
-            required: true,
-            style: "simple",
-            recipe: { kind: "ref", name: "OrderId", refers: "Order" },
-            check: "OrderId",
-          },
-        ],
-        responses: [
-          {
-            status: "200",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Order" },
-              },
-            ],
-          },
-          { status: "401", contents: [{ type: "application/json", kind: "json" }] },
-          {
-            status: "404",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Problem" },
-              },
-            ],
-          },
-        ],
-        action: {
-          kind: "read",
-          entity: "Order",
-          argument: ["path", "orderId"],
-          by: "id",
-          at: [],
-        },
-      },
-      getPet: {
-        method: "GET",
-        url: "/pets/{petId}",
-        parameters: [
-          {
-            name: "petId",
-            in: "path",
-            required: true,
-            style: "simple",
-            recipe: { kind: "ref", name: "PetId", refers: "Pet" },
-            check: "PetId",
-          },
-        ],
-        responses: [
-          {
-            status: "200",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Pet" },
-              },
-            ],
-          },
-          {
-            status: "404",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Problem" },
-              },
-            ],
-          },
-        ],
-        action: { kind: "read", entity: "Pet", argument: ["path", "petId"], by: "id", at: [] },
-      },
-      listPets: {
-        method: "GET",
-        url: "/pets",
-        parameters: [
-          {
-            name: "kind",
-            in: "query",
-            style: "form",
-            explode: true,
-            recipe: { kind: "ref", name: "PetKind" },
-            check: "PetKind",
-          },
-          {
-            name: "limit",
-            in: "query",
-            style: "form",
-            explode: true,
-            recipe: { kind: "integer", minimum: 1, maximum: 100, default: 20 },
-            check: "number$2wc9q",
-          },
-          {
-            name: "offset",
-            in: "query",
-            style: "form",
-            explode: true,
-            recipe: { kind: "integer", minimum: 0, default: 0 },
-            check: "number$2y701",
-          },
-        ],
-        responses: [
-          {
-            status: "200",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "array", items: { kind: "ref", name: "Pet" } },
-              },
-            ],
-            headers: [{ name: "X-Total-Count", recipe: { kind: "integer" } }],
-          },
-        ],
-        action: {
-          kind: "list",
-          entity: "Pet",
-          at: [],
-          paging: {
-            size: ["query", "limit"],
-            defaultSize: 20,
-            position: { style: "offset", argument: ["query", "offset"], first: 0 },
-          },
-        },
-      },
-      placeOrder: {
-        method: "POST",
-        url: "/orders",
-        body: {
-          required: true,
-          contents: [
-            {
-              type: "application/json",
-              kind: "json",
-              recipe: { kind: "ref", name: "OrderInput" },
-              check: "OrderInput",
-            },
-          ],
-        },
-        responses: [
-          {
-            status: "201",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Order" },
-              },
-            ],
-          },
-          { status: "401", contents: [{ type: "application/json", kind: "json" }] },
-          {
-            status: "404",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Problem" },
-              },
-            ],
-          },
-          {
-            status: "409",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "AlreadyOrdered" },
-              },
-            ],
-          },
-          {
-            status: "422",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "InvalidFields" },
-              },
-            ],
-          },
-        ],
-        action: { kind: "create", entity: "Order", at: [], from: [] },
-      },
-      updatePet: {
-        method: "PUT",
-        url: "/pets/{petId}",
-        parameters: [
-          {
-            name: "petId",
-            in: "path",
-            required: true,
-            style: "simple",
-            recipe: { kind: "ref", name: "PetId", refers: "Pet" },
-            check: "PetId",
-          },
-        ],
-        body: {
-          required: true,
-          contents: [
-            {
-              type: "application/json",
-              kind: "json",
-              recipe: { kind: "ref", name: "PetInput" },
-              check: "PetInput",
-            },
-          ],
-        },
-        responses: [
-          {
-            status: "200",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Pet" },
-              },
-            ],
-          },
-          { status: "401", contents: [{ type: "application/json", kind: "json" }] },
-          {
-            status: "404",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Problem" },
-              },
-            ],
-          },
-          {
-            status: "422",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "InvalidFields" },
-              },
-            ],
-          },
-        ],
-        action: {
-          kind: "update",
-          entity: "Pet",
-          argument: ["path", "petId"],
-          by: "id",
-          at: [],
-        },
-      },
-      uploadPhoto: {
-        method: "POST",
-        url: "/pets/{petId}/photos",
-        parameters: [
-          {
-            name: "petId",
-            in: "path",
-            required: true,
-            style: "simple",
-            recipe: { kind: "ref", name: "PetId", refers: "Pet" },
-            check: "PetId",
-          },
-        ],
-        body: {
-          required: true,
-          contents: [
-            {
-              type: "multipart/form-data",
-              kind: "multipart",
-              recipe: {
-                kind: "object",
-                properties: { file: { kind: "binary" }, caption: { kind: "string" } },
-                required: ["file"],
-              },
-              check: "body$0pepk",
-            },
-          ],
-        },
-        responses: [
-          {
-            status: "201",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Photo" },
-              },
-            ],
-          },
-          { status: "401", contents: [{ type: "application/json", kind: "json" }] },
-          {
-            status: "404",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "Problem" },
-              },
-            ],
-          },
-          {
-            status: "422",
-            contents: [
-              {
-                type: "application/json",
-                kind: "json",
-                recipe: { kind: "ref", name: "InvalidFields" },
-              },
-            ],
-          },
-        ],
-        parents: [{ argument: ["path", "petId"], entity: "Pet", by: "id", via: "petId" }],
-        action: { kind: "create", entity: "Photo", at: [], from: [] },
-      },
-    },
-  };
+  return { servers: ["/v1"], entities: {
+    Order: { recipe: { kind: "ref", name: "Order" }, check: "Order", keys: [["id", { kind: "ref", name: "OrderId" }]] },
+    Pet: { recipe: { kind: "ref", name: "Pet" }, check: "Pet", keys: [["id", { kind: "ref", name: "PetId" }]] },
+    Photo: { recipe: { kind: "ref", name: "Photo" }, check: "Photo", keys: [["id", { kind: "ref", name: "PhotoId" }]] },
+  }, operations: {
+    createPet: { method: "POST", url: "/pets", body: { required: true, contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "PetInput" }, check: "PetInput" }] }, responses: [
+      { status: "201", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Pet" } }] },
+      { status: "401", contents: [{ type: "application/json", kind: "json" }] },
+      { status: "422", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "InvalidFields" } }] },
+    ], action: { kind: "create", entity: "Pet", at: [], from: [] } },
+    getOrder: { method: "GET", url: "/orders/{orderId}", parameters: [
+      { name: "orderId", in: "path", required: true, style: "simple", recipe: { kind: "ref", name: "OrderId", refers: "Order" }, check: "OrderId" },
+    ], responses: [
+      { status: "200", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Order" } }] },
+      { status: "401", contents: [{ type: "application/json", kind: "json" }] },
+      { status: "404", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Problem" } }] },
+    ], action: { kind: "read", entity: "Order", argument: ["path", "orderId"], by: "id", at: [] } },
+    getPet: { method: "GET", url: "/pets/{petId}", parameters: [
+      { name: "petId", in: "path", required: true, style: "simple", recipe: { kind: "ref", name: "PetId", refers: "Pet" }, check: "PetId" },
+    ], responses: [
+      { status: "200", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Pet" } }] },
+      { status: "404", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Problem" } }] },
+    ], action: { kind: "read", entity: "Pet", argument: ["path", "petId"], by: "id", at: [] } },
+    listPets: { method: "GET", url: "/pets", parameters: [
+      { name: "kind", in: "query", style: "form", explode: true, recipe: { kind: "ref", name: "PetKind" }, check: "PetKind" },
+      { name: "limit", in: "query", style: "form", explode: true, recipe: { kind: "integer", minimum: 1, maximum: 100, default: 20 }, check: "number$2wc9q" },
+      { name: "offset", in: "query", style: "form", explode: true, recipe: { kind: "integer", minimum: 0, default: 0 }, check: "number$2y701" },
+    ], responses: [
+      { status: "200", contents: [{ type: "application/json", kind: "json", recipe: { kind: "array", items: { kind: "ref", name: "Pet" } } }], headers: [{ name: "X-Total-Count", recipe: { kind: "integer" } }] },
+    ], action: { kind: "list", entity: "Pet", at: [], paging: { size: ["query", "limit"], defaultSize: 20, position: { style: "offset", argument: ["query", "offset"], first: 0 } } } },
+    placeOrder: { method: "POST", url: "/orders", body: { required: true, contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "OrderInput" }, check: "OrderInput" }] }, responses: [
+      { status: "201", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Order" } }] },
+      { status: "401", contents: [{ type: "application/json", kind: "json" }] },
+      { status: "404", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Problem" } }] },
+      { status: "409", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "AlreadyOrdered" } }] },
+      { status: "422", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "InvalidFields" } }] },
+    ], action: { kind: "create", entity: "Order", at: [], from: [] } },
+    updatePet: { method: "PUT", url: "/pets/{petId}", parameters: [
+      { name: "petId", in: "path", required: true, style: "simple", recipe: { kind: "ref", name: "PetId", refers: "Pet" }, check: "PetId" },
+    ], body: { required: true, contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "PetInput" }, check: "PetInput" }] }, responses: [
+      { status: "200", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Pet" } }] },
+      { status: "401", contents: [{ type: "application/json", kind: "json" }] },
+      { status: "404", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Problem" } }] },
+      { status: "422", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "InvalidFields" } }] },
+    ], action: { kind: "update", entity: "Pet", argument: ["path", "petId"], by: "id", at: [] } },
+    uploadPhoto: { method: "POST", url: "/pets/{petId}/photos", parameters: [
+      { name: "petId", in: "path", required: true, style: "simple", recipe: { kind: "ref", name: "PetId", refers: "Pet" }, check: "PetId" },
+    ], body: { required: true, contents: [{ type: "multipart/form-data", kind: "multipart", recipe: { kind: "object", properties: { file: { kind: "binary" }, caption: { kind: "string" } }, required: ["file"] }, check: "body$0pepk" }] }, responses: [
+      { status: "201", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Photo" } }] },
+      { status: "401", contents: [{ type: "application/json", kind: "json" }] },
+      { status: "404", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Problem" } }] },
+      { status: "422", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "InvalidFields" } }] },
+    ], parents: [{ argument: ["path", "petId"], entity: "Pet", by: "id", via: "petId" }], action: { kind: "create", entity: "Photo", at: [], from: [] } },
+  } };
 }
 
 function $schemas(): $mock.Schemas {
   return {
     recipes: {
-      AlreadyOrdered: {
-        kind: "object",
-        properties: { orderId: { kind: "ref", name: "OrderId", refers: "Order" } },
-        required: ["orderId"],
-      },
-      Cat: {
-        kind: "object",
-        properties: {
-          id: { kind: "ref", name: "PetId", refers: "Pet" },
-          name: { kind: "string", minLength: 1 },
-          kind: { kind: "enum", values: ["cat"] },
-          lives: { kind: "integer", minimum: 0, maximum: 9 },
-        },
-        required: ["id", "name", "kind", "lives"],
-        entity: "Pet",
-      },
-      CatInput: {
-        kind: "object",
-        properties: {
-          name: { kind: "string", minLength: 1 },
-          kind: { kind: "enum", values: ["cat"] },
-          lives: { kind: "integer", minimum: 0, maximum: 9 },
-        },
-        required: ["name", "kind", "lives"],
-        hidden: ["id"],
-      },
+      AlreadyOrdered: { kind: "object", properties: { orderId: { kind: "ref", name: "OrderId", refers: "Order" } }, required: ["orderId"] },
+      Cat: { kind: "object", properties: {
+        id: { kind: "ref", name: "PetId", refers: "Pet" },
+        name: { kind: "string", minLength: 1 },
+        kind: { kind: "enum", values: ["cat"] },
+        lives: { kind: "integer", minimum: 0, maximum: 9 },
+      }, required: ["id", "name", "kind", "lives"], entity: "Pet" },
+      CatInput: { kind: "object", properties: {
+        name: { kind: "string", minLength: 1 },
+        kind: { kind: "enum", values: ["cat"] },
+        lives: { kind: "integer", minimum: 0, maximum: 9 },
+      }, required: ["name", "kind", "lives"], hidden: ["id"] },
       CustomerId: { kind: "integer", minimum: 1, brand: "CustomerId" },
-      Dog: {
-        kind: "object",
-        properties: {
-          id: { kind: "ref", name: "PetId", refers: "Pet" },
-          name: { kind: "string", minLength: 1 },
-          kind: { kind: "enum", values: ["dog"] },
-          breed: { kind: "string", examples: ["beagle", "corgi", "whippet", "poodle", "husky"] },
-        },
-        required: ["id", "name", "kind", "breed"],
-        entity: "Pet",
-      },
-      DogInput: {
-        kind: "object",
-        properties: {
-          name: { kind: "string", minLength: 1 },
-          kind: { kind: "enum", values: ["dog"] },
-          breed: { kind: "string", examples: ["beagle", "corgi", "whippet", "poodle", "husky"] },
-        },
-        required: ["name", "kind", "breed"],
-        hidden: ["id"],
-      },
-      InvalidFields: {
-        kind: "object",
-        properties: { fields: { kind: "object", others: [[{ kind: "string" }, { kind: "string" }]] } },
-        required: ["fields"],
-      },
-      Order: {
-        kind: "object",
-        properties: {
-          id: { kind: "ref", name: "OrderId", refers: "Order" },
-          petId: { kind: "ref", name: "PetId", refers: "Pet" },
-          customerId: { kind: "ref", name: "CustomerId" },
-          state: { kind: "ref", name: "OrderState" },
-        },
-        required: ["id", "petId", "customerId", "state"],
-        entity: "Order",
-      },
-      OrderId: {
-        kind: "string",
-        patterns: [
-          {
-            source: "^ord_[0-9]+$",
-            template: ["ord_", { repeat: { among: ["0123456789"] }, min: 1 }],
-          },
-        ],
-        brand: "OrderId",
-      },
-      OrderInput: {
-        kind: "object",
-        properties: {
-          petId: { kind: "ref", name: "PetId", refers: "Pet" },
-          customerId: { kind: "ref", name: "CustomerId" },
-        },
-        required: ["petId", "customerId"],
-        hidden: ["id", "state"],
-      },
-      OrderState: {
-        kind: "union",
-        members: [
-          {
-            kind: "object",
-            properties: { status: { kind: "enum", values: ["placed"] } },
-            required: ["status"],
-          },
-          {
-            kind: "object",
-            properties: {
-              status: { kind: "enum", values: ["shipped"] },
-              trackingCode: { kind: "string" },
-            },
-            required: ["status", "trackingCode"],
-          },
-          {
-            kind: "object",
-            properties: {
-              status: { kind: "enum", values: ["cancelled"] },
-              reason: { kind: "string" },
-            },
-            required: ["status", "reason"],
-          },
-        ],
-      },
-      Pet: {
-        kind: "union",
-        members: [{ kind: "ref", name: "Dog" }, { kind: "ref", name: "Cat" }],
-        entity: "Pet",
-      },
-      PetBase: {
-        kind: "object",
-        properties: {
-          id: { kind: "ref", name: "PetId", refers: "Pet" },
-          name: { kind: "string", minLength: 1 },
-        },
-        required: ["id", "name"],
-        entity: "Pet",
-      },
-      PetBaseInput: {
-        kind: "object",
-        properties: { name: { kind: "string", minLength: 1 } },
-        required: ["name"],
-        hidden: ["id"],
-      },
+      Dog: { kind: "object", properties: {
+        id: { kind: "ref", name: "PetId", refers: "Pet" },
+        name: { kind: "string", minLength: 1 },
+        kind: { kind: "enum", values: ["dog"] },
+        breed: { kind: "string", examples: ["beagle", "corgi", "whippet", "poodle", "husky"] },
+      }, required: ["id", "name", "kind", "breed"], entity: "Pet" },
+      DogInput: { kind: "object", properties: {
+        name: { kind: "string", minLength: 1 },
+        kind: { kind: "enum", values: ["dog"] },
+        breed: { kind: "string", examples: ["beagle", "corgi", "whippet", "poodle", "husky"] },
+      }, required: ["name", "kind", "breed"], hidden: ["id"] },
+      InvalidFields: { kind: "object", properties: { fields: { kind: "object", others: [[{ kind: "string" }, { kind: "string" }]] } }, required: ["fields"] },
+      Order: { kind: "object", properties: {
+        id: { kind: "ref", name: "OrderId", refers: "Order" },
+        petId: { kind: "ref", name: "PetId", refers: "Pet" },
+        customerId: { kind: "ref", name: "CustomerId" },
+        state: { kind: "ref", name: "OrderState" },
+      }, required: ["id", "petId", "customerId", "state"], entity: "Order" },
+      OrderId: { kind: "string", patterns: [{ source: "^ord_[0-9]+$", template: ["ord_", { repeat: { among: ["0123456789"] }, min: 1 }] }], brand: "OrderId" },
+      OrderInput: { kind: "object", properties: {
+        petId: { kind: "ref", name: "PetId", refers: "Pet" },
+        customerId: { kind: "ref", name: "CustomerId" },
+      }, required: ["petId", "customerId"], hidden: ["id", "state"] },
+      OrderState: { kind: "union", members: [{ kind: "object", properties: { status: { kind: "enum", values: ["placed"] } }, required: ["status"] }, { kind: "object", properties: { status: { kind: "enum", values: ["shipped"] }, trackingCode: { kind: "string" } }, required: ["status", "trackingCode"] }, { kind: "object", properties: { status: { kind: "enum", values: ["cancelled"] }, reason: { kind: "string" } }, required: ["status", "reason"] }] },
+      Pet: { kind: "union", members: [{ kind: "ref", name: "Dog" }, { kind: "ref", name: "Cat" }], entity: "Pet" },
+      PetBase: { kind: "object", properties: {
+        id: { kind: "ref", name: "PetId", refers: "Pet" },
+        name: { kind: "string", minLength: 1 },
+      }, required: ["id", "name"], entity: "Pet" },
+      PetBaseInput: { kind: "object", properties: { name: { kind: "string", minLength: 1 } }, required: ["name"], hidden: ["id"] },
       PetId: { kind: "integer", minimum: 1, brand: "PetId" },
-      PetInput: {
-        kind: "union",
-        members: [{ kind: "ref", name: "DogInput" }, { kind: "ref", name: "CatInput" }],
-      },
+      PetInput: { kind: "union", members: [{ kind: "ref", name: "DogInput" }, { kind: "ref", name: "CatInput" }] },
       PetKind: { kind: "enum", values: ["dog", "cat"] },
-      Photo: {
-        kind: "object",
-        properties: {
-          id: { kind: "ref", name: "PhotoId", refers: "Photo" },
-          petId: { kind: "ref", name: "PetId", refers: "Pet" },
-          fileName: { kind: "string" },
-          size: { kind: "integer" },
-          caption: { kind: "string" },
-        },
-        required: ["id", "petId", "fileName", "size"],
-        entity: "Photo",
-      },
+      Photo: { kind: "object", properties: {
+        id: { kind: "ref", name: "PhotoId", refers: "Photo" },
+        petId: { kind: "ref", name: "PetId", refers: "Pet" },
+        fileName: { kind: "string" },
+        size: { kind: "integer" },
+        caption: { kind: "string" },
+      }, required: ["id", "petId", "fileName", "size"], entity: "Photo" },
       PhotoId: { kind: "string", format: "uuid", brand: "PhotoId" },
-      Problem: {
-        kind: "object",
-        properties: { message: { kind: "string" } },
-        required: ["message"],
-      },
+      Problem: { kind: "object", properties: { message: { kind: "string" } }, required: ["message"] },
     },
     checks: {
       AlreadyOrdered: $check.AlreadyOrdered,

@@ -19,7 +19,7 @@ import { Recipes } from "./recipes/index.js";
 import { markShallowest } from "./recipes/recursion.js";
 import { Samples } from "./recipes/samples.js";
 import { Twins } from "./recipes/twins.js";
-import { allRecipes } from "./recipes/walk.js";
+import { allRecipes, sharedAmong } from "./recipes/walk.js";
 import { type ApiDescription, type EntityDescription, type OperationDescription, own, type Recipe } from "./runtime.js";
 
 export interface MockPlan {
@@ -27,6 +27,7 @@ export interface MockPlan {
   readonly checks: MockChecks;
   readonly api: ApiDescription;
   readonly entities: readonly Entity[];
+  readonly shared: ReadonlySet<Recipe>;
 }
 
 /** What a model was built from. It has the examples, and the evidence for inferred brands. */
@@ -102,7 +103,8 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
     });
   }
   const inline = [...[...described.values()].flatMap(recipesIn), ...catalog.all.map(({ recipe }) => recipe)];
-  markLinks(allRecipes([...Object.values(recipes), ...inline]), catalog, bodies);
+  const all = allRecipes([...Object.values(recipes), ...inline]);
+  markLinks(all, catalog, bodies);
   markShallowest(recipes, inline);
 
   const entities = catalog.all.toSorted((a, b) => (a.name < b.name ? -1 : 1));
@@ -114,7 +116,7 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
     entities: Object.fromEntries(entities.map((it) => [it.name, describeEntity(it, checks, bodies)])),
     operations: Object.fromEntries([...described].map(([{ name }, description]) => [name, description])),
   };
-  return { recipes, checks, api, entities };
+  return { recipes, checks, api, entities, shared: sharedAmong(all) };
 }
 
 /** A model is planned once. Without a spec, it gets no examples and only its own brands. */

@@ -11,6 +11,7 @@ export {
   type Variant,
 } from "./factories.js";
 export { createMock } from "./mock.js";
+export type { Recipe } from "./recipe.js";
 export type {
   At,
   Handler,

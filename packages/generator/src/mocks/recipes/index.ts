@@ -84,8 +84,11 @@ export class Recipes {
         return { kind: "enum", values: shape.values, ...(shape.open && { open: true }) };
       case "array":
         return this.#array(shape, twin?.kind === "array" ? twin : undefined, items);
-      case "object":
-        return this.#object(shape, twin?.kind === "object" ? twin : undefined);
+      case "object": {
+        const object = this.#object(shape, twin?.kind === "object" ? twin : undefined);
+        // `propertyNames` may refuse a declared name, and one key may match several patterns.
+        return (shape.keys && shape.properties.length > 0) || shape.patterns.length > 1 ? checked([object]) : object;
+      }
       case "ref":
         return { kind: "ref", name: shape.name };
       case "nullable":

@@ -50,6 +50,8 @@ export function unionOf(all: readonly Recipe[]): Recipe {
 }
 
 export function merge(first: Recipe, second: Recipe, resolve: Resolve, depth = 0, work = { steps: 0 }): Recipe {
+  if (second.kind === "unknown" && Object.keys(second).length === 1) return first;
+  if (first.kind === "unknown" && Object.keys(first).length === 1) return second;
   const inner = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth + 1, work);
   const same = (a: Recipe, b: Recipe): Recipe => merge(a, b, resolve, depth, work);
   const isTooMuch = depth > MAX_DEPTH || ++work.steps > MAX_STEPS;
@@ -78,7 +80,11 @@ export function merge(first: Recipe, second: Recipe, resolve: Resolve, depth = 0
   };
 
   const bare = (a: Recipe, b: Recipe): Recipe => {
-    if (b.kind === "unknown" || (isTooMuch && a.kind !== "unknown") || (a.kind === "ref" && b.kind === "ref" && a.name === b.name))
+    if (
+      b.kind === "unknown" ||
+      (isTooMuch && a.kind !== "unknown") ||
+      (a.kind === "ref" && b.kind === "ref" && a.name === b.name)
+    )
       return a;
     if (a.kind === "unknown") return b;
     if (a.kind === "ref") return resolve(a.name) ? inner(resolve(a.name) as Recipe, b) : a;

@@ -12,11 +12,19 @@ const MAX_WAYS = 24;
 const MAX_SIZE = 600;
 const UNKNOWN: Recipe = { kind: "unknown" };
 
-/** An object without the properties that `not: { required: [...] }` names, one way for each. */
-function withoutRequired(base: Recipe, refused: Recipe, tools: Tools): Recipe[] {
-  if (refused.kind === "union") return refused.members.flatMap((it) => withoutRequired(base, it, tools));
-  const names = refused.kind === "object" ? (refused.required ?? []) : [];
-  return names.map((name) => tools.merge(base, { kind: "object", properties: { [name]: { kind: "never" } } }));
+const OTHER_TYPES: Recipe = { kind: "union", members: [{ kind: "string" }, { kind: "boolean" }] };
+
+/** An object escapes `not` by lacking a property that it requires, or by having one of another type. */
+function waysAround(base: Recipe, refused: Recipe, tools: Tools): Recipe[] {
+  if (refused.kind === "union") return refused.members.flatMap((it) => waysAround(base, it, tools));
+  if (refused.kind !== "object") return [];
+  const { required = [], properties = {} } = refused;
+  const typed = Object.keys(properties).filter((name) => properties[name]?.kind !== "unknown");
+  const changes = [
+    ...required.map((name): Recipe => ({ kind: "object", properties: { [name]: { kind: "never" } } })),
+    ...typed.map((name): Recipe => ({ kind: "object", properties: { [name]: OTHER_TYPES }, required: [name] })),
+  ];
+  return changes.map((change) => tools.merge(base, change));
 }
 
 function waysFor(rule: Rule, base: Recipe, tools: Tools): Recipe[] {
@@ -34,7 +42,7 @@ function waysFor(rule: Rule, base: Recipe, tools: Tools): Recipe[] {
       return [merge(base, { kind: "array", prefix, items: UNKNOWN, minItems: rule.min }), base];
     }
     case "not":
-      return [base, ...withoutRequired(base, recipeOf(rule.shape), tools)];
+      return [base, ...waysAround(base, recipeOf(rule.shape), tools)];
     case "unevaluatedItems":
     case "unevaluatedProperties":
       return [base];

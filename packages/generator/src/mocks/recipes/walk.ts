@@ -35,3 +35,12 @@ export function sizeOf(recipe: Recipe): number {
   sizes.set(recipe, size);
   return size;
 }
+
+/** Those that are more than a scalar, and that several others hold. Merging leaves many. */
+export function sharedAmong(recipes: Iterable<Recipe>): Set<Recipe> {
+  const [seen, shared] = [new Set<Recipe>(), new Set<Recipe>()];
+  for (const recipe of recipes) {
+    for (const child of childrenOf(recipe)) (seen.has(child) && sizeOf(child) > 2 ? shared : seen).add(child);
+  }
+  return shared;
+}

@@ -1,5 +1,6 @@
 import { entry, literal } from "../../emit/encoders.js";
 import { bracketed } from "../../emit/layout.js";
+import type { Recipe } from "../../mocks/runtime.js";
 
 /** The tables whose members get a line each, so that a change to the spec is a small diff. */
 const TABLES = new Set(["entities", "operations", "parameters", "responses", "properties"]);
@@ -16,16 +17,39 @@ function member(name: string, expression: string): string {
     : entry(name, expression);
 }
 
-/** Plain data as an expression. A `table` has the spec's names as its keys, and a `record` has ours. */
-export function printData(value: unknown, indent: string, kind: "record" | "table" | "verbatim" = "record"): string {
-  if (typeof value !== "object" || value === null) return literal(value);
-  const isList = Array.isArray(value);
-  const parts = Object.entries(value).map(([key, it]) => {
-    const named = VERBATIM.has(key) ? "verbatim" : TABLES.has(key) ? "table" : "record";
-    const inner = kind === "record" ? named : kind === "table" ? "record" : kind;
-    const text = printData(it, kind === "table" ? `${indent}  ` : indent, inner);
-    return isList ? text : member(key, text);
-  });
-  if (kind === "table" || parts.length === 0) return bracketed(isList ? "[" : "{", parts, indent);
-  return isList ? `[${parts.join(", ")}]` : `{ ${parts.join(", ")} }`;
+/** A `table` has the spec's names as its keys, and a `record` has ours. */
+type Kind = "record" | "table" | "verbatim";
+
+/** Prints the data of one function. A recipe that stands in several places becomes a constant. */
+export class DataPrinter {
+  readonly constants: string[] = [];
+  readonly #shared: ReadonlySet<unknown>;
+  readonly #names = new Map<unknown, string>();
+
+  constructor(shared: ReadonlySet<Recipe>) {
+    this.#shared = shared;
+  }
+
+  print(value: unknown, indent: string, kind: Kind = "record"): string {
+    if (!this.#shared.has(value)) return this.#expression(value, indent, kind);
+    if (!this.#names.has(value)) {
+      const expression = this.#expression(value, "  ", kind);
+      this.#names.set(value, `$${this.#names.size + 1}`);
+      this.constants.push(`  const ${this.#names.get(value)}: $mock.Recipe = ${expression};\n`);
+    }
+    return this.#names.get(value) as string;
+  }
+
+  #expression(value: unknown, indent: string, kind: Kind): string {
+    if (typeof value !== "object" || value === null) return literal(value);
+    const isList = Array.isArray(value);
+    const parts = Object.entries(value).map(([key, it]) => {
+      const named = VERBATIM.has(key) ? "verbatim" : TABLES.has(key) ? "table" : "record";
+      const inner = kind === "record" ? named : kind === "table" ? "record" : kind;
+      const text = this.print(it, kind === "table" ? `${indent}  ` : indent, inner);
+      return isList ? text : member(key, text);
+    });
+    if (kind === "table" || parts.length === 0) return bracketed(isList ? "[" : "{", parts, indent);
+    return isList ? `[${parts.join(", ")}]` : `{ ${parts.join(", ")} }`;
+  }
 }

@@ -5,7 +5,7 @@ import type { Entity } from "../../mocks/entities/catalog.js";
 import { mocksOf } from "../../mocks/index.js";
 import type { Model } from "../../model/model.js";
 import type { PrintOutput } from "../printer.js";
-import { printData } from "./data.js";
+import { DataPrinter } from "./data.js";
 
 /** The types that a user's code can infer from this file. */
 const TYPE_NAMES = [
@@ -49,7 +49,9 @@ function printTable(name: string, note: string, members: readonly (readonly [nam
 }
 
 export const printMocks: PrintOutput = (model, imports) => {
-  const { recipes, checks, api, entities } = mocksOf(model);
+  const { recipes, checks, api, entities, shared } = mocksOf(model);
+  const [ofApi, ofModels] = [new DataPrinter(shared), new DataPrinter(shared)];
+  const [description, table] = [ofApi.print(api, "  "), ofModels.print(recipes, "    ", "table")];
   const signatures = model.operations.map(
     ({ name, argsName, resultName }) => [name, `$mock.Signature<$api.${argsName}, $api.${resultName}>`] as const,
   );
@@ -81,10 +83,10 @@ export function seedMocks(seed?: number): void {
 }
 `,
     model.types.map(printFactory).join(""),
-    `function $description(): $mock.ApiDescription {\n  return ${printData(api, "  ")};\n}\n`,
+    `function $description(): $mock.ApiDescription {\n${ofApi.constants.join("")}  return ${description};\n}\n`,
     `function $schemas(): $mock.Schemas {
-  return {
-    recipes: ${printData(recipes, "    ", "table")},
+${ofModels.constants.join("")}  return {
+    recipes: ${table},
     checks: ${bracketed("{", checks.entries(), "    ")},
   };
 }

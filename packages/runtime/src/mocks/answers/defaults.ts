@@ -19,7 +19,6 @@ export function answerByDefault(request: Request, visit: Visit, store: Store): A
     const content = streams[0] ?? negotiate(contents, request);
     const body = content && bodyFor(content, outcome.given, visit, store);
     if (content && body === undefined) continue;
-    outcome.onBody?.(body);
     const headers = headersFor(response, outcome.headers ?? {}, visit, store);
     return { status: Number(response.status) || 200, content, body, headers };
   }

@@ -127,7 +127,13 @@ export function routerFor({ operations, servers }: ApiDescription, baseUrl: stri
           (route) => route.operation.method === method && (!isPageFile || prefix !== "" || mayTakeFile(route, url)),
         );
         const matches = fitting.flatMap((route) => match(route, whole.slice(prefix.length), url) ?? []);
-        if (matches.length > 0) return matches;
+        // A closing slash counts only where the spec has the path both with and without it.
+        const hasSameEnd = ({ operation }: Match): boolean =>
+          /\/(?:\?|$)/.test(operation.url) === url.pathname.endsWith("/");
+        const isShadowed = (it: Match): boolean =>
+          !hasSameEnd(it) &&
+          matches.some((other) => hasSameEnd(other) && trimmed(other.operation.url) === trimmed(it.operation.url));
+        if (matches.length > 0) return matches.filter((it) => !isShadowed(it));
       }
       return [];
     },

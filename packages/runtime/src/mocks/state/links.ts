@@ -58,18 +58,21 @@ export function linksFor(tables: Tables, { making, named }: Purpose): NonNullabl
     return { ...slot, given: new Shown(row, { ...given, ...Object.fromEntries(current) }) };
   };
 
-  return (recipe, slot) => {
+  return (recipe, outer) => {
+    const isNullable = !outer.mayLack && outer.given === undefined && fitOf(recipe, null, tables.schemas) > 0;
+    const slot = isNullable ? { ...outer, mayLack: true } : outer;
+    const empty = isNullable ? { ...slot, given: null } : undefined;
     const table = tables.table(recipe.refers ?? (recipe.entity as string));
     const { key } = table;
     if (slot.given === null || (making && slot.depth === 0)) return slot;
     if (recipe.entity) {
       const linked = key === undefined ? slot : embed(recipe, table, key, slot);
-      if (!(linked?.given instanceof Shown)) return linked;
+      if (!(linked?.given instanceof Shown)) return linked ?? empty;
       // What the stored data lacks is made alike wherever the entity is shown.
       return { ...linked, seed: linked.given.row.seed, turn: linked.given.row.serial };
     }
     if (slot.given !== undefined || key === undefined) return slot;
     const row = pick(table, slot, () => true);
-    return row ? { ...slot, given: tables.keyOf(row, key) } : slot.mayLack ? undefined : slot;
+    return row ? { ...slot, given: tables.keyOf(row, key) } : slot.mayLack ? empty : slot;
   };
 }

@@ -5,7 +5,9 @@ import { type Path, valueAt } from "../../pages/pager.js";
 import type { ListAction, PageField, Paging } from "../description.js";
 import type { Recipe } from "../recipe.js";
 import { alternativesOf, fitOf, MISFIT } from "../values/accept.js";
-import { membersOf } from "../values/slot.js";
+import { makeValue } from "../values/make.js";
+import { derive } from "../values/random.js";
+import { membersOf, rootSlot } from "../values/slot.js";
 import { propertiesAt } from "./changes.js";
 import { canShow, Shown } from "./links.js";
 import { type Outcome, placed, type Visit } from "./outcome.js";
@@ -125,9 +127,15 @@ export function list(action: ListAction, visit: Visit, store: Store): Outcome {
       nextUrl: link.href,
     }[meaning];
     const [recipe] = recipesAt(place, visit, store);
-    return (
-      [value, `${value}`, { href: value }].find((it) => recipe && fitOf(recipe, it, store.schemas) !== MISFIT) ?? value
+    const fitting = [value, `${value}`, { href: value }].find(
+      (it) => recipe && fitOf(recipe, it, store.schemas) !== MISFIT,
     );
+    if (meaning !== "next" || !recipe || (fitting !== undefined && !membersOf(fitting))) return fitting ?? value;
+    // A cursor with a format of its own is made up.
+    const slot = { ...rootSlot(derive(store.seed, `${next}`), "", 0), brand: "cursor", depth: 2 };
+    const cursor = makeValue(recipe, slot, { ...store.schemas, givenIs: "stored", ids: new Map() });
+    remember(cursor);
+    return cursor;
   };
   const shown = page.map((row) => {
     const data = store.dataOf(table, row);
@@ -144,10 +152,6 @@ export function list(action: ListAction, visit: Visit, store: Store): Outcome {
     headers: {
       link: following && paging.linkHeader ? `<${link.href}>; rel="next"` : undefined,
       "x-total-count": rows.length,
-    },
-    // A cursor with a format of its own was made up, so it is read back.
-    onBody: (body) => {
-      for (const [place, meaning] of fields) if (meaning === "next") remember(valueAt(body, place));
     },
   };
 }

@@ -25,8 +25,6 @@ export type Outcome =
       readonly given?: unknown;
       readonly headers?: Members;
       readonly isCreated?: boolean;
-      /** Sees the body that was made. */
-      readonly onBody?: (body: unknown) => void;
     };
 
 /** Puts a value into the sketch of a response. */

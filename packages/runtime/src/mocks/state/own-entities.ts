@@ -24,20 +24,20 @@ export function entityOf(table: Table, row: Row, store: Store): unknown {
 
 /** Gives each entity a row first and its data afterwards, so that they can refer to each other in any order. */
 export function putAll(entities: readonly (readonly [kind: string, entity: unknown])[], store: Store): unknown[] {
-  const added = entities.map(([kind, entity]): [Table, Row, Members] => {
+  const added = entities.map(([kind, entity]): [Table, Row, Members, Row | undefined] => {
     const [table, given] = [store.table(kind), membersOf(copyOf(entity)) ?? {}];
     const rival = table.key === undefined ? undefined : store.find(table, table.key, own(given, table.key));
     const row = { ...store.newRow(table, given), ...(rival && { serial: rival.serial }) };
     table.rows.splice(rival ? table.rows.indexOf(rival) : table.rows.length, rival ? 1 : 0, row);
-    return [table, row, given];
+    return [table, row, given, rival];
   });
-  for (const [table, row, given] of added) {
+  for (const [table, row, given, rival] of added) {
     store.fill(table, row, given, "override");
     const data = Object.fromEntries(Object.entries(membersOf(row.data) ?? {}).filter(([, it]) => it !== undefined));
     const check = table.check === undefined ? undefined : store.schemas.checks[table.check];
     const issues = check ? issuesOf(check, data) : [];
     if (issues.length === 0) continue;
-    table.rows.splice(table.rows.indexOf(row), 1);
+    table.rows.splice(table.rows.indexOf(row), 1, ...(rival ? [rival] : []));
     throw new TypeError(`The mock API cannot store this ${table.name}: ${describeIssues(issues)}`);
   }
   return added.map(([table, row]) => entityOf(table, row, store));

@@ -103,13 +103,29 @@ export function coreOf(recipe: Recipe, schemas: Pick<Schemas, "recipes">): Recip
   return recipe.kind === "ref" ? coreOf(schemas.recipes[recipe.name] as Recipe, schemas) : recipe;
 }
 
-/** The recipes that a value may come from, with unions taken apart. */
+const NULL: Recipe = { kind: "null" };
+const leaves = /* @__PURE__ */ new WeakMap<Recipe, readonly Recipe[]>();
+
+/** The recipes that a value may come from, with references and unions taken apart. */
+function leavesOf(recipe: Recipe, schemas: Pick<Schemas, "recipes">): readonly Recipe[] {
+  if (recipe.kind !== "union" && recipe.kind !== "ref" && recipe.kind !== "nullable") return [recipe];
+  let found = leaves.get(recipe);
+  if (!found) {
+    const inner =
+      recipe.kind === "union"
+        ? recipe.members
+        : recipe.kind === "ref"
+          ? [schemas.recipes[recipe.name] as Recipe]
+          : [recipe.base, NULL];
+    found = Array.from(new Set(inner.flatMap((it) => leavesOf(it, schemas))));
+    leaves.set(recipe, found);
+  }
+  return found;
+}
+
+/** Those of them that are not `null`. */
 export function alternativesOf(recipe: Recipe, schemas: Pick<Schemas, "recipes">): Recipe[] {
-  const found = new Set([coreOf(recipe, schemas)]);
-  found.forEach((it) => {
-    if (it.kind === "union") for (const member of it.members) found.add(coreOf(member, schemas));
-  });
-  return Array.from(found).filter(({ kind }) => kind !== "union");
+  return leavesOf(recipe, schemas).filter(({ kind }) => kind !== "null");
 }
 
 export function propertyOf(recipe: ObjectRecipe, name: string): Recipe | undefined {
@@ -123,11 +139,9 @@ export const MISFIT: number = -Infinity;
 export function fitOf(recipe: Recipe, value: unknown, schemas: Schemas, depth = 0): number {
   switch (recipe.kind) {
     case "ref":
-      return fitOf(schemas.recipes[recipe.name] as Recipe, value, schemas, depth);
     case "nullable":
-      return value === null ? 1 : fitOf(recipe.base, value, schemas, depth);
     case "union":
-      return Math.max(...recipe.members.map((member) => fitOf(member, value, schemas, depth)));
+      return leavesOf(recipe, schemas).reduce((best, it) => Math.max(best, fitOf(it, value, schemas, depth)), MISFIT);
     case "array": {
       if (!isArray(value)) return MISFIT;
       const looksInside = value.length > 0 && depth < 3;

@@ -5,10 +5,11 @@ import { fitOf, MISFIT } from "./accept.js";
 import { makeArray } from "./arrays.js";
 import { holdsContainers, makeObject } from "./objects.js";
 import { makeScalar } from "./scalars.js";
-import { type Maker, membersOf, type Slot } from "./slot.js";
+import { type Maker, membersOf, type Settings, type Slot } from "./slot.js";
 import { makeUnion } from "./unions.js";
 
-/** These two end the search in a schema that has no value. What is given does not count towards them. */
+/** These end the search in a schema that has no value. */
+const MAX_RETRIES = 4000;
 const MAX_STEPS = 200000;
 const MAX_DEPTH = 100;
 
@@ -59,14 +60,15 @@ function makeByKind(recipe: Recipe, slot: Slot, maker: Maker): unknown {
 }
 
 /** `undefined` if no value is found. */
-export function makeValue(root: Recipe, start: Slot, settings: Omit<Maker, "make">): unknown {
-  let steps = 0;
+export function makeValue(root: Recipe, start: Slot, settings: Settings): unknown {
+  let [steps, retries] = [0, 0];
   const make = (recipe: Recipe, outer: Slot): unknown => {
+    if (outer.attempt > 0 && ++retries > MAX_RETRIES) return undefined;
     if (outer.given === undefined && (++steps > MAX_STEPS || outer.depth > MAX_DEPTH)) return undefined;
     const branded = recipe.brand === undefined || outer.brand ? outer : { ...outer, brand: recipe.brand };
     const slot = maker.link && (recipe.refers || recipe.entity) ? maker.link(recipe, branded) : branded;
     return slot && makeByKind(recipe, withExample(recipe, slot, maker), maker);
   };
-  const maker: Maker = { ...settings, make };
+  const maker: Maker = { ...settings, make, hasGivenUp: () => retries > MAX_RETRIES };
   return make(root, start);
 }

@@ -24,9 +24,9 @@ const among =
   (text: string): Write =>
   (random) =>
     random.pick(list(text));
-const slug: Write = (random) => `${random.pick(ADJECTIVES)}-${random.pick(NOUNS)}`;
+const slug: Write = (random) => `${random.pick(ADJECTIVES)}-${random.inTurn(NOUNS)}`;
 const title: Write = (random) => slug(random).split("-").map(capital).join(" ");
-const person: Write = (random) => `${random.pick(FIRST_NAMES)} ${random.pick(LAST_NAMES)}`;
+const person: Write = (random) => `${random.pick(FIRST_NAMES)} ${random.inTurn(LAST_NAMES)}`;
 const handle: Write = (random) => person(random).toLowerCase().replace(" ", ".");
 const url: Write = (random) => `https://example.com/${slug(random)}`;
 const sentence: Write = (random) => `A ${random.pick(NOUNS)} by the ${slug(random).replace("-", " ")}.`;

@@ -18,10 +18,12 @@ export interface Random {
   /** A whole number, with both ends included. */
   between(least: number, most: number): number;
   pick<T>(choices: ArrayLike<T>): T;
+  /** Like `pick`, but neighbours in a list get different choices. */
+  inTurn<T>(choices: ArrayLike<T>): T;
   text(alphabet: string, length: number): string;
 }
 
-export function randomFrom(seed: number): Random {
+export function randomFrom(seed: number, turn?: number): Random {
   let state = seed;
   const fraction = (): number => {
     state = (state + 0x9e3779b9) | 0;
@@ -30,5 +32,7 @@ export function randomFrom(seed: number): Random {
   const between = (least: number, most: number): number => least + Math.floor(fraction() * (most - least + 1));
   const pick = <T>(choices: ArrayLike<T>): T => choices[between(0, choices.length - 1)] as T;
   const text = (alphabet: string, length: number): string => Array.from({ length }, () => pick(alphabet)).join("");
-  return { fraction, between, pick, text };
+  const inTurn = <T>(choices: ArrayLike<T>): T =>
+    turn === undefined ? pick(choices) : (choices[turn % choices.length] as T);
+  return { fraction, between, pick, inTurn, text };
 }

@@ -34,6 +34,8 @@ export interface Slot {
 export interface Maker extends Schemas {
   /** Gives `undefined` if it finds no value. */
   make(recipe: Recipe, slot: Slot): unknown;
+  /** Whether the search has gone on for so long that no more retries are made. */
+  hasGivenUp(): boolean;
   /** Overrides are used as they are. Stored data is used only where it is valid. */
   readonly givenIs: "override" | "stored";
   /** The IDs that have been used, by brand. */
@@ -41,6 +43,8 @@ export interface Maker extends Schemas {
   /** Lets the mock API supply IDs and entities. It gives `undefined` to leave the place empty. */
   readonly link?: (recipe: Recipe, slot: Slot) => Slot | undefined;
 }
+
+export type Settings = Omit<Maker, "make" | "hasGivenUp">;
 
 /** Some of an object's properties. The others are made, whereas a stored object is complete as it is. */
 export class Sketch {

@@ -1,4 +1,4 @@
-import type { StringRecipe } from "../recipe.js";
+import type { StringRecipe, Template } from "../recipe.js";
 import { isValidText } from "./accept.js";
 import { byFormat, byName, LOWER_AND_DIGITS, words } from "./plausible.js";
 import { type Random, randomFrom } from "./random.js";
@@ -8,6 +8,8 @@ import { expand, extentOf } from "./templates.js";
 const TRIES = 120;
 /** A longer text is not made, so that a mistake in a spec cannot use up the memory. */
 const MAX_LENGTH = 1000000;
+
+const GAP: Template = { repeat: { among: [LOWER_AND_DIGITS] }, min: 0 };
 
 /** For each format whose length varies: what stands before and after a run of letters. */
 const FRAMES: { readonly [format: string]: readonly (readonly [string, string])[] } = {
@@ -60,7 +62,8 @@ function fromPatterns(recipe: StringRecipe, round: number, random: Random): stri
   const writing = { random, isVaried: round > 4 && round % 3 > 0, writesAhead: round > 8 && round % 4 === 1 };
   // Patterns without anchors can each be met by a part of the text.
   const parts = patterns.length > 1 && round % 2 ? patterns : [random.pick(patterns)];
-  const template = parts.map((it) => it.template).sort(() => random.between(0, 1) * 2 - 1);
+  const shuffled = parts.map((it) => it.template).sort(() => random.between(0, 1) * 2 - 1);
+  const template = shuffled.flatMap((it, index) => (index > 0 ? [GAP, it] : [it]));
   if (extentOf(template)[0] > MAX_LENGTH) return "";
   let text = expand(template, writing);
   const isOutside = (): boolean => text.length < minLength || text.length > maxLength;
@@ -86,7 +89,7 @@ function plainText(recipe: StringRecipe, slot: Slot, random: Random): string {
 }
 
 function search(recipe: StringRecipe, slot: Slot, rounds: number, preferred?: string): string | undefined {
-  const random = randomFrom(slot.seed);
+  const random = randomFrom(slot.seed, slot.attempt ? undefined : slot.turn + slot.name.length + slot.owner.length);
   for (let round = 0; round < rounds; round++) {
     const isPlain = !recipe.patterns || round === 0 || (recipe.format !== undefined && round % 5 === 0);
     const text = isPlain

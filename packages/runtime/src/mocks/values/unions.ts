@@ -24,6 +24,7 @@ function candidatesOf({ members, shallowest = 0 }: UnionRecipe, slot: Slot, make
  * also has a property that the others refuse.
  */
 function setApart(value: unknown, chosen: Recipe, { members }: UnionRecipe, maker: Maker): unknown {
+  if (!membersOf(value)) return value;
   const own = alternativesOf(chosen, maker);
   const marks = members
     .flatMap((member) => (member === chosen ? [] : alternativesOf(member, maker)))
@@ -35,7 +36,7 @@ function setApart(value: unknown, chosen: Recipe, { members }: UnionRecipe, make
       );
       return refused.slice(0, 1);
     });
-  return membersOf(value) ? { ...Object.fromEntries(marks), ...membersOf(value) } : value;
+  return { ...Object.fromEntries(marks), ...membersOf(value) };
 }
 
 export function makeUnion(recipe: UnionRecipe, slot: Slot, maker: Maker): unknown {
@@ -43,19 +44,21 @@ export function makeUnion(recipe: UnionRecipe, slot: Slot, maker: Maker): unknow
   const check = recipe.check === undefined ? undefined : (maker.checks[recipe.check] as Check);
   const passes = (value: unknown): boolean => value !== undefined && (!check || issuesOf(check, value).length === 0);
   const rounds = !check ? 1 : slot.attempt ? 6 : Math.max(6, Math.ceil(60 / candidates.length));
-  let first: unknown;
-  for (let round = 0; round < rounds; round++) {
+  const firsts: unknown[] = [];
+  for (let round = 0; round < rounds && !(round > 0 && maker.hasGivenUp()); round++) {
     for (const member of candidates) {
       const value = maker.make(member, retried(slot, round));
       if (passes(value)) return value;
-      first ??= value;
+      if (round === 0) firsts.push(value);
     }
   }
-  for (const member of check ? candidates : []) {
-    const value = setApart(maker.make(member, slot), member, recipe, maker);
+  for (const [index, member] of check ? Array.from(candidates.entries()) : []) {
+    const value = setApart(firsts[index], member, recipe, maker);
     if (passes(value)) return value;
   }
   if (slot.given === undefined) return undefined;
   // The factory reports what is wrong with an override.
-  return maker.givenIs === "override" ? first : makeUnion(recipe, { ...slot, given: undefined }, maker);
+  return maker.givenIs === "override"
+    ? firsts.find((value) => value !== undefined)
+    : makeUnion(recipe, { ...slot, given: undefined }, maker);
 }
