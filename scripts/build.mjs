@@ -1,23 +1,23 @@
 // Builds both packages.
 //
-//   --fast      skip the declarations
+//   --fast      skip the packages' declarations
 //   --clean     remove the files of earlier builds at once, as a tarball needs
 //   --out DIR   build a private copy: DIR/cli.js, DIR/index.js and DIR/runtime/
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { configSchema } from "./build/config-schema.mjs";
-import { declarationsOf, reachableFrom } from "./build/declarations.mjs";
+import { compiled, declarationsOf, reachableFrom } from "./build/declarations.mjs";
 import { bundleGenerator, generatorEntries } from "./build/generator.mjs";
 import { generatorDir, runtimeDir } from "./build/layout.mjs";
 import { removeStale, writeFiles } from "./build/output.mjs";
-import { commonJsRuntime, runtimeSources, transpileRuntime } from "./build/runtime.mjs";
+import { commonJsRuntime, runtimeCopies, transpileRuntime } from "./build/runtime.mjs";
 
 const { values: flags } = parseArgs({
   options: { fast: { type: "boolean" }, clean: { type: "boolean" }, out: { type: "string" } },
 });
 
-async function generatorFiles() {
+async function generatorFiles(compiling) {
   const [bundle, declarations] = await Promise.all([bundleGenerator(), flags.fast ? [] : declarationsOf(generatorDir)]);
   const publicEntries = Object.keys(generatorEntries).filter((name) => name !== "cli");
   const types = reachableFrom(
@@ -26,14 +26,15 @@ async function generatorFiles() {
   );
   return new Map([
     ["schema.json", JSON.stringify(await configSchema(), null, 2)],
-    ["runtime.json", JSON.stringify(runtimeSources())],
+    ...runtimeCopies(await compiling),
     ...[...types].map(([name, text]) => [`types/${name}`, text]),
     ...bundle,
   ]);
 }
 
-async function runtimeFiles() {
-  const [modules, declarations] = await Promise.all([transpileRuntime(), flags.fast ? [] : declarationsOf(runtimeDir)]);
+async function runtimeFiles(compiling) {
+  const [modules, files] = await Promise.all([transpileRuntime(), compiling]);
+  const declarations = flags.fast ? [] : files.filter(([name]) => name.endsWith(".d.ts"));
   return new Map([...modules, ...declarations, ...(await commonJsRuntime(declarations))]);
 }
 
@@ -53,7 +54,8 @@ function writeCopy(dir, generator, runtime) {
 }
 
 try {
-  const [generator, runtime] = await Promise.all([generatorFiles(), runtimeFiles()]);
+  const compiling = compiled(runtimeDir);
+  const [generator, runtime] = await Promise.all([generatorFiles(compiling), runtimeFiles(compiling)]);
   if (flags.out) {
     writeCopy(path.resolve(flags.out), generator, runtime);
   } else {

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Model } from "../../packages/generator/src/model/model.js";
 import { mocksOf } from "../../packages/generator/src/mocks/index.js";
+import type { Model } from "../../packages/generator/src/model/model.js";
 import { modelOf, withDocuments } from "../../packages/generator/src/pipeline/analyze.js";
 import { writeArgumentFactories } from "../mocks/arguments.js";
 import { callOperation, declaresSuccess, type Generated } from "../mocks/call.js";

@@ -35,7 +35,7 @@ export async function bundleGenerator() {
     absWorkingDir: generatorDir,
     entryPoints: generatorEntries,
     outdir: "dist",
-    // Chunks stay beside the entries, because any of them may read `./runtime.json`.
+    // Chunks stay beside the entries, because any of them may read the runtime's copy from there.
     chunkNames: "[name]-[hash]",
     bundle: true,
     splitting: true,

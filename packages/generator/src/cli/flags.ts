@@ -117,6 +117,12 @@ export const OUTPUT_FLAGS = {
   },
   check: { type: "boolean", describe: "Write nothing; exit 1 if the client is stale" },
   watch: { alias: "w", type: "boolean", describe: "Generate again on every change" },
+  language: {
+    choices: ["ts", "js"],
+    coerce: last,
+    requiresArg: true,
+    describe: "Write TypeScript, or JavaScript with declarations",
+  },
   runtime: {
     choices: ["auto", "package", "inline"],
     coerce: last,

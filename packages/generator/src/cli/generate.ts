@@ -54,7 +54,7 @@ function fromFlags(flags: Partial<GenerateOptions>): GenerateOptions {
 }
 
 export function assertFolder(output: string): void {
-  if (/\.[cm]?ts$/.test(output) && !existsSync(join(output, "index.ts"))) {
+  if (/\.[cm]?ts$/.test(output) && !["index.ts", "index.js"].some((name) => existsSync(join(output, name)))) {
     throw new UsageError("The client is a folder of files, so -o takes a folder, as in -o src/api.");
   }
 }

@@ -1,6 +1,7 @@
 import type { Model } from "../model/model.js";
 import { byText } from "../model/names.js";
 import type { Server, ServerVariable } from "../normalize/api.js";
+import { type Declaration, returning, types } from "./declarations.js";
 import { comment, identifier, literal } from "./encoders.js";
 import { listedValues, serverDefaults } from "./operations.js";
 import { call } from "./runtime-calls.js";
@@ -30,7 +31,7 @@ function defaultServer(server: Server | undefined, all: readonly ServerVariable[
   return call("serverUrl", options, literal(server.url), serverDefaults(server));
 }
 
-export function printClient({ title, server, schemes, operations }: Model): string[] {
+export function printClient({ title, server, schemes, operations }: Model): Declaration[] {
   const auth = [...schemes]
     .sort((a, b) => byText(a.name, b.name))
     .map(
@@ -43,10 +44,14 @@ export function printClient({ title, server, schemes, operations }: Model): stri
   });
   const note = `Makes the client that every operation${title ? ` of ${title}` : ""} takes as its first argument.`;
   return [
-    `export type ClientOptions = $.ClientOptions<\n  ${objectType(auth)},\n  ${objectType(variables)}\n>;\n`,
-    `${comment(undefined, "", note)}export function createClient(options?: ClientOptions): $.Client {
-  return $.createClient(options, ${defaultServer(server, all)});
-}
-`,
+    types(`export type ClientOptions = $.ClientOptions<\n  ${objectType(auth)},\n  ${objectType(variables)}\n>;\n`),
+    {
+      kind: "function",
+      doc: comment(undefined, "", note),
+      name: "createClient",
+      parameters: [{ name: "options", type: "ClientOptions", optional: true }],
+      returns: "$.Client",
+      body: returning(`$.createClient(options, ${defaultServer(server, all)})`),
+    },
   ];
 }

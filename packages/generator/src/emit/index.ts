@@ -3,18 +3,20 @@ import type { Model } from "../model/model.js";
 import { RESULT_HELPERS } from "../model/names.js";
 import { CheckPrinter } from "./checks/index.js";
 import { printClient } from "./client.js";
-import { headerOf } from "./header.js";
+import { type Declaration, type Import, type Language, type Module, types } from "./declarations.js";
 import { bracketed } from "./layout.js";
 import { printModel } from "./models.js";
 import { printOperation } from "./operations.js";
+import { fileOf, filesOf } from "./render.js";
 import { TypePrinter } from "./types.js";
 
 /** Text by path, relative to the output folder and with `/` between its parts. */
 export type Files = Map<string, string>;
 
 export interface EmitOptions {
+  readonly language: Language;
   readonly importExtension: "js" | "ts" | "none";
-  /** The runtime's source, when the client is to hold a copy of it. */
+  /** The runtime's files in that language, when the client is to hold a copy of it. */
   readonly runtime: Readonly<Record<string, string>> | undefined;
 }
 
@@ -39,19 +41,32 @@ export class Imports {
     return entry === "index" ? '"@brandwright/runtime"' : `"@brandwright/runtime/${entry}"`;
   }
 
+  /** The runtime as `$`. */
+  dollar(usedBy: Import["usedBy"]): Import {
+    return { bindings: "* as $", from: this.runtime("generated"), usedBy };
+  }
+
+  /** The client's checks as `$check`. */
+  get checks(): Import {
+    return { bindings: "* as $check", from: this.file("checks"), usedBy: "values" };
+  }
+
+  /** The types of these models, if there are any. */
+  models(names: readonly string[]): Import[] {
+    return names.length > 0
+      ? [{ bindings: bracketed("{", names, ""), from: this.file("models"), usedBy: "types" }]
+      : [];
+  }
+
   /**
    * For a file that users import beside the index, so that their declarations can name what they infer from it.
    * The second line brings the index into their program, where the compiler finds the spec's types.
    */
-  get typeNames(): string {
-    return `export type * from ${this.runtime("type-names")};\nexport type { $Client } from ${this.file("index")};\n`;
+  get typeNames(): Declaration {
+    return types(
+      `export type * from ${this.runtime("type-names")};\nexport type { $Client } from ${this.file("index")};\n`,
+    );
   }
-}
-
-export function fileOf(path: string, imports: readonly string[], declarations: readonly string[]): [string, string] {
-  const body =
-    declarations.length > 0 ? [imports.map((line) => `${line}\n`).join(""), ...declarations] : ["export {};\n"];
-  return [path, [`${headerOf(path)}\n`, ...body.filter((part) => part !== "")].join("\n")];
 }
 
 export function emit(model: Model, options: EmitOptions): Files {
@@ -65,37 +80,38 @@ export function emit(model: Model, options: EmitOptions): Files {
     printOperation(it, { types: operationTypes, checks, hasBigints: model.hasBigints }),
   );
 
-  const runtime = `import * as $ from ${imports.runtime("generated")};`;
-  const allChecks = `import * as $check from ${imports.file("checks")};`;
+  const runtime = imports.dollar("both");
   const used = [...new Set(operationTypes.used)].sort();
-  const operationImports = [
-    ...(checks.isImported ? [allChecks] : []),
-    ...(used.length > 0 ? [`import type ${bracketed("{", used, "")} from ${imports.file("models")};`] : []),
-    runtime,
-  ];
-  const files: Files = new Map([
-    fileOf("checks.ts", [runtime], checks.print()),
-    fileOf("models.ts", [allChecks, runtime], models),
-    fileOf("operations.ts", operationImports, operations),
-    fileOf("client.ts", [runtime], printClient(model)),
-    fileOf("index.ts", [], [printIndex(model, imports)]),
-  ]);
-  for (const [path, source] of Object.entries(options.runtime ?? {})) {
+  const modules: Record<string, Module> = {
+    checks: { imports: [runtime], declarations: checks.print(), internal: true },
+    models: { imports: [imports.checks, runtime], declarations: models },
+    operations: {
+      imports: [...(checks.isImported ? [imports.checks] : []), ...imports.models(used), runtime],
+      declarations: operations.flat(),
+    },
+    client: { imports: [runtime], declarations: printClient(model) },
+    index: { imports: [], declarations: [printIndex(model, imports)] },
+  };
+  const files: Files = new Map(Object.entries(modules).flatMap(([name, it]) => filesOf(name, it, options.language)));
+  const copy = options.runtime ?? {};
+  for (const [path, source] of Object.entries(copy)) {
     const text = source.replace(/(from "\.{1,2}\/[^"]+)\.js"/g, `$1${imports.extension}"`);
-    files.set(...fileOf(`runtime/${path}`, [], [text]));
+    files.set(...fileOf(`runtime/${path}`, [text], path.replace(/\.js$/, ".d.ts") in copy));
   }
   return files;
 }
 
-function printIndex({ ownTypes, ownFunctions }: Model, imports: Imports): string {
+function printIndex({ ownTypes, ownFunctions }: Model, imports: Imports): Declaration {
   const granted = new Map([...ownTypes, ...ownFunctions]);
   const exportOf = (name: string): string => (granted.get(name) === name ? name : `${name} as ${granted.get(name)}`);
   const fromRuntime = [...ownTypes.keys()].filter((name) => name !== "ClientOptions").map(exportOf);
-  return `export { type ${exportOf("ClientOptions")}, createClient } from ${imports.file("client")};
-export * from ${imports.file("models")};
-export * from ${imports.file("operations")};
-export type ${bracketed("{", fromRuntime, "")} from ${imports.runtime("index")};
-export ${bracketed("{", [...RESULT_HELPERS, ...[...ownFunctions.keys()].map(exportOf)], "")} from ${imports.runtime("index")};
-export type * from ${imports.runtime("type-names")};
-`;
+  const runtime = imports.runtime("index");
+  return [
+    { kind: "reexport", types: [exportOf("ClientOptions")], values: ["createClient"], from: imports.file("client") },
+    { kind: "reexport", values: "*", from: imports.file("models") },
+    { kind: "reexport", values: "*", from: imports.file("operations") },
+    types(`export type ${bracketed("{", fromRuntime, "")} from ${runtime};\n`),
+    { kind: "reexport", values: [...RESULT_HELPERS, ...[...ownFunctions.keys()].map(exportOf)], from: runtime },
+    types(`export type * from ${imports.runtime("type-names")};\n`),
+  ];
 }

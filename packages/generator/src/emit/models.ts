@@ -3,6 +3,7 @@ import { docWithLabels } from "../model/enum-labels.js";
 import type { Listing, Model } from "../model/model.js";
 import { checkName } from "./checks/index.js";
 import { KEYWORDS } from "./checks/scope.js";
+import type { Declaration } from "./declarations.js";
 import { comment, entry, identifier, literal } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import { literalType, type TypePrinter } from "./types.js";
@@ -77,12 +78,21 @@ function withNamed(
 }
 
 /** A type, and the value of the same name. */
-export function printModel(type: NamedType, types: TypePrinter): string {
+export function printModel(type: NamedType, types: TypePrinter): Declaration {
   const { name, doc, shape, inputOf } = type;
   const plain = companionOf(type, types);
   const named = withNamed(type, ...plain);
   const [annotation, expression] = named ?? plain;
   const note = inputOf && `\`${inputOf}\` as it is sent in a request.`;
   const declaration = `${comment(docWithLabels(doc, shape, named !== undefined), "", note)}${after(`export type ${name} =`, types.print(shape, ""))};\n`;
-  return `${declaration}${doc?.deprecated ? "/** @deprecated */\n" : ""}export const ${name}: ${annotation} = /* @__PURE__ */ ${expression};\n`;
+  return [
+    { kind: "types", text: declaration },
+    {
+      kind: "constant",
+      doc: doc?.deprecated ? "/** @deprecated */\n" : "",
+      name,
+      type: annotation,
+      value: `/* @__PURE__ */ ${expression}`,
+    },
+  ];
 }

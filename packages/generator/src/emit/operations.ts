@@ -2,12 +2,13 @@ import type { Operation, Response, ResponseContent } from "../model/model.js";
 import type { Shape } from "../model/shape.js";
 import type { SecurityScheme, Server } from "../normalize/api.js";
 import type { CheckPrinter } from "./checks/index.js";
+import { type Declaration, returning } from "./declarations.js";
 import { comment, entry, literal, record } from "./encoders.js";
 import { after, bracketed } from "./layout.js";
 import { parameterStyle } from "./parameter-styles.js";
 import { bodyEncoder, querystringEncoder } from "./request-bodies.js";
 import { call } from "./runtime-calls.js";
-import { ARGUMENT_KEYS, argumentsType, needsArguments, resultType } from "./signatures.js";
+import { ARGUMENT_KEYS, argsParameter, argumentsType, CLIENT, REQUEST_OPTIONS, resultType } from "./signatures.js";
 import type { TypePrinter } from "./types.js";
 
 export interface Printers {
@@ -142,23 +143,19 @@ function descriptorOf(operation: Operation, printers: Printers): string {
   return `{\n    ${lines.join(",\n    ")},\n  }`;
 }
 
-export function printOperation(operation: Operation, printers: Printers): string {
+export function printOperation(operation: Operation, printers: Printers): Declaration[] {
   const { name, argsName, resultName, doc, method, path } = operation;
   const { types } = printers;
-  const parameters = [
-    "client: $.Client",
-    `args${needsArguments(operation) ? "" : "?"}: ${argsName}`,
-    "options?: $.RequestOptions",
+  return [
+    { kind: "types", text: `export type ${argsName} = ${argumentsType(operation, types)};\n` },
+    { kind: "types", text: `${after(`export type ${resultName} =`, resultType(operation, types))};\n` },
+    {
+      kind: "function",
+      doc: comment(doc, "", `\`${method} ${path}\``),
+      name,
+      parameters: [CLIENT, argsParameter(operation, argsName), REQUEST_OPTIONS],
+      returns: `${types.global("Promise")}<${resultName}>`,
+      body: returning(`$.call(client, args, options, ${descriptorOf(operation, printers)})`),
+    },
   ];
-  const result = `${types.global("Promise")}<${resultName}>`;
-  const short = `export function ${name}(${parameters.join(", ")}): ${result} {`;
-  const head = short.length <= 120 ? short : `export function ${name}(\n  ${parameters.join(",\n  ")},\n): ${result} {`;
-  return `export type ${argsName} = ${argumentsType(operation, types)};
-
-${after(`export type ${resultName} =`, resultType(operation, types))};
-
-${comment(doc, "", `\`${method} ${path}\``)}${head}
-  return $.call(client, args, options, ${descriptorOf(operation, printers)});
-}
-`;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Language } from "./declarations.js";
 
 /** Whether the nearest `package.json` at or above a folder depends on the runtime package. */
 function dependsOnRuntime(folder: string): boolean {
@@ -18,8 +19,14 @@ function dependsOnRuntime(folder: string): boolean {
   }
 }
 
-/** The runtime's source by path, or nothing when the client is to import the package. */
-export function runtimeSource(mode: "auto" | "package" | "inline", output: string): Record<string, string> | undefined {
+/** The runtime's files by path, or nothing when the client is to import the package. */
+export function runtimeSource(
+  mode: "auto" | "package" | "inline",
+  output: string,
+  { language, hasMocks }: { readonly language: Language; readonly hasMocks: boolean },
+): Record<string, string> | undefined {
   if (mode === "package" || (mode === "auto" && dependsOnRuntime(output))) return undefined;
-  return JSON.parse(readFileSync(new URL("./runtime.json", import.meta.url), "utf8"));
+  const read = (part: string): Record<string, string> =>
+    JSON.parse(readFileSync(new URL(`./runtime-${part}-${language}.json`, import.meta.url), "utf8"));
+  return { ...read("client"), ...(hasMocks && read("mocks")) };
 }

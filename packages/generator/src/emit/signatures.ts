@@ -5,6 +5,7 @@ import { isSuccess } from "../model/operations/responses.js";
 import type { Shape } from "../model/shape.js";
 import { NATIVE_FILE } from "../model/uploads.js";
 import { append } from "../model/walk.js";
+import type { Parameter as FunctionParameter } from "./declarations.js";
 import { comment, identifier, literal } from "./encoders.js";
 import { after } from "./layout.js";
 import type { TypePrinter } from "./types.js";
@@ -28,6 +29,14 @@ function field(
 
 export function needsArguments({ parameters, body }: Operation): boolean {
   return parameters.some(({ required }) => required) || body?.required === true;
+}
+
+export const CLIENT: FunctionParameter = { name: "client", type: "$.Client" };
+export const REQUEST_OPTIONS: FunctionParameter = { name: "options", type: "$.RequestOptions", optional: true };
+
+/** The parameter that takes an operation's arguments. */
+export function argsParameter(operation: Operation, type: string): FunctionParameter {
+  return { name: "args", type, optional: !needsArguments(operation) };
 }
 
 export function argumentsType({ parameters, body }: Operation, types: TypePrinter): string {

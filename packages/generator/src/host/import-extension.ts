@@ -1,3 +1,4 @@
+import type { Language } from "../emit/declarations.js";
 import type { EmitOptions } from "../emit/index.js";
 import { projectAround, sourceConsumersOf } from "./project.js";
 import { configTextOf, hasTool, type Tool } from "./tools.js";
@@ -21,7 +22,9 @@ const NODE_RUNS_TYPESCRIPT = /(?<![\w-])node(?: --(?!import|loader|require|exper
  * What `--import-extension auto` stands for in the project around `output`, an absolute path. It leaves `js` only
  * when one tool would fail on it and no other would fail on its replacement.
  */
-export async function importExtensionFor(output: string): Promise<Extension> {
+export async function importExtensionFor(output: string, language: Language = "ts"): Promise<Extension> {
+  // Every tool finds a file by its real name.
+  if (language === "js") return "js";
   const project = projectAround(output);
   const consumers = sourceConsumersOf(project);
   const folders = [...project.folders, ...consumers];

@@ -10,7 +10,8 @@ export function outputFolderIn(here: Folder): string {
   for (let attempt = 0; ; attempt++) {
     const output = `${parent}/${["api", "api-client"][attempt] ?? `api-client-${attempt}`}`;
     const folder = new Folder(join(here.path, output));
-    if (!existsSync(folder.path) || folder.read("index.ts").includes(headerOf("index.ts"))) return output;
+    const holdsClient = ["index.ts", "index.js"].some((name) => folder.read(name).includes(headerOf(name)));
+    if (!existsSync(folder.path) || holdsClient) return output;
   }
 }
 

@@ -73,8 +73,8 @@ function pluginSteps({ cwd, tools }: Setup): Step[] {
 
 async function callSteps({ cwd, project, tools, options, model }: Setup): Promise<Step[]> {
   const output = resolve(cwd, options.output);
-  const { importExtension = "auto" } = options;
-  const extension = importExtension === "auto" ? await importExtensionFor(output) : importExtension;
+  const { language, importExtension = "auto" } = options;
+  const extension = importExtension === "auto" ? await importExtensionFor(output, language) : importExtension;
   const lines = firstCall(model, {
     specifier: `./${basename(output)}${extension === "none" ? "" : `/index.${extension}`}`,
     isNext: tools.has("Next.js"),

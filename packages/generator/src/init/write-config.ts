@@ -35,7 +35,7 @@ export async function writeConfig(cwd: string, project: HostProject, given: Gene
   const suggested = optionsOf(suggestions);
   const { model, warnings } = await analyzeWith(suggested);
   // A dry run, which refuses a folder where the user's own files are in the way.
-  const files = emit(model, { importExtension: "js", runtime: undefined });
+  const files = emit(model, { language: suggested.language ?? "ts", importExtension: "js", runtime: undefined });
   writeOutput(resolve(cwd, given.output), files, { check: true, cwd });
 
   const { header: _mayBeSecret, ...options } = { ...given, ...suggested };

@@ -48,13 +48,18 @@ export interface GenerateOptions extends SpecOptions {
   /** Further files to write, such as `query` for `query.ts`, which has options for TanStack Query. */
   emit?: OutputName | readonly OutputName[] | undefined;
   /**
+   * `js` writes JavaScript with declaration files, which are quicker to type-check and run with no build.
+   * @default "ts"
+   */
+  language?: "ts" | "js" | undefined;
+  /**
    * `auto` imports `@brandwright/runtime` when the nearest `package.json` depends on it, and else copies it in.
    * @default "auto"
    */
   runtime?: "auto" | "package" | "inline" | undefined;
   /**
    * The extension in the client's relative imports. `auto` gives `none` or `ts` where the project around the output
-   * would fail on `.js`, as with Next.js, Jest, Metro and Deno, and `js` elsewhere.
+   * would fail on `.js`, as with Next.js, Jest, Metro and Deno, and `js` elsewhere. A JavaScript client gets `js`.
    * @default "auto"
    */
   importExtension?: "auto" | "js" | "ts" | "none" | undefined;
@@ -119,6 +124,7 @@ export const EXPECTATIONS: { readonly [Key in keyof GenerateOptions]-?: Expectat
   asQuery: SELECTORS,
   emit: listOf(oneOf(...OUTPUT_NAMES)),
   int64: oneOf("number", "bigint"),
+  language: oneOf("ts", "js"),
   runtime: oneOf("auto", "package", "inline"),
   importExtension: oneOf("auto", "js", "ts", "none"),
   header: {
@@ -142,7 +148,7 @@ export function assertOptions(options: object, required: readonly (keyof Generat
 
 export function optionProblems(options: object, required: readonly (keyof GenerateOptions)[], file = ""): Diagnostic[] {
   const given = new Map(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-  return [...new Set([...given.keys(), ...required])].flatMap((key) => {
+  const problems = [...new Set([...given.keys(), ...required])].flatMap((key) => {
     if (!Object.hasOwn(EXPECTATIONS, key)) {
       const near = nearest(key, Object.keys(EXPECTATIONS));
       const mend = near ? `Did you mean "${near}"?` : `The options are ${Object.keys(EXPECTATIONS).join(", ")}.`;
@@ -152,6 +158,11 @@ export function optionProblems(options: object, required: readonly (keyof Genera
     const message = given.has(key) ? `The option "${key}" must be ${wanted}.` : `The option "${key}" is missing.`;
     return test(given.get(key)) ? [] : problemWith(file, { code: "invalid-option", message });
   });
+  if (given.get("language") === "js" && given.get("importExtension") === "ts") {
+    const message = 'The option "importExtension" cannot be ts when "language" is js: there is no .ts file to import.';
+    problems.push(problemWith(file, { code: "invalid-option", message, mend: "Leave it out, or set it to js." }));
+  }
+  return problems;
 }
 
 export function headersOf({ header = [] }: SpecOptions): Readonly<Record<string, string>> {

@@ -1,5 +1,6 @@
 import type { Findings } from "../diagnostics/findings.js";
-import { type EmitOptions, emit, type Files, fileOf, Imports } from "../emit/index.js";
+import { type EmitOptions, emit, type Files, Imports } from "../emit/index.js";
+import { BODY_SYNTAX, filesOf } from "../emit/render.js";
 import type { Spec } from "../mocks/index.js";
 import type { Model } from "../model/model.js";
 import type { PrintOutput } from "./printer.js";
@@ -27,13 +28,11 @@ export async function emitWithOutputs(
   options: EmitOptions,
   wanted: readonly OutputName[],
 ): Promise<Files> {
-  const isCopied = ([path]: [string, string]): boolean => wanted.includes("mocks") || !path.startsWith("mocks/");
-  const runtime = options.runtime && Object.fromEntries(Object.entries(options.runtime).filter(isCopied));
-  const files = emit(model, { ...options, runtime });
+  const files = emit(model, options);
   for (const name of OUTPUT_NAMES.filter((it) => wanted.includes(it))) {
     const print = (await OUTPUTS[name].load()) as PrintOutput;
-    const { imports, declarations } = await print(model, new Imports(options));
-    files.set(...fileOf(`${name}.ts`, imports, declarations));
+    const module = await print(model, new Imports(options), BODY_SYNTAX[options.language]);
+    for (const file of filesOf(name, module, options.language)) files.set(...file);
   }
   return files;
 }

@@ -12,7 +12,7 @@ function output(purpose: string, load: () => Promise<PrintOutput>): Output {
   return { purpose, load };
 }
 
-/** Each output is written to `NAME.ts`. Its code is loaded only by a run that asks for it. */
+/** Each output is the module `NAME`. Its code is loaded only by a run that asks for it. */
 export const OUTPUTS = {
   query: output("TanStack Query", async () => (await import("./query/index.js")).printQuery),
   paths: output("openapi-fetch", async () => (await import("./paths/index.js")).printPaths),

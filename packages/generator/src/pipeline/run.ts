@@ -24,7 +24,7 @@ export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
 }
 
 async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
-  const { cwd = process.cwd(), check = false, runtime = "auto", importExtension = "auto" } = options;
+  const { cwd = process.cwd(), check = false, language = "ts", runtime = "auto", importExtension = "auto" } = options;
   const [model, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
     const built = await modelOf(documents, options, findings, observer);
     if (built) await checkForOutputs(built.model, { api: built.api, documents }, listed(options.emit), findings);
@@ -32,11 +32,13 @@ async function stages(options: GenerateOptions, observer: Observer): Promise<Gen
   });
   observer.onStage?.("emit");
   const output = resolve(cwd, options.output);
+  const outputs = listed(options.emit);
   const emitOptions = {
-    importExtension: importExtension === "auto" ? await importExtensionFor(output) : importExtension,
-    runtime: runtimeSource(runtime, output),
+    language,
+    importExtension: importExtension === "auto" ? await importExtensionFor(output, language) : importExtension,
+    runtime: runtimeSource(runtime, output, { language, hasMocks: outputs.includes("mocks") }),
   };
-  const files = await emitWithOutputs(model, emitOptions, listed(options.emit));
+  const files = await emitWithOutputs(model, emitOptions, outputs);
   observer.onStage?.("write");
   const brands = model.types.filter(({ shape }) => shape.kind === "brand").length;
   return {

@@ -3,7 +3,7 @@ import { dirname, join, posix } from "node:path";
 import type { Files } from "../emit/index.js";
 import { candidatesIn, type Plan } from "./plan.js";
 
-const PENDING = /\.ts\.(\d+)\.brandwright-tmp$/;
+const PENDING = /\.[jt]s\.(\d+)\.brandwright-tmp$/;
 
 function isRunning(pid: number): boolean {
   try {

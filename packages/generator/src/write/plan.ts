@@ -59,6 +59,13 @@ export function planOutput(folder: string, files: Files): Plan {
     else if (existing?.replaceAll("\r\n", "\n") !== text) write.push(path);
   }
   const isStale = (path: string): boolean =>
-    path.endsWith(".ts") && !files.has(path) && isGenerated(path, readIfThere(join(folder, path)) ?? "");
-  return { write, remove: candidatesIn(folder).filter(isStale), foreign };
+    /\.[jt]s$/.test(path) && !files.has(path) && isGenerated(path, readIfThere(join(folder, path)) ?? "");
+  // The compiler would read `client.ts` in place of `client.d.ts`, and some bundlers in place of `client.js`.
+  const hidesOurs = (path: string): boolean => /\.tsx?$/.test(path) && files.has(path.replace(/\.tsx?$/, ".js"));
+  const remove: string[] = [];
+  for (const path of candidatesIn(folder)) {
+    if (isStale(path)) remove.push(path);
+    else if (hidesOurs(path)) foreign.push(path);
+  }
+  return { write, remove, foreign };
 }

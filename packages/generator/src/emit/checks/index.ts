@@ -4,14 +4,20 @@ import type { NamedShape } from "../../model/model.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
 import type { Shape } from "../../model/shape.js";
 import { referencesIn } from "../../model/walk.js";
+import type { Declaration, Parameter } from "../declarations.js";
 import { entry, literal } from "../encoders.js";
 import { bracketed } from "../layout.js";
+import { scriptOf } from "../render.js";
 import { bodyOf } from "./bodies.js";
 import { type CheckScope, KEYWORDS } from "./scope.js";
 
-const SIGNATURE = "(v: unknown, k: $.Key, c: $.Context): void";
+const PARAMETERS: readonly Parameter[] = [
+  { name: "v", type: "unknown" },
+  { name: "k", type: "$.Key" },
+  { name: "c", type: "$.Context" },
+];
 
-const KEYWORDS_NOTE = "/** What `is` and `parse` apply besides the types. Calls do without it. */";
+const KEYWORDS_NOTE = "/** What `is` and `parse` apply besides the types. Calls do without it. */\n";
 
 /** The runtime's check for a shape that needs no more than one. */
 function builtIn(shape: Shape): string | undefined {
@@ -60,6 +66,10 @@ export function checkName(type: string): string {
 
 function conditional(conditions: readonly string[], call: string): string {
   return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${call}` : call;
+}
+
+function checkFunction(name: string, body: string, local: boolean): Declaration {
+  return { kind: "function", name, local, parameters: PARAMETERS, returns: "void", body, wrap: false };
 }
 
 function digest(text: string): string {
@@ -163,24 +173,27 @@ export class CheckPrinter implements CheckScope {
   }
 
   /** The functions alone, none of them exported. */
-  printFunctions(signature = SIGNATURE): string[] {
-    return this.#functions.map(({ name, body }) => `function ${name}${signature} {\n${body}}\n`);
+  printFunctions(): Declaration[] {
+    return this.#functions.map(({ name, body }) => checkFunction(name, body, true));
   }
 
   /** The same checks as plain JavaScript, for `verify` and `mock` to run. What other files would import is in `$check`. */
   printScript(): string {
-    const functions = this.printFunctions("(v, k, c)");
-    return `const ${KEYWORDS} = ${this.#keywordTable()};\n${functions.join("")}const $check = { ${[...this.#exported].join()} };`;
+    const functions = scriptOf(this.printFunctions());
+    return `const ${KEYWORDS} = ${this.#keywordTable()};\n${functions}const $check = { ${[...this.#exported].join()} };`;
   }
 
-  print(): string[] {
+  print(): Declaration[] {
     if (this.#functions.length === 0) return [];
-    const functions = this.#functions.map(
-      ({ name, body }) => `${this.#exported.has(name) ? "export " : ""}function ${name}${SIGNATURE} {\n${body}}\n`,
-    );
     return [
-      `${KEYWORDS_NOTE}\nexport const ${KEYWORDS}: Partial<$.Keywords> = ${this.#keywordTable()};\n`,
-      ...functions,
+      {
+        kind: "constant",
+        doc: KEYWORDS_NOTE,
+        name: KEYWORDS,
+        type: "Partial<$.Keywords>",
+        value: this.#keywordTable(),
+      },
+      ...this.#functions.map(({ name, body }) => checkFunction(name, body, !this.#exported.has(name))),
     ];
   }
 }

@@ -1,5 +1,6 @@
 import { entry, literal } from "../../emit/encoders.js";
 import { bracketed } from "../../emit/layout.js";
+import type { BodySyntax } from "../../emit/render.js";
 import type { Recipe } from "../../mocks/runtime.js";
 
 /** The tables whose members get a line each, so that a change to the spec is a small diff. */
@@ -11,9 +12,9 @@ const VERBATIM = new Set(["examples", "default", "values"]);
  * The compiler does not give the declared type to a member named as one of `Object`'s, and linters take an object with
  * `then` for a promise. Neither looks into a computed key.
  */
-function member(name: string, expression: string): string {
+function member(name: string, expression: string, syntax: BodySyntax): string {
   return name === "then" || name in Object.prototype
-    ? `[${literal(name)} as string]: ${expression}`
+    ? `[${syntax.assertion(literal(name), "string")}]: ${expression}`
     : entry(name, expression);
 }
 
@@ -25,8 +26,10 @@ export class DataPrinter {
   readonly constants: string[] = [];
   readonly #shared: ReadonlySet<unknown>;
   readonly #names = new Map<unknown, string>();
+  readonly #syntax: BodySyntax;
 
-  constructor(shared: ReadonlySet<Recipe>) {
+  constructor(shared: ReadonlySet<Recipe>, syntax: BodySyntax) {
+    this.#syntax = syntax;
     this.#shared = shared;
   }
 
@@ -34,8 +37,9 @@ export class DataPrinter {
     if (!this.#shared.has(value)) return this.#expression(value, indent, kind);
     if (!this.#names.has(value)) {
       const expression = this.#expression(value, "  ", kind);
-      this.#names.set(value, `$${this.#names.size + 1}`);
-      this.constants.push(`  const ${this.#names.get(value)}: $mock.Recipe = ${expression};\n`);
+      const name = `$${this.#names.size + 1}`;
+      this.#names.set(value, name);
+      this.constants.push(`  const ${this.#syntax.annotated(name, "$mock.Recipe")} = ${expression};\n`);
     }
     return this.#names.get(value) as string;
   }
@@ -47,7 +51,7 @@ export class DataPrinter {
       const named = VERBATIM.has(key) ? "verbatim" : TABLES.has(key) ? "table" : "record";
       const inner = kind === "record" ? named : kind === "table" ? "record" : kind;
       const text = this.print(it, kind === "table" ? `${indent}  ` : indent, inner);
-      return isList ? text : member(key, text);
+      return isList ? text : member(key, text, this.#syntax);
     });
     if (kind === "table" || parts.length === 0) return bracketed(isList ? "[" : "{", parts, indent);
     return isList ? `[${parts.join(", ")}]` : `{ ${parts.join(", ")} }`;

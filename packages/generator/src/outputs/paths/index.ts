@@ -1,23 +1,32 @@
 // paths.ts. openapi-typescript lays it out, since openapi-fetch is written against that layout. The types are ours.
 import openapiTS, { astToString, type OpenAPI3 } from "openapi-typescript";
+import { type Declaration, type Module, returning } from "../../emit/declarations.js";
 import type { Imports } from "../../emit/index.js";
-import { bracketed } from "../../emit/layout.js";
+import type { BodySyntax } from "../../emit/render.js";
 import type { Model } from "../../model/model.js";
-import type { OutputText } from "../printer.js";
 import { JsonTypes } from "./json-types.js";
 import { Placeholders } from "./placeholders.js";
 import { skeletonOf } from "./skeleton.js";
 
-const WITH_BRANDS = `/**
+const WITH_BRANDS_NOTE = `/**
  * Gives back the same openapi-fetch client, typed so that responses keep their brands.
  * openapi-fetch 0.17 needs this: its own types turn a branded string or number into an object.
  */
-export function withBrands<Client extends { GET: unknown }>(client: Client): $.FetchClient<Client, paths> {
-  return client as never;
-}
 `;
 
-export async function printPaths(model: Model, imports: Imports): Promise<OutputText> {
+function withBrands(syntax: BodySyntax): Declaration {
+  return {
+    kind: "function",
+    doc: WITH_BRANDS_NOTE,
+    name: "withBrands",
+    typeParameters: "<Client extends { GET: unknown }>",
+    parameters: [{ name: "client", type: "Client" }],
+    returns: "$.FetchClient<Client, paths>",
+    body: returning(syntax.assertion("client", "never")),
+  };
+}
+
+export async function printPaths(model: Model, imports: Imports, syntax: BodySyntax): Promise<Module> {
   const [placeholders, types] = [new Placeholders(), new JsonTypes(model)];
   const nodes = await openapiTS(skeletonOf(model, { placeholders, types }) as OpenAPI3, { silent: true });
   const layout = astToString(nodes)
@@ -27,10 +36,11 @@ export async function printPaths(model: Model, imports: Imports): Promise<Output
   const declarations = placeholders.fill(layout);
   const { models, copies } = types.needs();
   return {
-    imports: [
-      ...(models.length > 0 ? [`import type ${bracketed("{", models, "")} from ${imports.file("models")};`] : []),
-      `import type * as $ from ${imports.runtime("generated")};`,
+    imports: [...imports.models(models), imports.dollar("types")],
+    declarations: [
+      imports.typeNames,
+      ...[declarations, ...copies].map((text): Declaration => ({ kind: "types", text })),
+      withBrands(syntax),
     ],
-    declarations: [imports.typeNames, declarations, ...copies, WITH_BRANDS],
   };
 }

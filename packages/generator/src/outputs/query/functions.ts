@@ -1,7 +1,7 @@
+import type { Parameter } from "../../emit/declarations.js";
 import type { Operation } from "../../model/model.js";
 
-export const CLIENT = "client: $.Client";
-export const OPTIONS = "options?: $.CallOptions";
+export const OPTIONS: Parameter = { name: "options", type: "$.CallOptions", optional: true };
 
 const SAFE_METHODS = ["GET", "HEAD", "QUERY"];
 
@@ -13,10 +13,4 @@ export function readsOnly({ method, asQuery }: Operation): boolean {
 /** How a key names its operation. */
 export function routeOf({ method, path }: Operation): string {
   return `${method} ${path}`;
-}
-
-export function printFunction(name: string, parameters: readonly string[], type: string, expression: string): string {
-  const short = `export function ${name}(${parameters.join(", ")}): ${type} {`;
-  const head = short.length <= 120 ? short : `export function ${name}(\n  ${parameters.join(",\n  ")},\n): ${type} {`;
-  return `${head}\n  return ${expression};\n}\n`;
 }

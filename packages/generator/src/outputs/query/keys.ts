@@ -1,9 +1,10 @@
+import { type Declaration, returning } from "../../emit/declarations.js";
 import { comment, literal } from "../../emit/encoders.js";
 import { bracketed } from "../../emit/layout.js";
 import { serverArguments } from "../../emit/operations.js";
-import { ARGUMENT_KEYS } from "../../emit/signatures.js";
+import { ARGUMENT_KEYS, CLIENT } from "../../emit/signatures.js";
 import type { Model, Operation, Parameter } from "../../model/model.js";
-import { CLIENT, printFunction, readsOnly, routeOf } from "./functions.js";
+import { readsOnly, routeOf } from "./functions.js";
 
 const SECRET_HEADERS = ["authorization", "proxy-authorization", "cookie"];
 
@@ -13,7 +14,7 @@ function isSecret(parameter: Parameter, { schemes }: Model): boolean {
   return schemes.some((it) => it.kind === "apiKey" && it.in === parameter.in && it.key.toLowerCase() === name);
 }
 
-export function printKey(operation: Operation, model: Model): string {
+export function printKey(operation: Operation, model: Model): Declaration {
   const { name, argsName, resultName, server, parameters } = operation;
   const secrets = ARGUMENT_KEYS.flatMap(([location, group]) => {
     const names = parameters.filter((it) => it.in === location && isSecret(it, model)).map((it) => it.name);
@@ -30,8 +31,13 @@ export function printKey(operation: Operation, model: Model): string {
   const note = isQuery
     ? `Matches the queries of \`${name}\`: all, or those that have these arguments.`
     : `Matches the mutations of \`${name}\`.`;
-  const signature = isQuery ? [CLIENT, `args?: $.SomeArgs<$api.${argsName}>`] : [CLIENT];
-  const key = `$.queryKey(client, ${isQuery ? "args" : "{}"}, ${bracketed("{", fields, "  ")})`;
-  const type = isQuery ? `$KeyOf<$api.${resultName}>` : "$.QueryKey";
-  return comment(undefined, "", note) + printFunction(`${name}Key`, signature, type, key);
+  const args = { name: "args", type: `$.SomeArgs<$api.${argsName}>`, optional: true };
+  return {
+    kind: "function",
+    doc: comment(undefined, "", note),
+    name: `${name}Key`,
+    parameters: isQuery ? [CLIENT, args] : [CLIENT],
+    returns: isQuery ? `$KeyOf<$api.${resultName}>` : "$.QueryKey",
+    body: returning(`$.queryKey(client, ${isQuery ? "args" : "{}"}, ${bracketed("{", fields, "  ")})`),
+  };
 }

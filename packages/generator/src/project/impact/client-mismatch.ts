@@ -1,7 +1,7 @@
 import type { Problem } from "../../diagnostics/findings.js";
 import type { Model } from "../../model/model.js";
 import type { Swap } from "../compiler.js";
-import { type Client, likeness } from "./clients.js";
+import { type Client, likeness, typesFileOf } from "./clients.js";
 
 const BRAND = /(?<=^export const )[^\s:]+(?=: \$\.Brand)/gm;
 /** What an option leaves in a client's declarations. */
@@ -27,7 +27,9 @@ export function mismatchesOf(client: Client, models: readonly Model[], swaps: re
   const known = new Set(models.flatMap(({ types }) => types.map(({ name }) => name)));
   const brands = (client.declarations.match(BRAND) ?? []).filter((name) => !known.has(name));
   const named = `${brands.slice(0, 3).join(", ")}${brands.length > 3 ? ", …" : ""}`;
-  const texts = swaps.flatMap((swap) => ["models", "operations"].map((it) => swap.get(`${client.folder}/${it}.ts`)));
+  const texts = swaps.flatMap((swap) =>
+    ["models", "operations"].map((it) => swap.get(`${client.folder}/${typesFileOf(it, client.language)}`)),
+  );
   const isSoft = client.declarations.includes("$.SoftBrand<");
   const traces = [
     ...(brands.length > 0

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import type { Language } from "../../emit/declarations.js";
 import type { EmitOptions } from "../../emit/index.js";
 import { runtimeSource } from "../../emit/runtime-source.js";
 import type { Model } from "../../model/model.js";
@@ -10,11 +11,17 @@ import { generatedPathOf } from "../sources.js";
 /** A generated client as it is on disk, and what that tells of how it was made. */
 export interface Client {
   readonly folder: string;
+  readonly language: Language;
   readonly importExtension: EmitOptions["importExtension"];
   readonly runtime: "package" | "inline";
   readonly outputs: readonly OutputName[];
   /** The text of its models and operations. */
   readonly declarations: string;
+}
+
+/** The file that holds the types of one of a client's modules. */
+export function typesFileOf(name: string, language: Language): string {
+  return `${name}${language === "js" ? ".d.ts" : ".ts"}`;
 }
 
 export function readClient(folder: string): Client {
@@ -23,13 +30,16 @@ export function readClient(folder: string): Client {
     const text = ts.sys.readFile(fileName) ?? "";
     return generatedPathOf({ fileName, text }) === path ? text : "";
   };
-  const index = read("index.ts");
+  const language = read("index.d.ts") === "" ? "ts" : "js";
+  const typesOf = (name: string): string => read(typesFileOf(name, language));
+  const index = typesOf("index");
   return {
     folder,
+    language,
     importExtension: /\/models["']/.test(index) ? "none" : /\/models\.ts["']/.test(index) ? "ts" : "js",
     runtime: index.includes("@brandwright/runtime") ? "package" : "inline",
-    outputs: OUTPUT_NAMES.filter((name) => read(`${name}.ts`) !== ""),
-    declarations: read("models.ts") + read("operations.ts"),
+    outputs: OUTPUT_NAMES.filter((name) => typesOf(name) !== ""),
+    declarations: typesOf("models") + typesOf("operations"),
   };
 }
 
@@ -53,12 +63,14 @@ export function bestClients(clients: readonly Client[], models: readonly Model[]
 /** The files that `generate` would put in these clients' places. */
 export async function swapFor(clients: readonly Client[], model: Model): Promise<Swap> {
   const swap = new Map<string, string>();
-  for (const { folder, importExtension, runtime, outputs } of clients) {
-    const options = { importExtension, runtime: runtimeSource(runtime, folder) };
-    const files = await emitWithOutputs(model, options, outputs);
-    // The largest file has no part in any type, since every export is annotated.
-    files.set("checks.ts", files.get("checks.ts")?.replace(/\n.*/s, "\nexport {};\n") ?? "");
-    for (const [path, text] of files) swap.set(`${folder}/${path}`, text);
+  for (const { folder, language, importExtension, runtime, outputs } of clients) {
+    const copy = runtimeSource(runtime, folder, { language, hasMocks: outputs.includes("mocks") });
+    const files = await emitWithOutputs(model, { language, importExtension, runtime: copy }, outputs);
+    for (const [path, text] of files) {
+      // Neither the checks nor JavaScript have a part in any type, since every export is annotated.
+      const isNeeded = path !== "checks.ts" && !path.endsWith(".js");
+      swap.set(`${folder}/${path}`, isNeeded ? text : text.replace(/\n.*/s, "\nexport {};\n"));
+    }
   }
   return swap;
 }

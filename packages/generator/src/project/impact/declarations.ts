@@ -4,7 +4,7 @@ import { OUTPUT_NAMES } from "../../outputs/table.js";
 import type { Swap } from "../compiler.js";
 
 /** The files that declare what a spec can change. */
-const DECLARING = new RegExp(`/(?:${["models", "operations", "client", ...OUTPUT_NAMES].join("|")})\\.ts$`);
+const DECLARING = new RegExp(`/(?:${["models", "operations", "client", ...OUTPUT_NAMES].join("|")})(?:\\.d)?\\.ts$`);
 /** Messages of the compiler's go no deeper into a type than about this. */
 const MAX_DEPTH = 8;
 

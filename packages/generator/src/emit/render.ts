@@ -1,0 +1,106 @@
+// Spells a module as TypeScript, or as JavaScript and a declaration file.
+import type { Constant, Declaration, FunctionDeclaration, Import, Language, Module, Reexport } from "./declarations.js";
+import { headerOf } from "./header.js";
+import { bracketed } from "./layout.js";
+
+export type File = [path: string, text: string];
+
+/** A kind of file, by its extension. */
+type Form = "ts" | "js" | "d.ts";
+
+const SIGNATURE_WIDTH = 120;
+const EMPTY = "export {};\n";
+
+/** The types that a function's body or a constant's value may hold. JavaScript gets none of them. */
+export interface BodySyntax {
+  assertion(expression: string, type: string): string;
+  /** A variable's name in its declaration. */
+  annotated(name: string, type: string): string;
+}
+
+export const BODY_SYNTAX: { readonly [Key in Language]: BodySyntax } = {
+  ts: { assertion: (expression, type) => `${expression} as ${type}`, annotated: (name, type) => `${name}: ${type}` },
+  js: { assertion: (expression) => expression, annotated: (name) => name },
+};
+
+function renderFunction(declaration: FunctionDeclaration, form: Form): string {
+  const { doc = "", name, local, typeParameters = "", parameters, returns, body, wrap } = declaration;
+  const start = `${local ? "" : "export "}function ${name}`;
+  if (form === "js") return `${start}(${parameters.map((it) => it.name).join(", ")}) {\n${body}}\n`;
+  if (form === "d.ts" && local) return "";
+  const typed = parameters.map((it) => `${it.name}${it.optional ? "?" : ""}: ${it.type}`);
+  const line = `${start}${typeParameters}(${typed.join(", ")}): ${returns}`;
+  const isWrapped = wrap ?? line.length + " {".length > SIGNATURE_WIDTH;
+  const head = isWrapped ? `${start}${typeParameters}(\n  ${typed.join(",\n  ")},\n): ${returns}` : line;
+  return form === "ts" ? `${doc}${head} {\n${body}}\n` : `${doc}${head};\n`;
+}
+
+function renderConstant({ doc = "", name, local, type, value }: Constant, form: Form): string {
+  const start = `${local ? "" : "export "}const ${name}`;
+  if (form === "js") return `${start} = ${value};\n`;
+  if (form === "ts") return `${doc}${start}${type ? `: ${type}` : ""} = ${value};\n`;
+  if (local) return "";
+  if (!type) throw new Error(`The exported constant ${name} has no type.`);
+  return `${doc}${start}: ${type};\n`;
+}
+
+function renderReexport({ values, types = [], from }: Reexport, form: Form): string {
+  if (values === "*") return `export * from ${from};\n`;
+  const names = form === "js" ? values : [...types.map((name) => `type ${name}`), ...values];
+  return `export ${bracketed("{", names, "")} from ${from};\n`;
+}
+
+function renderDeclaration(declaration: Declaration, form: Form): string {
+  if (!("kind" in declaration)) return declaration.map((it) => renderDeclaration(it, form)).join("");
+  switch (declaration.kind) {
+    case "function":
+      return renderFunction(declaration, form);
+    case "constant":
+      return renderConstant(declaration, form);
+    case "reexport":
+      return renderReexport(declaration, form);
+    case "types":
+      return form === "js" ? "" : declaration.text;
+  }
+}
+
+function renderImport({ bindings, from, usedBy, typeOnly = usedBy === "types" }: Import, form: Form): string {
+  if (form !== "ts" && usedBy === (form === "js" ? "types" : "values")) return "";
+  return `import ${form === "d.ts" || (form === "ts" && typeOnly) ? "type " : ""}${bindings} from ${from};\n`;
+}
+
+function renderModule({ imports, declarations }: Module, form: Form): string[] {
+  const parts = declarations.map((it) => renderDeclaration(it, form)).filter((part) => part !== "");
+  if (parts.length === 0) return [EMPTY];
+  const head = imports.map((it) => renderImport(it, form)).join("");
+  if (head) parts.unshift(head);
+  // Without this, a declaration file exports its local types too.
+  if (form === "d.ts") parts.push(EMPTY);
+  return parts;
+}
+
+/**
+ * What follows the first line of a JavaScript file. Under `checkJs`, an `include` takes it in even beside its
+ * declarations; and Deno finds those only when it is told.
+ */
+function pragmasOf(path: string, isDeclared: boolean): string {
+  const name = path.slice(path.lastIndexOf("/") + 1, -".js".length);
+  return `// @ts-nocheck\n${isDeclared ? `// @ts-self-types="./${name}.d.ts"\n` : ""}`;
+}
+
+/** A generated file. `isDeclared` says whether a declaration file goes with it. */
+export function fileOf(path: string, parts: readonly string[], isDeclared: boolean): File {
+  const head = `${headerOf(path)}\n${path.endsWith(".js") ? pragmasOf(path, isDeclared) : ""}`;
+  return [path, [head, ...parts].join("\n")];
+}
+
+/** The files of the module `name`, which has no extension. */
+export function filesOf(name: string, module: Module, language: Language): File[] {
+  const forms: readonly Form[] = language === "ts" ? ["ts"] : module.internal ? ["js"] : ["js", "d.ts"];
+  return forms.map((form) => fileOf(`${name}.${form}`, renderModule(module, form), !module.internal));
+}
+
+/** Declarations as JavaScript, to be run in this process. */
+export function scriptOf(declarations: readonly Declaration[]): string {
+  return renderDeclaration(declarations, "js");
+}
