@@ -11,7 +11,7 @@ import { actionOf, parentsOf } from "./entities/actions.js";
 import { Bodies, responseOf } from "./entities/bodies.js";
 import { Catalog, type Entity } from "./entities/catalog.js";
 import { type Discovery, discover } from "./entities/discover.js";
-import { markLinks } from "./entities/links.js";
+import { childrenOf, markLinks } from "./entities/links.js";
 import { routesOf } from "./entities/routes.js";
 import { describeOperation } from "./operations.js";
 import { MockChecks } from "./recipes/checks.js";
@@ -54,7 +54,12 @@ function recipesIn({ parameters = [], body, responses }: OperationDescription): 
   return [...parameters, ...(body?.contents ?? []), ...parts].flatMap(({ recipe }) => recipe ?? []);
 }
 
-function describeEntity(entity: Entity, checks: MockChecks, bodies: Bodies): EntityDescription {
+function describeEntity(
+  entity: Entity,
+  children: EntityDescription["children"],
+  checks: MockChecks,
+  bodies: Bodies,
+): EntityDescription {
   const { endpoint, at, isItem } = entity.source;
   // The example of the whole response has one of the entity inside it.
   const [whole] = responseOf(endpoint.description)?.examples ?? [];
@@ -67,6 +72,7 @@ function describeEntity(entity: Entity, checks: MockChecks, bodies: Bodies): Ent
     recipe: examples.length > 0 && bodies.isObject(recipe) ? { ...recipe, examples } : recipe,
     ...(recipe.kind === "ref" && { check: checks.nameOf(recipe, "") }),
     keys: [...entity.keys],
+    ...(children && children.length > 0 && { children }),
   };
 }
 
@@ -104,6 +110,7 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
   }
   const inline = [...[...described.values()].flatMap(recipesIn), ...catalog.all.map(({ recipe }) => recipe)];
   const all = allRecipes([...Object.values(recipes), ...inline]);
+  const children = new Map(catalog.all.map((it) => [it, childrenOf(it, catalog, bodies)]));
   markLinks(all, catalog, bodies);
   markShallowest(recipes, inline);
 
@@ -113,7 +120,7 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
   );
   const api = {
     servers: [...new Set(servers)],
-    entities: Object.fromEntries(entities.map((it) => [it.name, describeEntity(it, checks, bodies)])),
+    entities: Object.fromEntries(entities.map((it) => [it.name, describeEntity(it, children.get(it), checks, bodies)])),
     operations: Object.fromEntries([...described].map(([{ name }, description]) => [name, description])),
   };
   return { recipes, checks, api, entities, shared: sharedAmong(all) };

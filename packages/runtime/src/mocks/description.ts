@@ -26,6 +26,8 @@ export interface EntityDescription {
   readonly check?: string;
   /** The properties by which it is looked up. The first is its ID. */
   readonly keys: readonly (readonly [property: string, recipe: Recipe])[];
+  /** Each property that lists the entities which point back to this one, by their property `via`. */
+  readonly children?: readonly (readonly [property: string, entity: string, via: string])[];
 }
 
 export interface OperationDescription {
@@ -106,10 +108,19 @@ export interface Parent extends Lookup {
 /** What an operation does to the store. `at` leads to the entity or the list in the response, `from` in the request. */
 export type Action =
   | ListAction
-  | { readonly kind: "create"; readonly entity: string; readonly at?: Path; readonly from: Path }
+  | CreateAction
   | ItemAction
   /** A resource without an ID, such as `/settings`. What is saved at a path is loaded from it. */
   | { readonly kind: "save" | "load"; readonly at: Path; readonly from?: Path };
+
+export interface CreateAction {
+  readonly kind: "create";
+  readonly entity: string;
+  readonly at?: Path;
+  readonly from: Path;
+  /** The argument outside the body with which a caller chooses the ID. */
+  readonly id?: Path;
+}
 
 export interface ItemAction extends Lookup {
   /** `link` and `unlink` change only whether a list shows the entity, as in `/teams/1/members/2`. */
@@ -122,8 +133,8 @@ export interface ListAction {
   readonly kind: "list";
   readonly entity: string;
   readonly at: Path;
-  /** The query parameters that a property has to equal. */
-  readonly filters?: readonly (readonly [parameter: string, property: string])[];
+  /** The arguments that a property has to equal. */
+  readonly filters?: readonly (readonly [argument: Path, property: Path])[];
   readonly paging: Paging;
 }
 
@@ -143,6 +154,21 @@ export interface Paging {
   readonly fields?: readonly (readonly [place: Path, meaning: PageField])[];
 }
 
-/** `none` is a link or a cursor that the mock does not follow, so it stays empty. */
 export type PageField =
-  "total" | "totalPages" | "hasMore" | "isLast" | "page" | "offset" | "size" | "next" | "nextUrl" | "none";
+  | "total"
+  | "totalPages"
+  | "page"
+  | "offset"
+  | "size"
+  /** How many items this page has. */
+  | "length"
+  | "hasMore"
+  | "hasPrevious"
+  | "isFirst"
+  | "isLast"
+  | "isEmpty"
+  | "next"
+  | "previous"
+  | `${"next" | "previous" | "self" | "first" | "last"}Url`
+  /** A link or a cursor that the mock does not follow, so it stays empty. */
+  | "none";

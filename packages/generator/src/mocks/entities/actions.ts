@@ -1,10 +1,11 @@
 // Decides what each operation does to the store.
-import { idStemOf, isRelatedNoun, keyOf, nounOfName, singular, wordsOf } from "../../inference/words.js";
-import { wordOf } from "../../pagination/fields.js";
-import type { Action, ItemAction, ListAction, Lookup, Parent, Recipe } from "../runtime.js";
+import { idStemOf, keyOf, nounOfName, wordsOf } from "../../inference/words.js";
+import type { Action, ItemAction, ListAction, Lookup, Parent } from "../runtime.js";
 import { OWN_ID, type Path, requestOf } from "./bodies.js";
-import { type Entity, idOf } from "./catalog.js";
+import { type Entity, idOf, isNounOf, nounsOf } from "./catalog.js";
 import { type Discovery, hasWord, subjectIn } from "./discover.js";
+import { filtersOf } from "./filters.js";
+import { linksTo } from "./links.js";
 import { pagingOf } from "./paging.js";
 import { type Endpoint, endpointFor, stepsOf } from "./routes.js";
 
@@ -13,12 +14,6 @@ const UPDATES = /^(?:update|edit|modify|patch|put|set)$/;
 const DELETES = /^(?:delete|remove|destroy)$/;
 const READS = /^(?:get|info|retrieve|describe|show|fetch|read|find)$/;
 const NO_CREATION = /^(?:search|query|list|find|delete|remove|update|validate|batch|bulk)$/;
-
-function nounsOf({ name, noun, brand }: Entity): string[] {
-  return [noun, nounOfName(name), nounOfName(brand?.replace(/Id$/, "") ?? "")];
-}
-
-const isNounOf = (entity: Entity, noun: string): boolean => nounsOf(entity).some((it) => isRelatedNoun(it, noun));
 
 /** Where the response shows the entity, if it does. */
 function shownAt(entity: Entity, endpoint: Endpoint, found: Discovery): { at?: Path } {
@@ -87,21 +82,7 @@ function listAction(endpoint: Endpoint, { lists, bodies, pagination }: Discovery
   if (!entity || !list) return undefined;
   const { description, operation } = endpoint;
   const paging = pagingOf(description, list.at, pagination.get(operation), bodies);
-  const properties = [...bodies.propertiesOf(entity.recipe)];
-  const isPaging = (name: string): boolean =>
-    [paging.size, paging.position?.argument, paging.before].some((it) => it?.[1] === name);
-  const isScalar = (recipe: Recipe): boolean => bodies.isScalar(bodies.itemsOf(recipe) ?? recipe);
-  const filters = (description.parameters ?? []).flatMap(({ name, recipe, in: group }): [string, string][] => {
-    if (group !== "query" || isPaging(name) || !isScalar(recipe)) return [];
-    const word = singular(wordOf(name.replace(/^filter\[/, "")));
-    const [key, property] = properties.find(([it, own]) => singular(wordOf(it)) === word && isScalar(own)) ?? [];
-    // A value such as `all` asks for something that no entity has.
-    const [wanted, held] = [recipe, property].map((it) => it && bodies.core(bodies.itemsOf(it) ?? it));
-    const isWider =
-      wanted?.kind === "enum" &&
-      wanted.values.some((it) => (held?.kind === "enum" ? !held.values.includes(it) : /^(?:all|any)$/i.test(`${it}`)));
-    return key === undefined || isWider ? [] : [[name, key]];
-  });
+  const filters = filtersOf(description, entity, paging, bodies);
   return { kind: "list", entity: entity.name, at: list.at, ...(filters.length > 0 && { filters }), paging };
 }
 
@@ -146,6 +127,23 @@ function argumentAction(endpoint: Endpoint, found: Discovery): ItemAction | unde
   return undefined;
 }
 
+const isOwnId = (entity: Entity, name: string): boolean =>
+  nounsOf(entity).some((noun) => noun !== "" && noun === idStemOf(name));
+
+/** `POST /teams/{id}/members` names a user and makes none. `POST /pages.create` makes a page, though it names its parent. */
+function addsExisting(entity: Entity, endpoint: Endpoint, { bodies }: Discovery): boolean {
+  const { description, route } = endpoint;
+  const inputs = [
+    ...stepsOf(endpoint).map(([, it]) => it.recipe),
+    ...bodies.propertiesOf(requestOf(description)).values(),
+  ];
+  if (entity.brand === undefined || !inputs.some(({ refers }) => refers === entity.brand)) return false;
+  const words = route.key.split("/").flatMap(wordsOf);
+  const object = nounOfName(words.filter((it) => !CREATES.test(it)).join(" "));
+  const saysSo = words.slice(-2).some((it) => CREATES.test(it)) && isNounOf(entity, object);
+  return !saysSo && !isNounOf(entity, route.noun);
+}
+
 function createAction(endpoint: Endpoint, found: Discovery): Action | undefined {
   const { bodies, catalog, items, lists } = found;
   const { description, route } = endpoint;
@@ -164,15 +162,14 @@ function createAction(endpoint: Endpoint, found: Discovery): Action | undefined 
     listed ??
     (says && subject ? catalog.of(subject.recipe, route.noun) : undefined);
   if (!entity || !bodies.isObject(entity.recipe)) return undefined;
-  const inputs = [...stepsOf(endpoint).map(([, it]) => it.recipe), ...bodies.propertiesOf(request).values()];
-  // `POST /teams/{id}/members` names a user and makes none.
-  const namesOne = entity.brand !== undefined && inputs.some(({ refers }) => refers === entity.brand);
-  if (namesOne && entity.noun !== route.noun && !isNounOf(entity, route.noun)) return undefined;
+  if (addsExisting(entity, endpoint, found)) return undefined;
+  const id = description.parameters?.find((it) => it.in === "query" && isOwnId(entity, it.name));
   return {
     kind: "create",
     entity: entity.name,
     ...shownAt(entity, endpoint, found),
     from: sentAt(entity, endpoint, found),
+    ...(id && { id: ["query", id.name] }),
   };
 }
 
@@ -216,24 +213,14 @@ export function parentsOf(
   action: Action | undefined,
   { bodies, catalog, items }: Discovery,
 ): Parent[] {
-  const child =
-    action?.kind === "list" || action?.kind === "create" || action?.kind === "upsert"
-      ? catalog.all.find(({ name }) => name === action.entity)
-      : undefined;
+  const hasChild = action && "entity" in action && action.kind !== "link" && action.kind !== "unlink";
+  const child = hasChild ? catalog.all.find(({ name }) => name === action.entity) : undefined;
   return stepsOf(endpoint).flatMap(([key, { name, recipe }]): Parent[] => {
     const branded = catalog.ofBrand(recipe.refers);
     const { entity, by } = items.get(key) ?? { entity: branded, by: branded && idOf(branded) };
     if (!entity || by === undefined || (action && "by" in action && action.argument?.join() === `path,${name}`))
       return [];
-    const pointsToIt = (it: Recipe): boolean =>
-      bodies.isObject(it)
-        ? catalog.of(it.kind === "nullable" ? it.base : it, "") === entity
-        : catalog.ofBrand(it.refers) === entity;
-    const links = [...bodies.propertiesOf(child?.recipe)].filter(
-      ([property, it]) => !child?.keys.has(property) && pointsToIt(it),
-    );
-    const [via] =
-      links.find(([property]) => isNounOf(entity, idStemOf(property) ?? nounOfName(property))) ?? links[0] ?? [];
+    const [via] = child ? linksTo(entity, child, catalog, bodies) : [];
     return [{ argument: ["path", name], entity: entity.name, by, ...(via !== undefined && { via }) }];
   });
 }

@@ -21,6 +21,13 @@ const NAME_KEYS = ["slug", "name", "key", "username", "login", "code", "number"]
 
 export const idOf = (entity: Entity): string | undefined => entity.keys.keys().next().value;
 
+export function nounsOf({ name, noun, brand }: Entity): string[] {
+  return [noun, nounOfName(name), nounOfName(brand?.replace(/Id$/, "") ?? "")];
+}
+
+export const isNounOf = (entity: Entity, noun: string): boolean =>
+  nounsOf(entity).some((it) => isRelatedNoun(it, noun));
+
 export class Catalog {
   readonly all: Entity[] = [];
   readonly #byIdentity = new Map<string, Entity>();
@@ -71,13 +78,13 @@ export class Catalog {
   }
 
   /** A key's recipe without `null` and without its link. */
-  #plain(recipe: Recipe): Recipe {
+  #plain({ refers: _, ...recipe }: Recipe): Recipe {
+    if (recipe.kind === "nullable") {
+      const { kind: __, base, ...annotations } = recipe;
+      return this.#plain({ ...annotations, ...base });
+    }
     const target = recipe.kind === "ref" ? this.#bodies.schemas.recipes[recipe.name] : undefined;
-    const { refers: _, ...bare } =
-      recipe.kind === "nullable" ? { ...recipe, ...recipe.base } : target?.kind === "nullable" ? target.base : recipe;
-    return bare.kind === "ref" && this.#bodies.schemas.recipes[bare.name]?.kind === "nullable"
-      ? this.#plain(bare)
-      : bare;
+    return target?.kind === "nullable" ? this.#plain(target.base) : recipe;
   }
 
   /** The property of an object that a path parameter gives the value of. */

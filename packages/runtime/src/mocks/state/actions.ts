@@ -2,14 +2,14 @@
 import type { Members } from "../../checks/objects-and-arrays.js";
 import { own } from "../../client/values.js";
 import { type Path, valueAt } from "../../pages/pager.js";
-import type { ItemAction, Lookup } from "../description.js";
+import type { CreateAction, ItemAction, Lookup } from "../description.js";
 import { declaredFor } from "../http/response.js";
 import { derive } from "../values/random.js";
 import { copyOf } from "../values/scalars.js";
 import { membersOf, Sketch } from "../values/slot.js";
-import { isJsonPatch, merged, omitted, patched, propertiesAt, withEmbedded } from "./changes.js";
+import { initial, isJsonPatch, merged, omitted, patched, propertiesAt, withEmbedded } from "./changes.js";
 import { Shown } from "./links.js";
-import { list } from "./lists.js";
+import { isChild, list } from "./lists.js";
 import { type Outcome, placed, type Visit } from "./outcome.js";
 import type { Store } from "./store.js";
 import type { Row, Table } from "./table.js";
@@ -18,13 +18,16 @@ import type { Row, Table } from "./table.js";
 function sentIn({ args, operation }: Visit, from: Path, table: Table, isWhole: boolean, { schemas }: Store): Members {
   const sent = membersOf(copyOf(valueAt(args["body"], from))) ?? {};
   const recipe = operation.body?.contents[0]?.recipe;
-  const cleared = isWhole && recipe ? omitted(propertiesAt(recipe, from, schemas), sent, schemas) : {};
-  return withEmbedded({ ...cleared, ...sent }, table.recipe, schemas);
+  const all = isWhole && recipe ? propertiesAt(recipe, from, schemas) : [];
+  // A list of children follows from the children, and a key is made.
+  const writable = all.filter(([name]) => ![...table.keys, ...(table.children ?? [])].some(([it]) => it === name));
+  const said = withEmbedded(sent, table.recipe, schemas);
+  return { ...withEmbedded(omitted(writable, said, table.recipe, schemas), table.recipe, schemas), ...said };
 }
 
 function showing(at: Path | undefined, table: Table, row: Row, visit: Visit, store: Store): Outcome & { kind: "done" } {
   visit.named.set(table.name, row);
-  return { kind: "done", given: at && placed(undefined, at, new Shown(row, store.dataOf(table, row))) };
+  return { kind: "done", given: at && placed(undefined, at, new Shown(row, store.viewOf(table, row))) };
 }
 
 function insert(table: Table, sent: Members, { operation, named, args }: Visit, store: Store): Row {
@@ -33,15 +36,17 @@ function insert(table: Table, sent: Members, { operation, named, args }: Visit, 
     return parent && via !== undefined ? [[via, store.keyOf(parent, store.table(entity).key ?? "")]] : [];
   });
   const row = store.newRow(table, sent);
-  store.fill(table, row, { ...sent, ...Object.fromEntries(parents) }, "stored");
+  store.fill(table, row, { ...initial(table, store.schemas), ...sent, ...Object.fromEntries(parents) }, "stored");
   row.scope = args["path"] as Members;
   table.rows.push(row);
   return row;
 }
 
-function create(entity: string, at: Path | undefined, from: Path, visit: Visit, store: Store): Outcome {
+function create({ entity, at, from, id: argument }: CreateAction, visit: Visit, store: Store): Outcome {
   const table = store.table(entity);
-  const sent = sentIn(visit, from, table, true, store);
+  const chosen = valueAt(visit.args, argument);
+  const named = chosen !== undefined && table.key !== undefined && { [table.key]: chosen };
+  const sent = { ...sentIn(visit, from, table, true, store), ...named };
   for (const [property] of table.keys) {
     const rival = store.find(table, property, own(sent, property));
     if (!rival) continue;
@@ -65,6 +70,9 @@ function update(table: Table, row: Row, from: Path, visit: Visit, store: Store):
     : replaces
       ? { ...membersOf(data), ...sent }
       : merged(data, sent);
+  // A key that is changed, such as a slug, no longer leads anywhere.
+  for (const [property] of table.keys) table.gone.add(`${property} ${store.keyOf(row, property)}`);
+  row.given = { ...row.given, ...sent };
   row.data = { ...membersOf(changed), ...(table.key !== undefined && { [table.key]: store.keyOf(row, table.key) }) };
 }
 
@@ -78,22 +86,27 @@ function notFound({ entity, by, argument }: Lookup, { args, operation }: Visit, 
   return { kind: "refused", status: 404, message: `There is no ${entity} with the ${by} ${id}.` };
 }
 
+function onUnknownItem(action: ItemAction, visit: Visit, store: Store): Outcome {
+  const { kind, entity, by, at, from = [] } = action;
+  const [table, id] = [store.table(entity), valueAt(visit.args, action.argument)];
+  const refusal = kind === "upsert" || id === undefined ? undefined : notFound(action, visit, store);
+  if (refusal) return refusal;
+  if (kind === "upsert" || kind === "update") {
+    const row = insert(table, { ...sentIn(visit, from, table, true, store), [by]: id }, visit, store);
+    return { ...showing(at, table, row, visit, store), isCreated: true };
+  }
+  if (kind === "delete") table.gone.add(`${by} ${id}`);
+  const madeUp = { serial: 0, seed: derive(store.seed, `${id}`), keys: { [by]: id }, data: undefined, scope: {} };
+  return showing(at, table, madeUp, visit, store);
+}
+
 function onItem(action: ItemAction, visit: Visit, store: Store): Outcome {
   const { kind, entity, by, at, from = [] } = action;
   const table = store.table(entity);
-  const id = valueAt(visit.args, action.argument);
-  let row = action.argument ? store.find(table, by, id) : table.rows[0];
-  if (!row) {
-    const refusal = kind === "upsert" || id === undefined ? undefined : notFound(action, visit, store);
-    if (refusal) return refusal;
-    if (kind === "upsert" || kind === "update") {
-      row = insert(table, { ...sentIn(visit, from, table, true, store), [by]: id }, visit, store);
-      return { ...showing(at, table, row, visit, store), isCreated: true };
-    }
-    if (kind === "delete") table.gone.add(`${by} ${id}`);
-    row = { serial: 0, seed: derive(store.seed, `${id}`), keys: { [by]: id }, data: undefined, scope: {} };
-    return showing(at, table, row, visit, store);
-  }
+  const row = action.argument ? store.find(table, by, valueAt(visit.args, action.argument)) : table.rows[0];
+  if (!row) return onUnknownItem(action, visit, store);
+  if (kind !== "upsert" && declaredFor(visit.operation, 404) && !isChild(store.dataOf(table, row), visit, store))
+    return { kind: "refused", status: 404, message: `This ${entity} belongs elsewhere.` };
   const entry = `${visit.path.replace(/\/[^/]*$/, "")} ${row.serial}`;
   if (kind === "read" && table.unlinked.has(entry))
     return { kind: "refused", status: 404, message: `This ${entity} was removed.` };
@@ -121,7 +134,7 @@ export function act(visit: Visit, store: Store): Outcome {
     case "list":
       return list(action, visit, store);
     case "create":
-      return create(action.entity, action.at, action.from, visit, store);
+      return create(action, visit, store);
     case "save":
     case "load": {
       const saved = store.documents.get(path);

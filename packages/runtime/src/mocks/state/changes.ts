@@ -2,9 +2,9 @@
 import { isArray, type Members } from "../../checks/objects-and-arrays.js";
 import { own } from "../../client/values.js";
 import { valueAt } from "../../pages/pager.js";
-import type { Schemas } from "../description.js";
+import type { EntityDescription, Schemas } from "../description.js";
 import type { Recipe } from "../recipe.js";
-import { accept, alternativesOf, coreOf } from "../values/accept.js";
+import { accept, alternativesOf, coreOf, fitOf } from "../values/accept.js";
 import { copyOf } from "../values/scalars.js";
 import { membersOf } from "../values/slot.js";
 
@@ -62,16 +62,57 @@ export function propertiesAt(recipe: Recipe, path: readonly string[], schemas: S
   return key === undefined ? all : all.flatMap(([name, it]) => (name === key ? propertiesAt(it, rest, schemas) : []));
 }
 
-/** The default of each property that the caller could have sent and did not, or else `undefined`. */
-export function omitted(writable: readonly [string, Recipe][], sent: Members, schemas: Schemas): Members {
-  const defaultOf = (recipe: Recipe): unknown => {
-    const core = coreOf(recipe, schemas);
-    const preset = recipe.default ?? core.default;
-    return copyOf(typeof preset === "object" ? preset : accept(core, preset));
-  };
-  return Object.fromEntries(
-    writable.filter(([name]) => own(sent, name) === undefined).map(([name, it]) => [name, defaultOf(it)]),
+function defaultOf(recipe: Recipe, schemas: Schemas): unknown {
+  const core = coreOf(recipe, schemas);
+  const preset = recipe.default ?? core.default;
+  return copyOf(typeof preset === "object" ? preset : accept(core, preset));
+}
+
+const nullIfAllowed = (recipe: Recipe, schemas: Schemas): null | undefined =>
+  fitOf(recipe, null, schemas) > 0 ? null : undefined;
+
+/**
+ * What an entity holds for each property that the caller could have sent and did not: a default, or else nothing. Where
+ * the entity requires the property, nothing is an empty list or `null`.
+ */
+export function omitted(
+  writable: readonly [string, Recipe][],
+  sent: Members,
+  entity: Recipe,
+  schemas: Schemas,
+): Members {
+  const required = new Set(
+    alternativesOf(entity, schemas).flatMap((it) => (it.kind === "object" && it.required) || []),
   );
+  const stored = new Map(propertiesAt(entity, [], schemas));
+  const nothingFor = (name: string): unknown => {
+    const recipe = stored.get(name);
+    if (!recipe || !required.has(name)) return undefined;
+    return (
+      defaultOf(recipe, schemas) ?? (coreOf(recipe, schemas).kind === "array" ? [] : nullIfAllowed(recipe, schemas))
+    );
+  };
+  const absent = writable.filter(([name]) => own(sent, name) === undefined);
+  return Object.fromEntries(absent.map(([name, it]) => [name, defaultOf(it, schemas) ?? nothingFor(name)]));
+}
+
+/** What a server gives a new entity by itself: the defaults, and no others in its lists of entities. */
+export function initial({ recipe: entity, keys, children = [] }: EntityDescription, schemas: Schemas): Members {
+  const isSpecial = (name: string): boolean => [...keys, ...children].some(([it]) => it === name);
+  const values = propertiesAt(entity, [], schemas).map(([name, recipe]) => {
+    const core = coreOf(recipe, schemas);
+    const listsEntities = core.kind === "array" && (core.items.refers ?? coreOf(core.items, schemas).entity);
+    return [name, isSpecial(name) ? undefined : listsEntities ? [] : defaultOf(recipe, schemas)];
+  });
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+}
+
+/** Empties the marks of a soft deletion, since an application hides what has them. */
+export function undeleted(entity: Recipe, schemas: Schemas): Members {
+  const marks = propertiesAt(entity, [], schemas).filter(([name]) =>
+    /^(?:deleted|archived)_?(?:at|on|by)$/i.test(name),
+  );
+  return Object.fromEntries(marks.map(([name, recipe]) => [name, nullIfAllowed(recipe, schemas)]));
 }
 
 /** Adds `owner` for `ownerId` and `tags` for `tagIds`, where the entity embeds what the request only names. */

@@ -52,7 +52,9 @@ export function linksFor(tables: Tables, { making, named }: Purpose): NonNullabl
     if (!row)
       return isPicked && slot.mayLack ? undefined : given ? slot : { ...slot, given: new Sketch({ [key]: id }) };
     if (making) return given && !isPicked ? slot : { ...slot, given: new Shown(row, { ...given, ...row.keys }) };
-    const entries = Object.entries(membersOf(tables.dataOf(table, row)) ?? {});
+    const entries = Object.entries(
+      membersOf(slot.budget >= 1 ? tables.viewOf(table, row) : tables.dataOf(table, row)) ?? {},
+    );
     // Entities may embed each other, so deep inside a value only their scalars are brought up to date.
     const current = slot.budget >= 1 ? entries : entries.filter(([, it]) => !isArray(it) && !membersOf(it));
     return { ...slot, given: new Shown(row, { ...given, ...Object.fromEntries(current) }) };

@@ -12,7 +12,7 @@ import type { Row, Table } from "./table.js";
 
 /** An entity in its fullest form, as a response would have it. */
 export function entityOf(table: Table, row: Row, store: Store): unknown {
-  const data = store.dataOf(table, row);
+  const data = store.viewOf(table, row);
   const slot = rootSlot(row.seed, table.name, row.serial, membersOf(data) ? new Shown(row, data) : data);
   return makeValue(table.recipe, slot, {
     ...store.schemas,

@@ -1,5 +1,5 @@
 // The entities of one mock API. Each kind gets its IDs when it is first needed, and each entity its data.
-import type { Members } from "../../checks/objects-and-arrays.js";
+import { isArray, type Members } from "../../checks/objects-and-arrays.js";
 import { own, toText } from "../../client/values.js";
 import type { ApiDescription, EntityDescription, Schemas } from "../description.js";
 import type { Recipe } from "../recipe.js";
@@ -7,6 +7,7 @@ import { accept, alternativesOf, coreOf } from "../values/accept.js";
 import { makeValue } from "../values/make.js";
 import { derive } from "../values/random.js";
 import { type Maker, membersOf, rootSlot, Sketch } from "../values/slot.js";
+import { undeleted } from "./changes.js";
 import { linksFor } from "./links.js";
 import type { Row, Table, Tables } from "./table.js";
 
@@ -14,6 +15,12 @@ import type { Row, Table, Tables } from "./table.js";
 export function isSame(a: unknown, b: unknown): boolean {
   const isKey = (value: unknown): boolean => ["string", "number", "bigint", "boolean"].includes(typeof value);
   return isKey(a) && isKey(b) && toText(a) === toText(b);
+}
+
+/** Whether a property is, lists or embeds one of the wanted values. */
+export function holds(value: unknown, wanted: readonly unknown[], key = "id"): boolean {
+  if (isArray(value)) return value.some((item) => holds(item, wanted, key));
+  return wanted.some((it) => isSame(membersOf(value) ? own(value, key) : value, it));
 }
 
 export class Store implements Tables {
@@ -102,9 +109,21 @@ export class Store implements Tables {
     return row.data;
   }
 
+  viewOf(table: Table, row: Row): unknown {
+    const [data, id] = [this.dataOf(table, row), this.keyOf(row, table.key ?? "")];
+    const lists = (table.children ?? []).flatMap(([property, entity, via]) => {
+      if (own(row.given, property) !== undefined) return [];
+      const other = this.table(entity);
+      const rows = other.rows.filter((it) => holds(own(this.dataOf(other, it), via), [id], table.key));
+      return [[property, rows.map((it) => this.keyOf(it, other.key ?? ""))]];
+    });
+    return lists.length > 0 ? { ...membersOf(data), ...Object.fromEntries(lists) } : data;
+  }
+
   /** Gives a row its data, made around what is given. */
   fill(table: Table, row: Row, given: Members, givenIs: Maker["givenIs"]): void {
-    const members = { ...given, ...row.keys };
+    row.given = given;
+    const members = { ...undeleted(table.recipe, this.schemas), ...given, ...row.keys };
     const isObject = alternativesOf(table.recipe, this.schemas).some(({ kind }) => kind === "object");
     const start = !isObject || Object.keys(members).length === 0 ? undefined : new Sketch(members);
     const link = linksFor(this, { making: { table, row } });

@@ -9,6 +9,8 @@ export interface Row {
   readonly keys: Members;
   /** `undefined` until it is first read. */
   data: unknown;
+  /** What a request or a test has said about it. */
+  given?: Members;
   /** The path parameters of the request that created it. */
   scope: Members;
 }
@@ -32,4 +34,6 @@ export interface Tables {
   find(table: Table, by: string, value: unknown): Row | undefined;
   keyOf(row: Row, property: string): unknown;
   dataOf(table: Table, row: Row): unknown;
+  /** Its data, with the IDs of its present children in each list of them that was not given. */
+  viewOf(table: Table, row: Row): unknown;
 }

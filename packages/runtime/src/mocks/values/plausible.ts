@@ -29,7 +29,7 @@ const title: Write = (random) => slug(random).split("-").map(capital).join(" ");
 const person: Write = (random) => `${random.pick(FIRST_NAMES)} ${random.inTurn(LAST_NAMES)}`;
 const handle: Write = (random) => person(random).toLowerCase().replace(" ", ".");
 const url: Write = (random) => `https://example.com/${slug(random)}`;
-const sentence: Write = (random) => `A ${random.pick(NOUNS)} by the ${slug(random).replace("-", " ")}.`;
+const sentence: Write = (random) => `The ${random.pick(NOUNS)} by the ${slug(random).replace("-", " ")}.`;
 const digits: Write = (random) => `${random.between(1, 9999)}`;
 const decimal: Write = (random) => `${random.between(1, 499)}.${random.text("0123456789", 2)}`;
 const phone: Write = (random) => `+1202555${`0${random.between(100, 199)}`}`;

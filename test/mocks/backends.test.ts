@@ -1,0 +1,193 @@
+// The habits of common backends.
+import { beforeAll, describe, expect, test } from "vitest";
+import { inPath, inQuery, integer, list, loadMocks, object, operation, optional, ref, string } from "./spec-parts.js";
+
+const flag = { type: "boolean" };
+const orNull = (schema) => ({ anyOf: [schema, { type: "null" }] });
+const missing = { 404: object({ message: string() }) };
+const get = (name, responses, ...parameters) => ({ get: operation(name, responses, { parameters }) });
+const numbers = (...names) => names.map((name) => inQuery(name, integer()));
+const [teamId, heroId] = [inPath("team_id", integer()), inPath("hero_id", integer())];
+const [heroes, link] = [list(ref("Hero")), orNull(string({ format: "uri" }))];
+const identifier = (type) => ({ type: string({ enum: [type] }), id: string() });
+const pageId = string({ format: "uuid", "x-brand": "PageId" });
+
+const SPEC = {
+  schemas: {
+    Team: object({ id: integer(), name: string(), heroes, rivals: list(ref("Hero")) }),
+    Hero: object({
+      id: integer(),
+      team_id: integer(),
+      slug: string(),
+      order: integer(),
+      motto: orNull(string()),
+      powers: list(string()),
+      level: integer({ default: 1 }),
+      deleted_at: orNull(string({ format: "date-time" })),
+    }),
+    Article: object({
+      ...identifier("articles"),
+      attributes: object({ title: string() }),
+      relationships: object({ author: object({ data: object(identifier("people")) }) }),
+    }),
+    Person: object({ ...identifier("people"), attributes: object({ name: string() }) }),
+    Page: optional({ id: pageId, parentPageId: orNull(pageId), title: string() }, { required: ["id", "title"] }),
+    Shelf: object({ id: { type: ["string", "null"], pattern: "^[a-z]{2,8}$" }, theme: string() }),
+  },
+  paths: {
+    "/teams": { post: operation("createTeam", { 201: ref("Team") }, { body: object({ name: string() }) }) },
+    "/teams/{team_id}": get("getTeam", { 200: ref("Team") }, teamId),
+    "/teams/{team_id}/heroes/{hero_id}": get("getTeamHero", { 200: ref("Hero"), ...missing }, teamId, heroId),
+    "/heroes": {
+      ...get("listHeroes", { 200: heroes }, inQuery("order", string())),
+      post: operation(
+        "createHero",
+        { 201: ref("Hero") },
+        { body: optional({ team_id: integer(), slug: string(), motto: string(), powers: list(string()) }) },
+      ),
+    },
+    "/heroes/{hero_id}": {
+      ...get("getHero", { 200: ref("Hero") }, heroId),
+      patch: operation("patchHero", { 204: null }, { parameters: [heroId], body: optional({ slug: string() }) }),
+      delete: operation("deleteHero", { 204: null }, { parameters: [heroId] }),
+    },
+    "/profiles/{slug}": get("getBySlug", { 200: ref("Hero") }, inPath("slug", string())),
+    "/rails": get(
+      "rails",
+      { 200: object({ heroes, meta: object({ next_page: orNull(integer()), prev_page: orNull(integer()) }) }) },
+      ...numbers("page", "per_page"),
+    ),
+    "/spring": get(
+      "spring",
+      { 200: object({ content: heroes, number: integer(), numberOfElements: integer(), first: flag, empty: flag }) },
+      inQuery("pageable", optional({ page: integer({ minimum: 0 }), size: integer() })),
+    ),
+    "/nest": get(
+      "nest",
+      { 200: object({ items: heroes, itemCount: integer(), totalItems: integer(), hasPreviousPage: flag }) },
+      ...numbers("page", "take"),
+    ),
+    "/articles": get(
+      "listArticles",
+      {
+        200: object({
+          data: list(ref("Article")),
+          links: object({ self: link, first: link, last: link, prev: link, next: link }),
+        }),
+      },
+      ...numbers("page", "size"),
+      inQuery("filter[title]", string()),
+    ),
+    "/people/{id}": get("getPerson", { 200: object({ data: ref("Person") }), ...missing }, inPath("id", string())),
+    "/pages.list": {
+      post: operation("pagesList", { 200: list(ref("Page")) }, { body: optional({ parentPageId: pageId }) }),
+    },
+    "/pages.create": {
+      post: operation(
+        "pagesCreate",
+        { 200: ref("Page") },
+        { body: optional({ parentPageId: pageId, title: string() }) },
+      ),
+    },
+    "/shelves": {
+      post: operation(
+        "createShelf",
+        { 200: ref("Shelf") },
+        { body: object({ theme: string() }), parameters: [inQuery("shelfId", string())] },
+      ),
+    },
+    "/shelves/{id}": get("getShelf", { 200: ref("Shelf"), ...missing }, inPath("id", string())),
+  },
+};
+
+let loaded = {};
+beforeAll(async () => {
+  loaded = await loadMocks(SPEC);
+});
+const ids = (entities) => entities.map(({ id }) => id);
+
+test("the mocks compile, although an ID may be null", async () => {
+  expect(await loaded.project.compile()).toEqual([]);
+});
+
+describe("a new entity", () => {
+  test("has defaults, empty lists and nulls in place of made-up data", async () => {
+    const { call } = loaded.start();
+    expect(await call("createHero", { body: {} })).toMatchObject({ motto: null, powers: [], level: 1 });
+    expect(await call("createTeam", { body: { name: "A" } })).toEqual({ id: 6, name: "A", heroes: [], rivals: [] });
+  });
+
+  test("is stored by a route with a verb, although the request names another of its kind", async () => {
+    const { call } = loaded.start();
+    const parent = await call("pagesCreate", { body: { title: "Parent" } });
+    const child = await call("pagesCreate", { body: { title: "Child", parentPageId: parent.id } });
+    expect(await call("pagesList", { body: {} })).toHaveLength(7);
+    expect(await call("pagesList", { body: { parentPageId: parent.id } })).toEqual([child]);
+  });
+
+  test("takes its ID from the query", async () => {
+    const { call } = loaded.start();
+    await call("createShelf", { query: { shelfId: "poems" }, body: { theme: "Verse" } });
+    expect(await call("getShelf", { path: { id: "poems" } })).toEqual({ id: "poems", theme: "Verse" });
+  });
+});
+
+describe("relations", () => {
+  test("a parent lists the children that point to it, unless it was given others", async () => {
+    const { call, mock } = loaded.start();
+    const members = async () => ids((await call("getTeam", { path: { team_id: 2 } })).heroes);
+    expect(await members()).toEqual([2]);
+    await call("createHero", { body: { team_id: 2 } });
+    expect(await members()).toEqual([2, 6]);
+    await call("deleteHero", { path: { hero_id: 2 } });
+    expect(await members()).toEqual([6]);
+    mock.put("Team", { id: 2, heroes: [{ id: 4 }] });
+    expect(await members()).toEqual([4]);
+  });
+
+  test("a child is not found under another parent", async () => {
+    const { status } = loaded.start();
+    const under = (team) => status("getTeamHero", { path: { team_id: team, hero_id: 2 } });
+    expect([await under(2), await under(3)]).toEqual([200, 404]);
+  });
+
+  test("a slug that was changed leads nowhere", async () => {
+    const { call, status } = loaded.start();
+    const { slug } = await call("getHero", { path: { hero_id: 1 } });
+    await call("patchHero", { path: { hero_id: 1 }, body: { slug: "new" } });
+    expect(await status("getBySlug", { path: { slug } })).toBe(404);
+    expect(await call("getBySlug", { path: { slug: "new" } })).toMatchObject({ id: 1 });
+  });
+
+  test("JSON:API's relationships resolve, and its attributes filter", async () => {
+    const { call, status } = loaded.start();
+    const { data } = await call("listArticles");
+    for (const { relationships } of data)
+      expect(await status("getPerson", { path: { id: relationships.author.data.id } })).toBe(200);
+    const found = await call("listArticles", { query: { "filter[title]": data[1].attributes.title } });
+    expect(found.data).toEqual([data[1]]);
+  });
+});
+
+describe("a list", () => {
+  test("holds nothing that is marked as deleted, and is not filtered by its sort order", async () => {
+    const all = await loaded.start().call("listHeroes", { query: { order: "desc" } });
+    expect(all.map((it) => it.deleted_at)).toEqual([null, null, null, null, null]);
+  });
+
+  test("gives any page by its number, and describes it truly", async () => {
+    const { call } = loaded.start();
+    const rails = await call("rails", { query: { page: 2, per_page: 2 } });
+    expect([ids(rails.heroes), rails.meta]).toEqual([[3, 4], { next_page: 3, prev_page: 1 }]);
+    const { content, ...spring } = await call("spring", { query: { pageable: { page: 2, size: 2 } } });
+    expect([ids(content), spring]).toEqual([[5], { number: 2, numberOfElements: 1, first: false, empty: false }]);
+    const nest = await call("nest", { query: { page: 2, take: 2 } });
+    expect(nest).toMatchObject({ itemCount: 2, totalItems: 5, hasPreviousPage: true });
+  });
+
+  test("links to its other pages", async () => {
+    const { links } = await loaded.start({ count: 9 }).call("listArticles", { query: { page: 3, size: 2 } });
+    const at = (page) => `http://127.0.0.1/base/articles?page=${page}&size=2`;
+    expect(links).toEqual({ self: at(3), first: at(1), last: at(5), prev: at(2), next: at(4) });
+  });
+});
