@@ -64,7 +64,7 @@ export class Judge {
   success(operation: Json): Verdict | undefined {
     const schemas = Object.entries<Json>(operation.responses ?? {})
       .filter(([status]) => status.startsWith("2"))
-      .map(([status, response]) => Object.entries<Json>((status !== "204" && this.#resolve(response)?.content) || {}))
+      .map(([, response]) => Object.entries<Json>(this.#resolve(response)?.content ?? {}))
       .map((contents) => contents.flatMap(([type, media]) => (JSON_TYPE.test(type) && media?.schema) || []));
     if (schemas.length === 0 || schemas.some((found) => found.length === 0)) return undefined;
     const distinct = [...new Map(schemas.flat().map((it) => [JSON.stringify(it), it])).values()];
