@@ -6,7 +6,7 @@ import type { Schema } from "../normalize/schema.js";
 import type { Entity } from "./entities.js";
 import type { EntityIndex } from "./entity-index.js";
 import type { Field } from "./schema-index.js";
-import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
+import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
 import { refersTo, type Views } from "./views.js";
 import {
   ALLOWS_NON_ID,
@@ -64,8 +64,6 @@ export function fieldClaims({ name, schema }: Field, views: Views, entityIndex: 
     const entity = entityIndex.ofNoun(stem);
     return entity ? keyClaim(name, entity, schema, slotOf(schema), descriptionOf(schema)) : [];
   }
-  // Most properties are plain values that nothing calls an ID.
-  if (isLeaf(schema) && !/id/i.test(schema.doc?.text ?? "")) return [];
   const value = flattenInPlace([schema]).atoms.find(({ items }) => items)?.items ?? schema;
   const description = schema.doc?.text ?? "";
   const members = flattenInPlace([value]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members;

@@ -1,5 +1,5 @@
 // Which property holds an object's own ID.
-import { idStemOf, nounOf, wordsOf } from "./words.js";
+import { idStemOf, memoized, nounOf, wordsOf } from "./words.js";
 
 const ID_WORD = /^(id|uuid|guid|gid|sid|pk)(s?)$/;
 
@@ -12,7 +12,9 @@ export interface KeyName {
 }
 
 /** Reads the ways to spell a key: `user_id`, `userUuids`, `idUser` and `userIdOrName`. */
-export function keyNameOf(name: string): KeyName | undefined {
+export const keyNameOf: (name: string) => KeyName | undefined = memoized(readKeyName);
+
+function readKeyName(name: string): KeyName | undefined {
   if (!/id|pk/i.test(name) || name.startsWith("@")) return undefined;
   const all = wordsOf(name);
   const words = all.includes("or") ? all.slice(0, all.indexOf("or")) : all;

@@ -1,7 +1,9 @@
 // Collects, in one walk over every schema, what the later steps look up.
 import type { Api, Media } from "../normalize/api.js";
 import type { Definition, Schema } from "../normalize/schema.js";
+import { isLeaf } from "./slots.js";
 import { rootsOf, walk } from "./walk.js";
+import { idStemOf } from "./words.js";
 
 export interface Field {
   readonly name: string;
@@ -9,6 +11,7 @@ export interface Field {
 }
 
 export interface SchemaIndex {
+  /** The properties that may hold an ID or an entity. */
   readonly fields: readonly Field[];
   /** The schemas that carry `x-brand`. */
   readonly branded: readonly Schema[];
@@ -31,7 +34,10 @@ export function isNamed({ origin, at }: Definition): boolean {
 /** Skips the schemas under `if`, `not` and the like, since they test values and give them no type. */
 export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
-  const addField = (schema: Schema, name: string): unknown => fields.push({ name, schema });
+  const addField = (schema: Schema, name: string): void => {
+    // Most properties are plain values that nothing calls an ID.
+    if (!isLeaf(schema) || idStemOf(name) !== undefined || /id/i.test(schema.doc?.text ?? "")) fields.push({ name, schema });
+  };
   walk(rootsOf(api), (schema) => {
     if (schema.brand !== undefined) branded.push(schema);
     if (schema.allOf || (schema.properties && (schema.ref || schema.choices))) composed.push(schema);

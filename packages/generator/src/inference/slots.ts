@@ -2,7 +2,7 @@
 import type { Place } from "../diagnostics/findings.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
-import { type Schema, schemaWith } from "../normalize/schema.js";
+import { type JsonType, type Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText } from "../normalize/x-brand.js";
 
 export interface Slot {
@@ -22,22 +22,30 @@ export function isLeaf({ ref, allOf, choices, items, properties }: Schema): bool
 
 /** A slot at `at` for the value that meets the schemas, if that is a free string or number. */
 export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
+  const [only] = schemas;
+  // Nearly every value is a leaf with one type, which needs no merging.
+  if (schemas.length === 1 && only?.types?.length === 1 && !only.ref && !only.allOf) {
+    const base = baseOf(only.types[0]);
+    return base && isFree(only, only.brand !== undefined) ? { at, base, atoms: schemas } : undefined;
+  }
   const { atoms } = flatten(schemas);
   const isBranded = atoms.some(({ brand }) => brand !== undefined);
-  const isFree = ({ choices, conditions, contentSchema, values, format }: Schema): boolean =>
-    !choices &&
-    !conditions &&
-    !contentSchema &&
-    (!values || isBranded) &&
-    !/^(?:binary|date|ur[il])/.test(format ?? "");
-  if (!atoms.every(isFree)) return undefined;
+  if (!atoms.every((atom) => isFree(atom, isBranded))) return undefined;
   const types = declaredTypes(
     atoms.map((atom) => (atom.at === at ? asBranded(atom) : atom)),
     false,
   )?.filter((type) => type !== "null");
-  if (types?.length !== 1) return undefined;
-  if (types[0] === "string") return { at, base: "string", atoms };
-  return types[0] === "integer" || types[0] === "number" ? { at, base: "number", atoms } : undefined;
+  const base = types?.length === 1 ? baseOf(types[0]) : undefined;
+  return base && { at, base, atoms };
+}
+
+function isFree({ choices, conditions, contentSchema, values, format }: Schema, isBranded: boolean): boolean {
+  if (choices || conditions || contentSchema || (values && !isBranded)) return false;
+  return !format || !/^(?:binary|date|ur[il])/.test(format);
+}
+
+function baseOf(type: JsonType | undefined): Slot["base"] | undefined {
+  return type === "string" ? type : type === "integer" || type === "number" ? "number" : undefined;
 }
 
 function asBranded(atom: Schema): Schema {

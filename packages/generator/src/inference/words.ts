@@ -10,16 +10,16 @@ const IRREGULAR = new Map([
 ]);
 
 /** A spec repeats its names thousands of times. The bound is for a process that reads many specs. */
-function memoized<T>(compute: (name: string) => T): (name: string) => T {
+export function memoized<T>(compute: (name: string) => T): (name: string) => T {
   const known = new Map<string, T>();
   return (name) => {
     let result = known.get(name);
-    if (result === undefined) {
+    if (result === undefined && !known.has(name)) {
       if (known.size >= 20_000) known.clear();
       result = compute(name);
       known.set(name, result);
     }
-    return result;
+    return result as T;
   };
 }
 
@@ -63,7 +63,9 @@ export function keyOf(noun: string): string {
 }
 
 /** What stands before the "id" of a name: "user" for `userIds`, "" for `id`, and nothing for other names. */
-export function idStemOf(name: string): string | undefined {
+export const idStemOf: (name: string) => string | undefined = memoized(readIdStem);
+
+function readIdStem(name: string): string | undefined {
   if (!/ids?\W*$/i.test(name) || name.startsWith("@")) return undefined;
   const words = wordsOf(name);
   const last = words.pop() ?? "";

@@ -48,10 +48,11 @@ export function callGuesses(
   const senders = groupBy(operations, ({ body }) => schemasOf(body?.content ?? []).flatMap((it) => propertiesOf([it])));
   const guesses = new Map<Site, Guess>();
   for (const site of sites) {
-    const { name, schema, slot, parameter, operation, holder } = site;
+    const key = keyNameOf(site.name);
+    if (key?.stem !== "") continue;
+    const { name, schema, parameter, operation, holder } = site;
     const users = parameter?.in === "query" && operation ? [operation] : senders.get(schema);
-    const key = slot && users && keyNameOf(name);
-    if (!users || !key || key.stem !== "" || !holdsIds(site, key.isPlural)) continue;
+    if (!users || !site.slot || !holdsIds(site, key.isPlural)) continue;
     const subjects = new Set(users.map((user) => subjectOf(user, catalog)));
     const [subject] = subjects;
     const described = describedEntity(site.description, catalog);

@@ -12,9 +12,13 @@ function withoutLinks(description: string): string {
   return description.slice(0, 300).replace(/\]\([^)]*\)?/g, "");
 }
 
+export function mentionsId(description: string): boolean {
+  return /id(?:entifier)?s?\b/i.test(description);
+}
+
 /** "parent folder" in "The ID of the parent folder that…", and "role" in "A list of role IDs". */
 export function describedWords(description: string): string[] {
-  if (!/id/i.test(description)) return [];
+  if (!mentionsId(description)) return [];
   const [sentence = ""] = withoutLinks(description).split(/\.\s|\n\n/);
   const after = /^(?:\S+ ){0,4}?(?:id|uuid|gid|sid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(
     sentence,

@@ -3,7 +3,7 @@ import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
 import type { Slot } from "../slots.js";
 import { GENERIC_NOUNS, IS_EXTERNAL_ID } from "../vocabulary.js";
-import { singular, wordsOf } from "../words.js";
+import { memoized, nounOfName, singular, wordsOf } from "../words.js";
 import { bareNounOf, judgeBareName } from "./bare-names.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
@@ -26,6 +26,15 @@ export class ForeignKeys {
     this.#objectProperties = new ObjectProperties(sites, catalog);
     this.#polymorphicRoles = polymorphicRoles(sites, catalog);
   }
+
+  /** Whether a name is worth a closer look. Without a key's name, it has to be that of an entity or of a role. */
+  readonly mayPoint: (name: string) => boolean = memoized((name) => {
+    const noun = nounOfName(name);
+    const endings = noun.split(" ").map((_, start, words) => words.slice(start).join(" "));
+    const isEntity = endings.some((it) => this.#catalog.all(it).length > 0 || this.#catalog.isEnding(it));
+    const isRole = isPersonRole(noun) || SAME_KIND.test(noun);
+    return keyNameOf(name) !== undefined || isEntity || isRole || this.#objectProperties.anywhere(noun).length > 0;
+  });
 
   guess(site: Site, slot: Slot): Guess | undefined {
     const key = keyNameOf(site.name);

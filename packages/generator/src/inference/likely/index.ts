@@ -4,10 +4,11 @@ import type { Api } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import type { EntityIndex } from "../entity-index.js";
 import type { Claim } from "../foreign-keys.js";
-import type { Slot } from "../slots.js";
+import { isLeaf, type Slot } from "../slots.js";
 import type { View, Views } from "../views.js";
 import { callGuesses } from "./body-and-query-ids.js";
 import { Catalog, type Guess } from "./catalog.js";
+import { mentionsId } from "./descriptions.js";
 import { ForeignKeys } from "./foreign-keys.js";
 import { selectionsOf, selectorGuess } from "./parameters.js";
 import { sitesOf } from "./sites.js";
@@ -55,7 +56,9 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     ...entities.flatMap((entity) => entity.views.flatMap((view) => namedSummary(view, catalog))),
   ];
   for (const site of sites) {
-    const { slot, parameter, holder, name } = site;
+    const { parameter, holder, name, schema } = site;
+    if (!parameter && isLeaf(schema) && !keys.mayPoint(name) && !mentionsId(site.description)) continue;
+    const { slot } = site;
     if (!slot) {
       summaries.push(...nestedSummary(site, keys, catalog));
       continue;

@@ -3,6 +3,7 @@
 
 import { groupBy } from "../../collections/group-by.js";
 import { flatten } from "../../model/schemas/all-of.js";
+import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import type { Catalog } from "./catalog.js";
 import { stemOf } from "./polymorphic-keys.js";
@@ -20,9 +21,10 @@ export class ObjectProperties {
   readonly #byHolder: ReadonlyMap<Entity, readonly ObjectProperty[]>;
 
   constructor(sites: readonly Site[], catalog: Catalog) {
-    const all = sites.flatMap(({ name, schema, slot, holder }): ObjectProperty[] => {
+    const mayBeEntity = ({ ref, allOf, choices }: Schema): boolean => Boolean(ref || allOf || choices);
+    const candidates = sites.filter((site) => mayBeEntity(site.schema.items ?? site.schema) && !site.slot);
+    const all = candidates.flatMap(({ name, schema, holder }): ObjectProperty[] => {
       const value = schema.items ?? schema;
-      if (slot || !(value.ref || value.allOf || value.choices)) return [];
       const members = flatten([value]).atoms.flatMap(({ choices = [] }) => choices.flatMap((it) => it.members));
       const entities = [value, ...members].flatMap((it) => catalog.ofSchema(it) ?? []);
       return entities.map((entity) => ({ stem: stemOf(name), holder: catalog.ofSchema(holder), entity }));

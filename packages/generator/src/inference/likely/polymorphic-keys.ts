@@ -5,14 +5,14 @@ import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/al
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { nounOf, wordsOf } from "../words.js";
+import { memoized, nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
 import { alternativesIn } from "./descriptions.js";
 import type { Site } from "./sites.js";
 import { isPersonRole, OFFERS_OWNERS } from "./vocabulary.js";
 
 export function stemOf(name: string): string {
-  return keyNameOf(name)?.stem ?? nounOf(wordsOf(name));
+  return keyNameOf(name)?.stem ?? nounOfName(name);
 }
 
 /** The property that says what the key points at: `owner_type` for `owner_id`. */
@@ -50,10 +50,14 @@ export function isPolymorphic(site: Site, entity: Entity, isRole: boolean, catal
 export function polymorphicRoles(sites: readonly Site[], catalog: Catalog): Set<string> {
   const people = catalog.people?.entity;
   if (!people) return new Set();
-  const keys = groupBy(sites, ({ name, slot }) => (slot ? [keyNameOf(name)?.stem ?? ""] : []));
+  const isRoleKey = memoized((name) => isPersonRole(keyNameOf(name)?.stem ?? ""));
+  const keys = groupBy(
+    sites.filter((site) => isRoleKey(site.name) && site.slot),
+    ({ name }) => [stemOf(name)],
+  );
   const isOften = (some: readonly Site[]): boolean =>
     some.filter((site) => isPolymorphic(site, people, true, catalog)).length * 3 >= some.length;
-  return new Set([...keys].filter(([stem, some]) => isPersonRole(stem) && isOften(some)).map(([stem]) => stem));
+  return new Set([...keys].filter(([, some]) => isOften(some)).map(([stem]) => stem));
 }
 
 /** Whether an object says which of several entities it is, as `type: "user" | "team"` does. */

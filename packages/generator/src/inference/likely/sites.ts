@@ -37,6 +37,43 @@ function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
   return only && !another ? placeOf(only) : { slot: undefined, isList: false };
 }
 
+/** A large spec has tens of thousands of properties, and few of them matter. So all but the name is worked out on demand. */
+class PropertySite implements Site {
+  readonly name: string;
+  readonly schema: Schema;
+  readonly holder: Schema;
+  readonly label: string;
+  readonly operation: Operation | undefined;
+  readonly parameter: undefined = undefined;
+  #place: Pick<Site, "slot" | "isList"> | undefined;
+
+  constructor(name: string, schema: Schema, holder: Schema, { label, operation }: Surroundings) {
+    this.name = name;
+    this.schema = schema;
+    this.holder = holder;
+    this.label = label;
+    this.operation = operation;
+  }
+
+  get description(): string {
+    return descriptionOf(this.schema);
+  }
+
+  get slot(): Slot | undefined {
+    this.#place ??= placeOf(this.schema);
+    return this.#place.slot;
+  }
+
+  get isList(): boolean {
+    this.#place ??= placeOf(this.schema);
+    return this.#place.isList;
+  }
+
+  get siblings(): ReadonlyMap<string, Schema> {
+    return propertiesOf(flatten([this.holder]).atoms);
+  }
+}
+
 function parameterSites(operation: Operation): Site[] {
   const siblings = new Map(operation.parameters.map(({ name, schema }) => [name, schema]));
   return operation.parameters.flatMap((parameter) => {
@@ -54,40 +91,27 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
   const sites = operations.flatMap(parameterSites);
   const seen = new Set<Schema>();
   const pending: [Schema, Surroundings][] = [];
-  for (const it of definitions) pending.push([it.schema, { label: isNamed(it) ? it.key : "", operation: undefined }]);
+  const add = (schema: Schema, around: Surroundings): void => {
+    if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
+      pending.push([schema, around]);
+  };
+  for (const it of definitions) add(it.schema, { label: isNamed(it) ? it.key : "", operation: undefined });
   for (const operation of operations) {
-    for (const schema of schemasOf(operation.body?.content ?? [])) pending.push([schema, { label: "", operation }]);
-    for (const schema of schemasOf(operation.responses.flatMap(({ content }) => content)))
-      pending.push([schema, { label: "", operation }]);
+    const around = { label: "", operation };
+    for (const schema of schemasOf(operation.body?.content ?? [])) add(schema, around);
+    for (const { content } of operation.responses) for (const schema of schemasOf(content)) add(schema, around);
   }
   for (const [holder, around] of pending) {
     if (seen.has(holder)) continue;
     seen.add(holder);
-    const { label, operation } = around;
-    let siblings: ReadonlyMap<string, Schema> | undefined;
     for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
-      if (atom.items) pending.push([atom.items, around]);
-      if (atom.additionalProperties) pending.push([atom.additionalProperties, around]);
-      for (const { members } of atom.choices ?? []) for (const member of members) pending.push([member, around]);
-      for (const [name, schema] of atom.properties ?? []) {
-        siblings ??= propertiesOf(flatten([holder]).atoms);
-        const description = descriptionOf(schema);
-        const { slot, isList } = placeOf(schema);
-        sites.push({
-          name,
-          schema,
-          description,
-          slot,
-          isList,
-          siblings,
-          holder,
-          parameter: undefined,
-          label,
-          operation,
-        });
-        if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
-          pending.push([schema, { label: name, operation }]);
-      }
+      if (atom.items) add(atom.items, around);
+      if (atom.additionalProperties) add(atom.additionalProperties, around);
+      if (atom.choices) for (const { members } of atom.choices) for (const member of members) add(member, around);
+      atom.properties?.forEach((schema, name) => {
+        sites.push(new PropertySite(name, schema, holder, around));
+        if (!isLeaf(schema) || schema.additionalProperties) add(schema, { label: name, operation: around.operation });
+      });
     }
   }
   return sites;

@@ -4,7 +4,7 @@ import type { Operation } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import { schemasOf } from "../schema-index.js";
 import { refersTo, type View } from "../views.js";
-import { nounOf, wordsOf } from "../words.js";
+import { nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import type { ForeignKeys } from "./foreign-keys.js";
 import { isOneOfSeveral } from "./polymorphic-keys.js";
@@ -54,7 +54,7 @@ export function namedSummary(view: View, catalog: Catalog): Summary[] {
 export function nestedSummary(site: Site, keys: ForeignKeys, catalog: Catalog): Summary[] {
   const value = site.schema.items ?? site.schema;
   if (site.slot || !(value.properties || value.allOf || value.choices)) return [];
-  const stem = nounOf(wordsOf(site.name));
+  const stem = nounOfName(site.name);
   const members = value.choices?.[0]?.members.filter(({ types }) => types?.join() !== "null") ?? [value];
   const [object, another] = members;
   if (!object || another || !flattenInPlace([object]).atoms.some(({ properties }) => properties)) return [];
