@@ -5,7 +5,7 @@ import type { Operation } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Route } from "./routes.js";
 import { schemasOf } from "./schema-index.js";
-import { slotOf } from "./slots.js";
+import { isLeaf, slotOf } from "./slots.js";
 import type { View, Views } from "./views.js";
 import { ENVELOPES, METADATA_PROPERTIES } from "./vocabulary.js";
 import { isRelatedNoun, nounOfName } from "./words.js";
@@ -43,9 +43,10 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
   if (view && (!wantsList || (view.noun !== "" && view.noun === noun))) return own;
   const members = view ? [] : atoms.flatMap(({ choices = [] }) => choices.flatMap((choice) => choice.members));
 
-  const fields = atoms.flatMap(({ properties = [] }) =>
-    [...properties].map(([name, member]) => ({ label: nounOfName(name), member })),
-  );
+  // Only a list or an object can be a subject.
+  const fields: { readonly label: string; readonly member: Schema }[] = [];
+  for (const { properties } of atoms)
+    properties?.forEach((member, name) => isLeaf(member) || fields.push({ label: nounOfName(name), member }));
   const follow = (wanted: (label: string) => boolean): Subject[][] =>
     fields
       .filter(({ label }) => wanted(label))

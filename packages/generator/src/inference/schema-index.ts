@@ -36,7 +36,8 @@ export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
   const addField = (schema: Schema, name: string): void => {
     // Most properties are plain values that nothing calls an ID.
-    if (!isLeaf(schema) || idStemOf(name) !== undefined || /id/i.test(schema.doc?.text ?? "")) fields.push({ name, schema });
+    if (!isLeaf(schema) || idStemOf(name) !== undefined || /id/i.test(schema.doc?.text ?? ""))
+      fields.push({ name, schema });
   };
   walk(rootsOf(api), (schema) => {
     if (schema.brand !== undefined) branded.push(schema);

@@ -2,7 +2,7 @@
 import type { Place } from "../diagnostics/findings.js";
 import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../model/schemas/all-of.js";
 import type { Definition, Schema } from "../normalize/schema.js";
-import { idNameOf } from "./id-names.js";
+import { idNameOf, keyNameOf } from "./id-names.js";
 import { isNamed } from "./schema-index.js";
 import { descriptionOf, isLeaf, type Slot, slotAt, slotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
@@ -28,6 +28,8 @@ export class Views {
   readonly #soft: boolean;
   readonly #names: ReadonlyMap<Place, Definition>;
   readonly #known = new Map<Place, View | undefined>();
+  /** A place is a long text, so a schema is quicker to look up. */
+  readonly #bySchema = new Map<Schema, View>();
 
   constructor(definitions: readonly Definition[], stem: Stemmer, soft = false) {
     this.#soft = soft;
@@ -42,12 +44,18 @@ export class Views {
 
   of(written: Schema): View | undefined {
     if (isLeaf(written)) return undefined;
-    const schema = behindAliases(written);
+    const found = this.#bySchema.get(written) ?? this.#find(behindAliases(written));
+    if (found) this.#bySchema.set(written, found);
+    return found;
+  }
+
+  #find(schema: Schema): View | undefined {
     if (this.#known.has(schema.at)) return this.#known.get(schema.at);
     this.#known.set(schema.at, undefined);
     const { atoms, definitions } = flatten([schema]);
-    const fields = [...propertiesOf(atoms).keys()].sort();
-    if (fields.length === 0) return undefined;
+    const fields = Array.from(propertiesOf(atoms).keys());
+    if (!fields.some((field) => keyNameOf(field))) return undefined;
+    fields.sort();
     const name = this.#names.get(schema.at)?.key ?? "";
     const noun = name && this.#stem(name);
     const idName = idNameOf(fields, noun, this.#soft);

@@ -1,4 +1,4 @@
-import type { Rule, Shape } from "./shape.js";
+import type { Property, Rule, Shape } from "./shape.js";
 
 type Transform = (shape: Shape) => Shape;
 
@@ -80,15 +80,20 @@ export function visit(shape: Shape, visitor: (shape: Shape) => void): void {
   visitor(shape);
   // The commonest kinds are walked by hand, which allocates nothing.
   if (shape.kind === "object" && shape.patterns.length === 0 && !shape.keys) {
-    for (const property of shape.properties) visit(property.shape, visitor);
-    if (shape.rest) visit(shape.rest, visitor);
+    const { properties, rest } = shape;
+    for (let index = 0; index < properties.length; index++) visit((properties[index] as Property).shape, visitor);
+    if (rest) visit(rest, visitor);
   } else if (shape.kind === "nullable") visit(shape.base, visitor);
-  else if (!isLeaf(shape)) {
-    mapChildren(shape, (inner) => {
-      visit(inner, visitor);
-      return inner;
-    });
-  }
+  else if (shape.kind === "array" && shape.prefix.length === 0) visit(shape.items, visitor);
+  else if (!isLeaf(shape)) visitChildren(shape, visitor);
+}
+
+// Apart from `visit`, which would otherwise make room for this closure on every call.
+function visitChildren(shape: Shape, visitor: (shape: Shape) => void): void {
+  mapChildren(shape, (inner) => {
+    visit(inner, visitor);
+    return inner;
+  });
 }
 
 function isLeaf({ kind }: Shape): boolean {

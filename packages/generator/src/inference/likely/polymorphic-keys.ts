@@ -15,13 +15,14 @@ export function stemOf(name: string): string {
   return keyNameOf(name)?.stem ?? nounOfName(name);
 }
 
+const stemOfKind = memoized((name) =>
+  /type|kind|class|model/i.test(name) ? wordsOf(name).slice(0, -1).join(" ") : undefined,
+);
+
 /** The property that says what the key points at: `owner_type` for `owner_id`. */
 function kindBeside({ name, siblings }: Site): Schema | undefined {
   const stem = stemOf(name);
-  for (const [other, schema] of siblings) {
-    if (!/type|kind|class|model/i.test(other)) continue;
-    if (wordsOf(other).slice(0, -1).join(" ") === stem) return schema;
-  }
+  for (const other of siblings.keys()) if (stemOfKind(other) === stem) return siblings.get(other);
   return undefined;
 }
 

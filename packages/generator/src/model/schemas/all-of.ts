@@ -34,8 +34,19 @@ export function schemasUnder(
 }
 
 function gather(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
-  const [only] = schemas;
-  if (start === EMPTY && schemas.length === 1 && only && !only.ref && !only.allOf) return flatOf(only);
+  const only = start === EMPTY && schemas.length === 1 ? schemas[0] : undefined;
+  if (!only || only.allOf) return gatherAll(schemas, start, followsReferences);
+  const { ref } = only;
+  if (!ref) return flatOf(only);
+  // A plain reference to a plain schema is the next commonest case.
+  if (ref.origin === "inline" || only.nullable === "here") return gatherAll(schemas, start, followsReferences);
+  if (!followsReferences) return { atoms: [only], definitions: [ref], inherited: NONE, insideNullable: NONE };
+  const target = ref.schema;
+  if (target.ref || target.allOf || target.nullable === "here") return gatherAll(schemas, start, followsReferences);
+  return { atoms: [target, only], definitions: [ref], inherited: [target], insideNullable: NONE };
+}
+
+function gatherAll(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
   const [atoms, definitions] = [[...start.atoms], [...start.definitions]];
   const [inherited, insideNullable] = [[...start.inherited], [...start.insideNullable]];
   const seen = new Set(atoms);
