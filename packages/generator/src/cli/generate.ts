@@ -4,6 +4,7 @@ import { CONFIG_NAMES } from "../config/names.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
 import { assertOptions, type GenerateOptions } from "../options/index.js";
 import type { GenerateReport } from "../pipeline/generate-result.js";
+import type { Stage } from "../pipeline/observer.js";
 import { run } from "../pipeline/run.js";
 import { createProgress } from "./progress.js";
 import { report } from "./report.js";
@@ -67,9 +68,13 @@ async function fromConfig({ flags, config }: Request): Promise<GenerateOptions[]
 }
 
 async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode> {
-  tuneV8For(entry.spec);
+  const tune = tuneV8For(entry.spec);
   const progress = createProgress(entry.output, quiet);
-  const result = await run(entry, progress).finally(progress.end);
+  const onStage = (stage: Stage): void => {
+    progress.onStage(stage);
+    tune(stage);
+  };
+  const result = await run(entry, { onStage }).finally(progress.end);
   const code = report(entry, result, progress.end(), quiet);
   if (!quiet && result.success && lacksBrands(entry, result.data)) {
     process.stdout.write("This spec has no brands. Add --soft-brands to brand its IDs, or write x-brand on them.\n");

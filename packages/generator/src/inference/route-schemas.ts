@@ -46,7 +46,9 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
   // Only a list or an object can be a subject.
   const fields: { readonly label: string; readonly member: Schema }[] = [];
   for (const { properties } of atoms)
-    properties?.forEach((member, name) => isLeaf(member) || fields.push({ label: nounOfName(name), member }));
+    properties?.forEach((member, name) => {
+      if (!isLeaf(member)) fields.push({ label: nounOfName(name), member });
+    });
   const follow = (wanted: (label: string) => boolean): Subject[][] =>
     fields
       .filter(({ label }) => wanted(label))
