@@ -11,6 +11,7 @@ const [teamId, heroId] = [inPath("team_id", integer()), inPath("hero_id", intege
 const [heroes, link] = [list(ref("Hero")), orNull(string({ format: "uri" }))];
 const identifier = (type) => ({ type: string({ enum: [type] }), id: string() });
 const pageId = string({ format: "uuid", "x-brand": "PageId" });
+const snowflake = string({ pattern: "^(0|[1-9][0-9]*)$", "x-brand": "ChannelId" });
 
 const SPEC = {
   schemas: {
@@ -32,6 +33,8 @@ const SPEC = {
     }),
     Person: object({ ...identifier("people"), attributes: object({ name: string() }) }),
     Page: optional({ id: pageId, parentPageId: orNull(pageId), title: string() }, { required: ["id", "title"] }),
+    Text: object({ id: snowflake, kind: string({ enum: ["text", "news"] }), name: string() }),
+    Thread: object({ id: snowflake, kind: string({ enum: ["thread"] }), name: string() }),
     Shelf: object({ id: { type: ["string", "null"], pattern: "^[a-z]{2,8}$" }, theme: string() }),
   },
   paths: {
@@ -89,6 +92,8 @@ const SPEC = {
         { body: optional({ parentPageId: pageId, title: string() }) },
       ),
     },
+    "/channels": { post: operation("createChannel", { 201: ref("Text") }, { body: object({ name: string() }) }) },
+    "/channels/{id}": get("getChannel", { 200: { oneOf: [ref("Text"), ref("Thread")] } }, inPath("id", snowflake)),
     "/shelves": {
       post: operation(
         "createShelf",
@@ -123,6 +128,15 @@ describe("a new entity", () => {
     const child = await call("pagesCreate", { body: { title: "Child", parentPageId: parent.id } });
     expect(await call("pagesList", { body: {} })).toHaveLength(7);
     expect(await call("pagesList", { body: { parentPageId: parent.id } })).toEqual([child]);
+  });
+
+  test("is the variant that its creation shows, and never has the ID 0", async () => {
+    const { call } = loaded.start({ count: 0 });
+    for (const name of "abcdefgh") {
+      const made = await call("createChannel", { body: { name } });
+      expect(made.id).not.toBe("0");
+      expect(await call("getChannel", { path: { id: made.id } })).toEqual(made);
+    }
   });
 
   test("takes its ID from the query", async () => {

@@ -4,13 +4,15 @@ import { own } from "../../client/values.js";
 import { type Path, valueAt } from "../../pages/pager.js";
 import type { CreateAction, ItemAction, Lookup } from "../description.js";
 import { declaredFor } from "../http/response.js";
+import { coreOf, fitOf, MISFIT } from "../values/accept.js";
 import { derive } from "../values/random.js";
 import { copyOf } from "../values/scalars.js";
 import { membersOf, Sketch } from "../values/slot.js";
 import { initial, isJsonPatch, merged, omitted, patched, propertiesAt, withEmbedded } from "./changes.js";
-import { Shown } from "./links.js";
+import { canShow, Shown } from "./links.js";
 import { isChild, list } from "./lists.js";
 import { type Outcome, placed, type Visit } from "./outcome.js";
+import { recipesAt } from "./page-fields.js";
 import type { Store } from "./store.js";
 import type { Row, Table } from "./table.js";
 
@@ -42,6 +44,18 @@ function insert(table: Table, sent: Members, { operation, named, args }: Visit, 
   return row;
 }
 
+/** Where the response shows only some variants of the entity, a new one has to be among them. */
+function narrow(table: Table, row: Row, at: Path, visit: Visit, store: Store): void {
+  const [shown] = recipesAt(at, visit, store);
+  if (!shown || canShow(shown, row.data, store)) return;
+  const tags = propertiesAt(shown, [], store.schemas).flatMap(([name, recipe]) => {
+    const core = coreOf(recipe, store.schemas);
+    const isOpen = own(row.given, name) === undefined && fitOf(recipe, own(row.data, name), store.schemas) === MISFIT;
+    return core.kind === "enum" && isOpen && own(row.data, name) !== undefined ? [[name, core.values[0]]] : [];
+  });
+  store.fill(table, row, { ...row.given, ...Object.fromEntries(tags) }, "stored");
+}
+
 function create({ entity, at, from, id: argument }: CreateAction, visit: Visit, store: Store): Outcome {
   const table = store.table(entity);
   const chosen = valueAt(visit.args, argument);
@@ -55,6 +69,7 @@ function create({ entity, at, from, id: argument }: CreateAction, visit: Visit, 
     store.remove(table, rival);
   }
   const row = insert(table, sent, visit, store);
+  if (at) narrow(table, row, at, visit, store);
   const id = table.key === undefined ? undefined : `${store.keyOf(row, table.key)}`;
   const location = id && `${visit.url.origin}${visit.url.pathname.replace(/\/$/, "")}/${encodeURIComponent(id)}`;
   return { ...showing(at, table, row, visit, store), isCreated: true, headers: { location } };

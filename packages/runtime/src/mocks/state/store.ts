@@ -72,28 +72,32 @@ export class Store implements Tables {
   newRow(table: Table, given: Members): Row {
     const serial = table.made++;
     const seed = derive(derive(this.seed, table.name), serial);
-    const keys = table.keys.map(([property, recipe]) => {
-      const isTaken = (value: unknown): boolean =>
-        table.gone.has(`${property} ${value}`) || table.rows.some((row) => isSame(this.keyOf(row, property), value));
-      let value: unknown = own(given, property) ?? undefined;
-      // Counting gives IDs that are easy to type, where the schema allows it.
-      const core = coreOf(recipe, this.schemas);
-      for (
-        let next = serial + 1;
-        value === undefined && core.kind !== "enum" && accept(core, next) !== undefined;
-        next++
-      ) {
-        if (!isTaken(next)) value = accept(core, next);
-      }
-      for (let round = 0; value === undefined || (round > 0 && isTaken(value)); round++) {
-        if (round > 9) break;
-        const brand = `${table.name} ${property}`;
-        const slot = { ...rootSlot(derive(derive(seed, property), round), table.name, serial), name: property, brand };
-        value = makeValue(recipe, slot, { ...this.schemas, givenIs: "stored", ids: this.ids });
-      }
-      return [property, value];
-    });
+    const keys = table.keys.map(([property, recipe]) => [
+      property,
+      own(given, property) ?? this.newKey(table, property, recipe, serial, seed),
+    ]);
     return { serial, seed, keys: Object.fromEntries(keys), data: undefined, scope: {} };
+  }
+
+  private newKey(table: Table, property: string, recipe: Recipe, serial: number, seed: number): unknown {
+    // Programs often read an ID of 0 as none.
+    const isFree = (value: unknown): boolean =>
+      value !== undefined &&
+      !isSame(value, 0) &&
+      !table.gone.has(`${property} ${value}`) &&
+      !this.find(table, property, value);
+    // Counting gives IDs that are easy to type, where the schema allows it.
+    const core = coreOf(recipe, this.schemas);
+    for (let next = serial + 1; core.kind !== "enum" && accept(core, next) !== undefined; next++) {
+      if (isFree(next)) return accept(core, next);
+    }
+    const brand = `${table.name} ${property}`;
+    let value: unknown;
+    for (let round = 0; round < 10 && !isFree(value); round++) {
+      const slot = { ...rootSlot(derive(derive(seed, property), round), table.name, serial), name: property, brand };
+      value = makeValue(recipe, slot, { ...this.schemas, givenIs: "stored", ids: this.ids });
+    }
+    return value;
   }
 
   keyOf(row: Row, property: string): unknown {
