@@ -34,7 +34,9 @@ const ajv = flags.ajv === true || flags.orval === true;
 
 const results = new Map<string, MocksResult>();
 const jobs = names.map((name): MocksJob => ({ name, file: path.join(corpus, name), root: ROOT, ajv }));
-await runJobs<MocksJob, MocksResult>("mocks", jobs, Number(flags.workers), ({ name }, answer) => {
+// A spec that is not measured fails the run, so its limit only guards against a hang.
+const limits = { workers: Number(flags.workers), secondsPerSpec: 300 };
+await runJobs<MocksJob, MocksResult>("mocks", jobs, limits, ({ name }, answer) => {
   if ("error" in answer) return console.log(`not measured ${name}: ${answer.error.slice(0, 300)}`);
   results.set(name, answer.value);
   for (const kind of flags.misses ? (["factories", "operations", "values", "bodies"] as const) : []) {

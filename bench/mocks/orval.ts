@@ -26,7 +26,7 @@ export async function runOrval(corpus: string, names: readonly string[], workers
   }
   const missing = names.filter((name) => !fs.existsSync(fileOf(name)));
   const jobs = missing.map((name): OrvalJob => ({ name, file: path.join(corpus, name), faker }));
-  await runJobs("orval-mocks", jobs, workers, ({ name }, answer) =>
+  await runJobs("orval-mocks", jobs, { workers, secondsPerSpec: 40 }, ({ name }, answer) =>
     fs.writeFileSync(fileOf(name), JSON.stringify(answer)),
   );
 }

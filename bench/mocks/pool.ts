@@ -3,20 +3,19 @@ import { type ChildProcess, fork } from "node:child_process";
 import path from "node:path";
 import { esbuild, NODE, ROOT } from "../support/peers.js";
 
-const SECONDS_PER_SPEC = 40;
 /** A module that was imported is never freed, so a worker is replaced after this many specs. */
 const SPECS_PER_WORKER = 60;
 
 export type Answer<T> = { readonly value: T } | { readonly error: string };
 
-function ask<T>(child: ChildProcess, job: object): Promise<Answer<T>> {
+function ask<T>(child: ChildProcess, job: object, seconds: number): Promise<Answer<T>> {
   return new Promise((resolve) => {
     const finish = (answer: Answer<T>): void => {
       clearTimeout(timer);
       child.removeAllListeners("message").removeAllListeners("exit");
       resolve(answer);
     };
-    const timer = setTimeout(finish, SECONDS_PER_SPEC * 1000, { error: `It took over ${SECONDS_PER_SPEC} s.` });
+    const timer = setTimeout(finish, seconds * 1000, { error: `It took over ${seconds} s.` });
     child.on("message", finish).on("exit", () => finish({ error: "The worker crashed." }));
     child.send(job);
   });
@@ -26,7 +25,7 @@ function ask<T>(child: ChildProcess, job: object): Promise<Answer<T>> {
 export async function runJobs<Job extends object, T>(
   worker: string,
   jobs: readonly Job[],
-  workers: number,
+  { workers, secondsPerSpec }: { readonly workers: number; readonly secondsPerSpec: number },
   onAnswer: (job: Job, answer: Answer<T>) => void,
 ): Promise<void> {
   const outfile = path.join(ROOT, "bench/dist", `${worker}.mjs`);
@@ -39,7 +38,7 @@ export async function runJobs<Job extends object, T>(
       for (let count = 0; count < SPECS_PER_WORKER; count++) {
         const job = queue.shift();
         if (!job) break;
-        const answer = await ask<T>(child, job);
+        const answer = await ask<T>(child, job, secondsPerSpec);
         onAnswer(job, answer);
         if ("error" in answer) break;
       }

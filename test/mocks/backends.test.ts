@@ -205,3 +205,35 @@ describe("a list", () => {
     expect(links).toEqual({ self: at(3), first: at(1), last: at(5), prev: at(2), next: at(4) });
   });
 });
+
+test("an ID suits every parameter that it is passed to, and fixed text wins a route", async () => {
+  const hex = string({ pattern: "^[0-9a-f]{24}$" });
+  const { start } = await loadMocks({
+    schemas: {
+      Gif: object({ id: string({ examples: ["YsTs5lt"] }) }),
+      Group: object({ id: string(), name: string() }),
+    },
+    paths: {
+      "/gifs": { get: operation("listGifs", { 200: list(ref("Gif")) }) },
+      "/gifs/{gifId}": {
+        get: operation("getGif", { 200: ref("Gif"), 404: null }, { parameters: [inPath("gifId", integer())] }),
+      },
+      "/groups": { get: operation("listGroups", { 200: list(ref("Group")) }) },
+      "/groups/{groupId}/ping": {
+        post: operation("ping", { 204: null, 404: null }, { parameters: [inPath("groupId", hex)] }),
+      },
+      "/groups/{groupId}": {
+        get: operation("getGroup", { 200: ref("Group") }, { parameters: [inPath("groupId", string())] }),
+      },
+      "/{a}.{format}": {
+        get: operation("aFile", { 204: null }, { parameters: [inPath("a", integer()), inPath("format", string())] }),
+      },
+      "/tags.{format}": { get: operation("tags", { 204: null }, { parameters: [inPath("format", string())] }) },
+    },
+  });
+  const { call, status } = start();
+  const [[gif], [group]] = [await call("listGifs"), await call("listGroups")];
+  expect(await call("getGif", { path: { gifId: Number(gif.id) } })).toEqual(gif);
+  expect(await status("ping", { path: { groupId: group.id } })).toBe(204);
+  expect(await status("tags", { path: { format: "json" } })).toBe(204);
+});

@@ -15,6 +15,7 @@ const DEMANDING = {
   Long: string({ pattern: "^[a-f]+(\\.[0-9]+)?$", minLength: 300 }),
   TwoPatterns: string({ allOf: [{ pattern: "^abc" }, { pattern: "xyz$" }], minLength: 9 }),
   CompanyMail: string({ format: "email", pattern: "^[a-z]+@corp\\.example$" }),
+  Versioned: string({ format: "uri", pattern: ".+/v[01]$" }),
   ShortMail: string({ format: "email", maxLength: 9 }),
   LongUri: string({ format: "uri", minLength: 90 }),
   Formats: object(Object.fromEntries(FORMATS.split(" ").map((format) => [format, string({ format })]))),

@@ -108,6 +108,7 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
       ...(action && { action }),
     });
   }
+  for (const description of described.values()) catalog.suitKeysTo(description);
   const inline = [...[...described.values()].flatMap(recipesIn), ...catalog.all.map(({ recipe }) => recipe)];
   const all = allRecipes([...Object.values(recipes), ...inline]);
   const children = new Map(catalog.all.map((it) => [it, childrenOf(it, catalog, bodies)]));

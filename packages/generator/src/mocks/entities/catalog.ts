@@ -2,7 +2,7 @@
 import { idStemOf, isRelatedNoun, keyOf, nounOfName, wordsOf } from "../../inference/words.js";
 import { typeName } from "../../model/names.js";
 import type { Recipes } from "../recipes/index.js";
-import type { ParameterDescription, Recipe } from "../runtime.js";
+import type { OperationDescription, ParameterDescription, Recipe } from "../runtime.js";
 import { type Bodies, OWN_ID, type Part, type Path } from "./bodies.js";
 import type { Endpoint } from "./routes.js";
 
@@ -126,7 +126,21 @@ export class Catalog {
     const key = entity.keys.get(property) ?? this.#plain(declared);
     const [ours, theirs] = [this.#bodies.core(key), this.#bodies.core(parameter)];
     const { refers: _, default: __, ...both } = this.#recipes.merge(key, this.#plain(parameter));
-    const isNumeral = ours.kind === "string" && /^(?:integer|number|bigint)$/.test(theirs.kind);
-    entity.keys.set(property, isNumeral ? { ...ours, resembles: "int64" } : both.kind === "never" ? key : both);
+    if (ours.kind === "string" && /^(?:integer|number|bigint)$/.test(theirs.kind) && !ours.format && !ours.patterns) {
+      const { examples: _examples, default: _default, ...plain } = ours;
+      entity.keys.set(property, { ...plain, resembles: "int64" });
+    } else entity.keys.set(property, both.kind === "never" || ours === theirs ? key : both);
+  }
+
+  /** An ID has to suit every parameter that it is passed to. */
+  suitKeysTo({ parameters = [], parents = [], action }: OperationDescription): void {
+    for (const { entity: name, by, argument = [] } of action && "by" in action ? [...parents, action] : parents) {
+      const entity = this.all.find((it) => it.name === name);
+      const [key, parameter] = [
+        entity?.keys.get(by),
+        parameters.find((it) => it.in === argument[0] && it.name === argument[1]),
+      ];
+      if (entity && key && parameter) this.addKey(entity, by, parameter.recipe, key);
+    }
   }
 }

@@ -36,7 +36,8 @@ function routeOf(name: string, operation: OperationDescription): Route {
       .join("");
   const pairs = query.split("&").filter(Boolean);
   const segments = trimmed(path).split("/");
-  const rankOf = (segment: string): number => (!segment.includes("{") ? 0 : /^\{[^{}]+\}$/.test(segment) ? 2 : 1);
+  const rankOf = (segment: string): number =>
+    segment.includes("{") ? Math.max(1, 9 - segment.replace(/\{[^{}]+\}/g, "").length) : 0;
   const source = `^${sourceOf(trimmed(path), "[^/]+")}$`;
   const rank = `${Number(names.some(spans))}${segments.map(rankOf).join("")} ${999 - pairs.length}`;
   return { name, operation, expression: new RegExp(source), names, query: pairs, rank };

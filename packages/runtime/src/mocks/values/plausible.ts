@@ -127,9 +127,15 @@ const BY_NAME: readonly (readonly [RegExp, Write | string])[] = [
   [/\b(?:slug|key|tags?|category|code)$/, slug],
 ];
 
+const writers = /* @__PURE__ */ new Map<string, Write | string | undefined>();
+
 export function byName(owner: string, name: string, random: Random): string | undefined {
-  const subject = name ? `${spaced(owner)}:${spaced(name)}` : `:${spaced(owner)}`;
-  const write = BY_NAME.find(([test]) => test.test(subject))?.[1];
+  const key = `${owner}:${name}`;
+  if (!writers.has(key)) {
+    const subject = name ? `${spaced(owner)}:${spaced(name)}` : `:${spaced(owner)}`;
+    writers.set(key, BY_NAME.find(([test]) => test.test(subject))?.[1]);
+  }
+  const write = writers.get(key);
   return typeof write === "string" ? byFormat(write, name, random) : write?.(random);
 }
 

@@ -96,7 +96,11 @@ function search(recipe: StringRecipe, slot: Slot, rounds: number, preferred?: st
       ? resized((round === 0 && preferred) || plainText(recipe, slot, random), recipe, random)
       : fromPatterns(recipe, round, random);
     if (isValidText(recipe, text)) return text;
-    if (recipe.format && isPlain && isValidText(recipe, text.toUpperCase())) return text.toUpperCase();
+    if (!recipe.format) continue;
+    // A pattern beside a format often asks only for capitals, or for how the text starts or ends.
+    const plain = plainText(recipe, slot, random);
+    const valid = [text.toUpperCase(), plain + text, text + plain].find((it) => isValidText(recipe, it));
+    if (valid !== undefined) return valid;
   }
   return undefined;
 }
