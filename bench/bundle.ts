@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { brandwright, projectOf } from "./support/generators.js";
+import { PEERS, projectOf } from "./support/generators.js";
 import { esbuild, peerFile } from "./support/peers.js";
 import { runNode, runWorker } from "./support/process.js";
 import { type Bench, figure, judge, type Report, table } from "./support/report.js";
@@ -50,7 +50,7 @@ function sizesOf(bench: Bench, { spec, args, pathname }: Case, usage: Usage): { 
 
 export function bundle(bench: Bench): Report {
   const cases: Case[] = [
-    { name: "`reposGet`", spec: github(), usages: REPOS_GET, args: ["a", "b"], pathname: "/repos/a/b", limit: 9 },
+    { name: "`reposGet`", spec: github(), usages: REPOS_GET, args: ["a", "b"], pathname: "/repos/a/b", limit: 6.8 },
     { name: "`getPet`", spec: petstore(), usages: GET_PET, args: [1], pathname: "/pets/1", limit: 4.9 },
   ];
   const results = cases.map((each) => ({
@@ -67,9 +67,9 @@ export function bundle(bench: Bench): Report {
     ),
     verdicts: results.flatMap(({ name, limit, rows }) =>
       rows
-        .filter(({ usage }) => usage.generator === brandwright)
+        .filter(({ usage }) => !PEERS.includes(usage.generator))
         .flatMap(({ usage, sizes }) => {
-          const work = `Bundle ${name}${usage.name.slice(brandwright.name.length)}`;
+          const work = usage.name.replace("Brandwright", `Bundle ${name}`);
           return sizes.map(({ bundler, size }) => judge(`${work}: ${bundler}`, size, "at most", limit, "KB"));
         }),
     ),

@@ -1,5 +1,5 @@
 // What a client adds to one call, with the network taken away.
-import { brandwright, projectOf } from "./support/generators.js";
+import { brandwright, heyApi, heyApiValibot, heyApiZod, projectOf } from "./support/generators.js";
 import { runWorker } from "./support/process.js";
 import { type Bench, figure, judge, type Report, table } from "./support/report.js";
 import { median } from "./support/sampling.js";
@@ -8,8 +8,9 @@ import { transpile } from "./support/unbundled.js";
 import type { Times } from "./workers/call.js";
 
 export function call(bench: Bench): Report {
-  const entry = transpile(projectOf(bench, brandwright, petstore()));
-  const samples = Array.from({ length: bench.runs ?? 3 }, () => runWorker<Times>(bench, "call", [entry]));
+  const generators = [brandwright, heyApi, heyApiValibot, heyApiZod];
+  const entries = generators.map((generator) => transpile(projectOf(bench, generator, petstore())));
+  const samples = Array.from({ length: bench.runs ?? 3 }, () => runWorker<Times>(bench, "call", entries));
   const time = (key: keyof Times): number => median(samples.map((times) => times[key]));
   const ratio = (key: keyof Times): number => time(key) / time("openapiFetch");
   const row = (label: string, key: keyof Times): string[] => [
@@ -20,6 +21,9 @@ export function call(bench: Bench): Report {
   const rows = [
     row("Brandwright, validating", "ours"),
     row("openapi-fetch", "openapiFetch"),
+    row(heyApi.name, "heyApi"),
+    row(heyApiValibot.name, "heyApiValibot"),
+    row(heyApiZod.name, "heyApiZod"),
     row("`Request` and `json()` alone", "bare"),
   ];
   return {

@@ -1,6 +1,8 @@
 // How time and memory grow when the spec is ten times the size.
 import assert from "node:assert/strict";
-import { brandwright, CLI, type Generator, runGenerator } from "./support/generators.js";
+import fs from "node:fs";
+import path from "node:path";
+import { brandwright, brandwrightWith, CLI, inferring, projectOf, runGenerator } from "./support/generators.js";
 import { type Cost, medianCost, runNode } from "./support/process.js";
 import { type Bench, figure, judge, type Report, table } from "./support/report.js";
 import { interleave } from "./support/sampling.js";
@@ -14,10 +16,20 @@ interface Input {
   readonly next: Spec;
 }
 
-const inferring: Generator = {
-  name: "Brandwright inferring",
-  command: (spec, out) => [...brandwright.command(spec, out), "--infer-brands"],
-};
+function emit(bench: Bench, spec: Spec, output: "mocks" | "pages"): Cost {
+  const generator = brandwrightWith(`Brandwright with ${output}`, "--soft-brands", "--emit", output);
+  const run = runGenerator(bench, generator, spec);
+  const text = fs.readFileSync(path.join(projectOf(bench, generator, spec), "api", `${output}.ts`), "utf8");
+  assert.match(text, /ReposListForOrg/i, `${output}.ts lacks an operation that lists in pages`);
+  return run;
+}
+
+function verify(bench: Bench, { spec }: Input): Cost {
+  // Some of GitHub's examples depart from its schemas.
+  const run = runNode(bench, [CLI, "verify", spec.file, "--examples", "--format", "json"], { statuses: [1] });
+  assert.ok(JSON.parse(run.stdout).summary.responses > spec.operationIds.length / 2, "verify judged few examples");
+  return run;
+}
 
 function diff(bench: Bench, { spec, next }: Input): Cost {
   const run = runNode(bench, [CLI, "diff", spec.file, next.file], { statuses: [1] });
@@ -28,8 +40,11 @@ function diff(bench: Bench, { spec, next }: Input): Cost {
 
 const WORKS: Record<string, (bench: Bench, input: Input) => Cost> = {
   "`generate`": (bench, { spec }) => runGenerator(bench, brandwright, spec),
-  "`generate --infer-brands`": (bench, { spec }) => runGenerator(bench, inferring, spec),
+  "`generate --soft-brands`": (bench, { spec }) => runGenerator(bench, inferring, spec),
+  "`generate --soft-brands --emit mocks`": (bench, { spec }) => emit(bench, spec, "mocks"),
+  "`generate --soft-brands --emit pages`": (bench, { spec }) => emit(bench, spec, "pages"),
   "`diff`": diff,
+  "`verify --examples`": verify,
 };
 
 function inputOf(bench: Bench, times: number): Input {

@@ -1,5 +1,5 @@
 // The time that Node takes to import GitHub's client without a bundler.
-import { brandwright, openapiTypescript, projectOf } from "./support/generators.js";
+import { inferring, openapiTypescript, projectOf } from "./support/generators.js";
 import { peerFile } from "./support/peers.js";
 import { runWorker } from "./support/process.js";
 import { type Bench, figure, type Report, table } from "./support/report.js";
@@ -19,7 +19,7 @@ export function importTime(bench: Bench): Report {
         : [transpile(projectOf(bench, generator, spec)), "reposGet"],
   }));
   const samples = interleave(subjects, bench.runs ?? 5, ({ args }) => runWorker<number>(bench, "import", args));
-  const ours = median(subjects.filter(({ name }) => name === brandwright.name).flatMap(samples));
+  const ours = median(subjects.filter(({ name }) => name === inferring.name).flatMap(samples));
   const rows = subjects.map((subject) => {
     const time = median(samples(subject));
     return [subject.name, figure(time, "ms"), figure(time / ours)];

@@ -12,6 +12,7 @@ const LABELS: Record<keyof Times, string> = {
   is: "Brandwright, `X.is`",
   client: "Brandwright, in the client",
   ajv: "Ajv with `discriminator`",
+  valibot: "valibot",
   zod: "zod",
   compiledZod: "zod with `z.compile`",
   parse: "`JSON.parse`, for scale",
@@ -34,7 +35,7 @@ export function validate(bench: Bench): Report {
       const work = LABELS[key].replace("Brandwright", "Validate");
       return [
         judge(`${work}: times as fast as zod`, time("zod") / time(key), "at least", 3),
-        judge(`${work}: time ÷ Ajv's`, time(key) / time("ajv"), "at most", 2),
+        judge(`${work}: time ÷ Ajv's`, time(key) / time("ajv"), "at most", key === "client" ? 1.3 : 2),
       ];
     }),
   };

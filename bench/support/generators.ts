@@ -1,24 +1,31 @@
-// How each generator is run. All write `index.ts` into a folder, with no formatter afterwards.
+// How each generator is run. All write an index file into a folder, with no formatter afterwards.
 import fs from "node:fs";
 import path from "node:path";
-import { peerFile, ROOT } from "./peers.js";
+import { NODE, peerFile, ROOT } from "./peers.js";
 import { type Run, runNode } from "./process.js";
 import type { Bench } from "./report.js";
 import type { Spec } from "./specs.js";
 
 export interface Generator {
   readonly name: string;
-  readonly node?: string;
   /** Node's arguments. A generator that needs a config file writes it beside `out`. */
   readonly command: (spec: string, out: string) => string[];
 }
 
 export const CLI: string = path.join(ROOT, "packages/generator/dist/cli.js");
 
-export const brandwright: Generator = {
-  name: "Brandwright",
-  command: (spec, out) => [CLI, "generate", spec, "-o", out],
-};
+export function brandwrightWith(name: string, ...flags: string[]): Generator {
+  return { name, command: (spec, out) => [CLI, "generate", spec, "-o", out, ...flags] };
+}
+
+/** For a spec that declares its own brands. */
+export const brandwright: Generator = brandwrightWith("Brandwright");
+/** For a spec that declares none. */
+export const inferring: Generator = brandwrightWith("Brandwright, `--soft-brands`", "--soft-brands");
+export const inferringJs: Generator = brandwrightWith(
+  "Brandwright, `--soft-brands --language js`",
+  ...["--soft-brands", "--language", "js"],
+);
 
 export const oazapfts: Generator = {
   name: "oazapfts",
@@ -38,24 +45,31 @@ export const openapiTypescript: Generator = {
   command: (spec, out) => [peerFile("openapi-typescript/bin/cli.js"), spec, "-o", path.join(out, "index.ts")],
 };
 
-export const heyApi: Generator = {
-  name: "hey-api with zod",
-  command(input, output) {
-    // It checks responses and not requests, as we do.
-    const sdk = { name: "@hey-api/sdk", validator: { response: "zod" } };
-    const plugins = ["@hey-api/client-fetch", "@hey-api/typescript", "zod", sdk];
-    const config = `${output}.config.mjs`;
-    fs.writeFileSync(config, `export default ${JSON.stringify({ input, output, plugins })};`);
-    // Its `bin` only spawns this file, and would hide the memory that the work takes.
-    return [peerFile("@hey-api/openapi-ts/dist/run.mjs"), "--file", config, "--no-log-file"];
-  },
-};
+function heyApiWith(name: string, validator?: "valibot" | "zod"): Generator {
+  // It checks responses and not requests, as we do.
+  const sdk = { name: "@hey-api/sdk", validator: { response: validator } };
+  const plugins = validator && ["@hey-api/client-fetch", "@hey-api/typescript", validator, sdk];
+  return {
+    name,
+    command(input, output) {
+      const config = `${output}.config.mjs`;
+      fs.writeFileSync(config, `export default ${JSON.stringify({ input, output, plugins })};`);
+      // Its `bin` only spawns this file, and would hide the memory that the work takes.
+      return [peerFile("@hey-api/openapi-ts/dist/run.mjs"), "--file", config, "--no-log-file"];
+    },
+  };
+}
 
-export const PEERS: readonly Generator[] = [oazapfts, orval, openapiTypescript, heyApi];
+export const heyApi: Generator = heyApiWith("hey-api");
+export const heyApiValibot: Generator = heyApiWith("hey-api with valibot", "valibot");
+export const heyApiZod: Generator = heyApiWith("hey-api with zod", "zod");
+export const HEY_APIS: readonly Generator[] = [heyApi, heyApiValibot, heyApiZod];
+
+export const PEERS: readonly Generator[] = [oazapfts, orval, openapiTypescript, ...HEY_APIS];
 
 export function sourceFiles(folder: string): string[] {
   const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return names.filter((name) => name.endsWith(".ts")).map((name) => path.join(folder, name));
+  return names.filter((name) => /\.[jt]s$/.test(name)).map((name) => path.join(folder, name));
 }
 
 /** An exit code proves little: some generators print an error and exit with 0. */
@@ -73,18 +87,19 @@ function verify(out: string, { operationIds }: Spec): void {
   }
 }
 
-function folderOf({ dir }: Bench, generator: Generator, spec: Spec): string {
-  return path.join(dir, `${spec.name} ${generator.name}`.replace(/\W+/g, "-"), "api");
+function folderOf({ dir }: Bench, generator: Generator, spec: Spec, node: string = NODE): string {
+  const name = `${spec.name} ${generator.name} ${node === NODE ? "shared" : "other node"}`;
+  return path.join(dir, name.replace(/\W+/g, "-"), "api");
 }
 
 /** Generates into an empty folder, and throws unless the operations are there. */
-export function runGenerator(bench: Bench, generator: Generator, spec: Spec): Run {
-  const out = folderOf(bench, generator, spec);
+export function runGenerator(bench: Bench, generator: Generator, spec: Spec, node: string = NODE): Run {
+  const out = folderOf(bench, generator, spec, node);
   const cwd = path.dirname(out);
   fs.rmSync(cwd, { recursive: true, force: true });
   fs.mkdirSync(out, { recursive: true });
   try {
-    const run = runNode(bench, generator.command(spec.file, out), { node: generator.node, cwd });
+    const run = runNode(bench, generator.command(spec.file, out), { node, cwd });
     verify(out, spec);
     return run;
   } catch (error) {

@@ -1,5 +1,14 @@
 // One call, as a user of each generator writes it.
-import { brandwright, type Generator, heyApi, oazapfts, openapiTypescript, orval } from "./generators.js";
+import {
+  brandwright,
+  type Generator,
+  HEY_APIS,
+  inferring,
+  inferringJs,
+  oazapfts,
+  openapiTypescript,
+  orval,
+} from "./generators.js";
 
 export interface Usage {
   readonly name: string;
@@ -22,8 +31,11 @@ import type { paths } from "./api/index.js";
 const client = createClient<paths>(${OPTIONS});`;
 
 const REPO = "(owner: string, repo: string) =>";
+const ourReposGet = (generator: Generator): Usage =>
+  usage(generator, ours("reposGet"), `${REPO} reposGet(client, { path: { owner, repo } })`);
+
 export const REPOS_GET: readonly Usage[] = [
-  usage(brandwright, ours("reposGet"), `${REPO} reposGet(client, { path: { owner, repo } })`),
+  ourReposGet(inferring),
   usage(oazapfts, imports("reposGet"), `${REPO} reposGet(owner, repo)`),
   usage(orval, imports("reposGet"), `${REPO} reposGet(owner, repo)`),
   usage(
@@ -32,8 +44,13 @@ export const REPOS_GET: readonly Usage[] = [
     `${REPO} client.GET("/repos/{owner}/{repo}", { params: { path: { owner, repo } } })`,
     "openapi-fetch",
   ),
-  usage(heyApi, imports("reposGet"), `${REPO} reposGet({ ...${OPTIONS}, path: { owner, repo } })`),
+  ...HEY_APIS.map((heyApi) =>
+    usage(heyApi, imports("reposGet"), `${REPO} reposGet({ ...${OPTIONS}, path: { owner, repo } })`),
+  ),
 ];
+
+/** The language matters only to the compiler and the editor. */
+export const REPOS_GET_IN_BOTH_LANGUAGES: readonly Usage[] = [ourReposGet(inferringJs), ...REPOS_GET];
 
 const PET = "(petId: number) =>";
 export const GET_PET: readonly Usage[] = [
@@ -57,5 +74,5 @@ export const GET_PET: readonly Usage[] = [
     `${PET} client.GET("/pets/{petId}", { params: { path: { petId } } })`,
     "openapi-fetch",
   ),
-  usage(heyApi, imports("getPet"), `${PET} getPet({ ...${OPTIONS}, path: { petId } })`),
+  ...HEY_APIS.map((heyApi) => usage(heyApi, imports("getPet"), `${PET} getPet({ ...${OPTIONS}, path: { petId } })`)),
 ];

@@ -5,9 +5,10 @@ import { pathToFileURL } from "node:url";
 import { Ajv } from "ajv";
 import { type Loop, race } from "../support/race.js";
 import { FAULTS, GOOD, VARIANTS } from "../support/tagged.js";
+import { type Valibot, valibotPets } from "../support/valibot-pets.js";
 import { type Zod, zodPets } from "../support/zod-pets.js";
 
-export type Times = Record<"is" | "client" | "ajv" | "zod" | "compiledZod" | "parse", number>;
+export type Times = Record<"is" | "client" | "ajv" | "valibot" | "zod" | "compiledZod" | "parse", number>;
 
 interface Api {
   readonly Pets: { is(value: unknown): boolean };
@@ -18,6 +19,8 @@ interface Api {
 const api: Api = await import(pathToFileURL(process.argv[2] ?? "").href);
 const z: Zod = createRequire(import.meta.url)("zod");
 const [zod, compiledZod] = [zodPets(z), z.compile(zodPets(z))];
+const v: Valibot = createRequire(import.meta.url)("valibot");
+const valibot = valibotPets(v);
 const ajv = new Ajv({ discriminator: true }).compile({
   type: "array",
   items: { type: "object", discriminator: { propertyName: "kind" }, oneOf: Object.values(VARIANTS) },
@@ -40,6 +43,7 @@ async function verdictsOn(value: unknown): Promise<Record<string, boolean>> {
     is: api.Pets.is(value),
     client: (await api.listPets(strict)).success,
     ajv: ajv(value),
+    valibot: v.safeParse(valibot, value).success,
     zod: zod.safeParse(value).success,
     compiledZod: compiledZod.safeParse(value).success,
   };
@@ -66,6 +70,9 @@ const { checkedCall, uncheckedCall, ...rest } = await race({
   },
   ajv(count) {
     for (let i = 0; i < count; i++) assert.ok(ajv(data));
+  },
+  valibot(count) {
+    for (let i = 0; i < count; i++) assert.ok(v.safeParse(valibot, data).success);
   },
   zod(count) {
     for (let i = 0; i < count; i++) assert.ok(zod.safeParse(data).success);
