@@ -32,9 +32,8 @@ export interface Context {
   /** Given for freshly parsed JSON: collects the paths of numbers that have to become bigints. */
   readonly bigints: Issue["path"][] | undefined;
   readonly issues: Issue[];
-  /** The keys of the open containers, up to `depth`. */
-  readonly keys: Key[];
-  depth: number;
+  /** The keys of the open containers. A run that only asks whether the value is valid keeps none. */
+  readonly keys: Key[] | undefined;
   /**
    * How many trials are under way. A trial tests a value against one branch, such as a member of `oneOf`, and counts
    * faults without reporting them.
@@ -50,16 +49,25 @@ export type Check = (value: unknown, key: Key, context: Context) => void;
 
 export const MAX_ISSUES = 100;
 
-/** Runs a check, and never throws. */
-export function inspect(check: Check, value: unknown, full?: Keywords, bigints?: Issue["path"][]): Issue[] {
+/**
+ * Runs a check, and never throws. Most values are valid, and keeping the path takes much of the time. So the first run
+ * has no `keys`, and a faulty value is checked again to place its issues. Bigints need their paths in valid values too.
+ */
+export function inspect(
+  check: Check,
+  value: unknown,
+  full?: Keywords,
+  bigints?: Issue["path"][],
+  keys: Key[] | undefined = bigints && [],
+): Issue[] {
   const issues: Issue[] = [];
   try {
-    check(value, undefined, { full, bigints, issues, keys: [], depth: 0, trials: 0, faults: 0, tried: undefined });
+    check(value, undefined, { full, bigints, issues, keys, trials: 0, faults: 0, tried: undefined });
   } catch {
     // The stack ran out, or a getter threw. Unwinding the whole run keeps `not` from reading that as a pass.
     issues.push({ path: [], message: "is nested too deeply, or cannot be read" });
   }
-  return issues;
+  return keys || !issues.length ? issues : inspect(check, value, full, bigints, []);
 }
 
 /** Runs the rules of a brand with the whole schema in force, in the client too. */
@@ -71,7 +79,7 @@ export function fully(c: Context, keywords: Partial<Keywords>, run: () => void):
 }
 
 export function pathTo(key: Key, c: Context): Issue["path"] {
-  return [...c.keys.slice(0, c.depth), key].filter((part): part is string | number => part !== undefined);
+  return [...(c.keys ?? []), key].filter((part): part is string | number => part !== undefined);
 }
 
 // The keyword and its value come apart, so that a failed trial makes no object.

@@ -13,15 +13,29 @@ export function isArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
-/** Steps into an object. After `true`, the caller checks the members and then calls `leave`. */
+/**
+ * Steps into an object. After `true`, the caller checks the members and then calls `leave`. A run that keeps no path
+ * has its answer at the first fault, and steps no further.
+ */
 export function object(value: unknown, key: Key, c: Context): value is Members {
+  // `isObject` is written out, and the rest kept apart, because engines inline only so much code.
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !c.keys
+    ? !c.faults
+    : enterObject(value, key, c);
+}
+
+/** Steps into an array, as `object` does. */
+export function array(value: unknown, key: Key, c: Context): value is readonly unknown[] {
+  return Array.isArray(value) && !c.keys ? !c.faults : enterArray(value, key, c);
+}
+
+function enterObject(value: unknown, key: Key, c: Context): boolean {
   if (isObject(value)) return enter(key, c);
   expected(value, key, c, "an object", "type", "object");
   return false;
 }
 
-/** Steps into an array, as `object` does. */
-export function array(value: unknown, key: Key, c: Context): value is readonly unknown[] {
+function enterArray(value: unknown, key: Key, c: Context): boolean {
   if (isArray(value)) return enter(key, c);
   expected(value, key, c, "an array", "type", "array");
   return false;
@@ -29,13 +43,13 @@ export function array(value: unknown, key: Key, c: Context): value is readonly u
 
 function enter(key: Key, c: Context): boolean {
   // A trial that has already failed need not look deeper, nor a run that can keep no more issues.
-  if (c.faults > 0 && (c.trials || c.issues.length >= MAX_ISSUES)) return false;
-  c.keys[c.depth++] = key;
+  if (c.faults && (c.trials || c.issues.length >= MAX_ISSUES)) return false;
+  c.keys?.push(key);
   return true;
 }
 
 export function leave(c: Context): void {
-  c.depth--;
+  c.keys?.pop();
 }
 
 /** Reads a member such as `constructor`, which every object would otherwise seem to have. */

@@ -1,5 +1,5 @@
-import { type Check, type Context, expected, type Key, report } from "./context.js";
-import { isObject, own } from "./objects-and-arrays.js";
+import { type Check, type Context, type Key, report } from "./context.js";
+import { isObject, leave, object, own } from "./objects-and-arrays.js";
 import { notAmong } from "./values.js";
 
 /** Counts the faults of a value without reporting them. */
@@ -68,8 +68,8 @@ export function isTagged(value: unknown, property: string): boolean {
 
 export function unknownTag(value: unknown, key: Key, c: Context, property: string, tags: readonly unknown[]): void {
   if (isObject(value)) {
-    c.keys[c.depth++] = key;
+    c.keys?.push(key);
     notAmong(own(value, property), property, c, tags);
-    c.depth--;
-  } else expected(value, key, c, "an object", "type", "object");
+    leave(c);
+  } else object(value, key, c);
 }

@@ -1,9 +1,15 @@
+// Engines inline only so much code. So each of the commonest checks holds just its test, and reports from another
+// function.
 import { isBlob } from "../blobs.js";
 import { type Context, describe, expected, type Key, pathTo, report } from "./context.js";
 import type { Format } from "./keywords.js";
 
 export function string(value: unknown, key: Key, c: Context): void {
-  if (typeof value !== "string") expected(value, key, c, "a string", "type", "string");
+  if (typeof value !== "string") notString(value, key, c);
+}
+
+function notString(value: unknown, key: Key, c: Context): void {
+  expected(value, key, c, "a string", "type", "string");
 }
 
 /** A string with a format, which only `X.is` and `X.parse` test. */
@@ -13,7 +19,11 @@ export function formatted(value: unknown, key: Key, c: Context, format: Format):
 }
 
 export function number(value: unknown, key: Key, c: Context): void {
-  if (!Number.isFinite(value)) expected(value, key, c, "a number", "type", "number");
+  if (!Number.isFinite(value)) notNumber(value, key, c);
+}
+
+function notNumber(value: unknown, key: Key, c: Context): void {
+  expected(value, key, c, "a number", "type", "number");
 }
 
 export function isInteger(value: unknown): value is number {
@@ -21,7 +31,10 @@ export function isInteger(value: unknown): value is number {
 }
 
 export function integer(value: unknown, key: Key, c: Context): void {
-  if (Number.isSafeInteger(value)) return;
+  if (!Number.isSafeInteger(value)) notInteger(value, key, c);
+}
+
+function notInteger(value: unknown, key: Key, c: Context): void {
   if (Number.isInteger(value))
     report(key, c, "an integer past 2^53 needs format int64 and --int64 bigint", "type", "integer");
   else expected(value, key, c, "an integer", "type", "integer");
@@ -40,7 +53,11 @@ export function bigint(value: unknown, key: Key, c: Context): void {
 }
 
 export function boolean(value: unknown, key: Key, c: Context): void {
-  if (typeof value !== "boolean") expected(value, key, c, "a boolean", "type", "boolean");
+  if (typeof value !== "boolean") notBoolean(value, key, c);
+}
+
+function notBoolean(value: unknown, key: Key, c: Context): void {
+  expected(value, key, c, "a boolean", "type", "boolean");
 }
 
 export function nil(value: unknown, key: Key, c: Context): void {
