@@ -14,7 +14,7 @@ export const declaresSuccess = ({ responses }: Operation): boolean =>
   responses.some(({ status }) => status.startsWith("2"));
 
 /** An ID that the mock does not have rightly gets a 404, so each is taken from its store. */
-function useStoredIds(given: Json, { name }: Operation, mock: Json, plan: MockPlan): void {
+function takeStoredIds(given: Json, { name }: Operation, mock: Json, plan: MockPlan): void {
   const { action, parents = [] } = plan.api.operations[name] ?? {};
   for (const { argument, entity, by } of action && "by" in action ? [...parents, action] : parents) {
     const [group = "", key = ""] = argument ?? [];
@@ -33,7 +33,7 @@ export async function callOperation(
   args.seedMocks(seed);
   const given = args[`mockBenchArguments${index}`]();
   const mock = mocks.createMock({ seed });
-  useStoredIds(given, operation, mock, plan);
+  takeStoredIds(given, operation, mock, plan);
   const fetch = async (...request: unknown[]): Promise<Response> => {
     const response: Response = await mock.fetch(...request);
     onBody(await response.clone().text());
