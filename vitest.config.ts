@@ -16,6 +16,7 @@ const BY_MODE: Record<string, string> = {
 
 /** The end-to-end files that take over 12 seconds on two cores, but for the cases. `--mode slow` runs them. */
 const SLOW: string[] = [
+  "test/cases/javascript.test.ts",
   "test/cli/backend-change-round.test.ts",
   "test/cli/config.test.ts",
   "test/cli/init.test.ts",
@@ -23,6 +24,8 @@ const SLOW: string[] = [
   "test/docs/examples.test.ts",
   "test/docs/petstore.test.ts",
   "test/emit/compiler-settings.test.ts",
+  "test/emit/javascript-types.test.ts",
+  "test/emit/javascript-use.test.ts",
   "test/emit/paths.test.ts",
   "test/emit/query-types.test.ts",
   "test/inference/inference.test.ts",

@@ -29,6 +29,13 @@ test("a build generates first, and fails on a broken spec though a client is the
   expect(await build(project)).toMatchObject({ code: 1, stderr: expect.stringMatching(/spec\.json:\d+.*unresolved/) });
 });
 
+test("a build can take the client as JavaScript", async () => {
+  const project = projectWith({ ...entry, language: "js" });
+  project.write({ "app/index.html": '<script type="module" src="/api/index.js"></script>' });
+  await succeeded(build(project));
+  expect(["index.d.ts", "index.ts"].map((name) => project.exists(`app/api/${name}`))).toEqual([true, false]);
+});
+
 test("without options it reads the config in Vite's root", async () => {
   const project = projectWith();
   expect((await build(project)).stderr).toContain("missing-config");

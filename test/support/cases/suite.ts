@@ -11,7 +11,7 @@ const CASE_FOLDER = /^case-\d+\//;
 const folderOf = (index: number): string => `case-${index}/`;
 
 /** Declares a test for each case. They share a project, so that the compiler starts once for all of them. */
-export function testCases(cases: readonly Case[]): void {
+export function testCases(cases: readonly Case[], language: "ts" | "js" = "ts"): void {
   let project: Project;
   let diagnostics: string[];
   const outcomes: Outcome[] = [];
@@ -21,10 +21,10 @@ export function testCases(cases: readonly Case[]): void {
     project = createProject({ "globals.d.ts": GLOBAL_DECLARATIONS });
     const queue = cases.entries();
     const drain = async (): Promise<void> => {
-      for (const [index, row] of queue) outcomes[index] = await generate(project, folderOf(index), row);
+      for (const [index, row] of queue) outcomes[index] = await generate(project, folderOf(index), row, language);
     };
     await Promise.all(Array.from({ length: Math.min(os.availableParallelism(), 4) }, drain));
-    diagnostics = await project.compile();
+    diagnostics = await project.compile({ compilerOptions: { skipLibCheck: language === "ts" } });
   });
 
   cases.forEach((row, index) => {
@@ -45,11 +45,11 @@ export function testCases(cases: readonly Case[]): void {
   });
 }
 
-async function generate(project: Project, folder: string, row: Case): Promise<Outcome> {
+async function generate(project: Project, folder: string, row: Case, language: string): Promise<Outcome> {
   for (const [name, content] of Object.entries({ "spec.json": documentOf(row), ...row.files })) {
     project.write({ [folder + name]: content });
   }
-  const args = ["generate", row.input ?? "spec.json", "-o", "api", ...(row.flags ?? [])];
+  const args = ["generate", row.input ?? "spec.json", "-o", "api", "--language", language, ...(row.flags ?? [])];
   const outcome = await project.cli(args, { cwd: folder });
   if (outcome.code === 0) project.write({ [`${folder}check.ts`]: programOf(row) });
   return outcome;

@@ -25,13 +25,22 @@ const KEEPS_IMPORTS = [
   /--no-bundle\b|\bts-node(?:-esm|\/esm| --esm)/,
 ];
 
+export function runsTsc(scripts: readonly string[]): boolean {
+  return scripts.some((script) => TSC_EMITS.test(script));
+}
+
+/** Whether a script writes a file for each source file, whatever the tsconfig says. */
+export function compilesFileByFile(scripts: readonly string[]): boolean {
+  return [...WRITES_ES_MODULES, ...KEEPS_IMPORTS].some((command) => scripts.some((script) => command.test(script)));
+}
+
 /** Whether all that compiles the client would accept imports with no extension, and with `.ts`. */
 export function extensionsAllowed(setting: Setting): { none: boolean; ts: boolean } {
   const { project, scripts } = setting;
   const isModule = project.home.manifest.type === "module";
   const runs = (command: RegExp): boolean => scripts.some((script) => command.test(script));
   const transpiles = WRITES_ES_MODULES.some(runs) || (isModule && KEEPS_IMPORTS.some(runs));
-  const runsTsc = runs(TSC_EMITS);
+  const tscEmits = runsTsc(scripts);
   const configs = configsFor(setting);
 
   const needsExtensions = ({ options }: Tsconfig): boolean => {
@@ -41,19 +50,20 @@ export function extensionsAllowed(setting: Setting): { none: boolean; ts: boolea
     if (isModule && [module, moduleResolution].some((name) => /^node(?:1[6-9]|[2-9]\d|next)$/i.test(name))) return true;
     if (noEmit) return false;
     // tsc leaves imports as they are written, and Node adds no extension in an ES module.
-    if (isModule) return runsTsc || Boolean(outDir || declaration);
-    return runsTsc && !options.emitDeclarationOnly && /^(?:es|preserve)/i.test(module);
+    if (isModule) return tscEmits || Boolean(outDir || declaration);
+    return tscEmits && !options.emitDeclarationOnly && /^(?:es|preserve)/i.test(module);
   };
   const takesTs = ({ options }: Tsconfig): boolean =>
     Boolean(options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions);
 
   return {
     none: !transpiles && !configs.some(needsExtensions),
-    ts: !transpiles && configs.every(takesTs) && (configs.length > 0 || !runsTsc),
+    ts: !transpiles && configs.every(takesTs) && (configs.length > 0 || !tscEmits),
   };
 }
 
-function configsFor({ output, project, consumers, scripts, hasDeno }: Setting): Tsconfig[] {
+/** The tsconfigs that may compile the client. */
+export function configsFor({ output, project, consumers, scripts, hasDeno }: Setting): Tsconfig[] {
   const { home, workspace, folders } = project;
   // Deno reads a tsconfig too, but takes `.ts` whatever that says.
   const hasTsc =

@@ -53,7 +53,7 @@ export function ignoreSteps({ cwd, tools, options }: Setup): Step[] {
     const path = folder && shownPath(folder.path, resolve(cwd, options.output));
     if (!folder || !path || path.startsWith("../")) return [];
     const { file, within, line, skipped } = adviceFor(folder, path);
-    if (skipped.some((pattern) => skips(pattern, path))) return [];
+    if (skipped.some((pattern) => skips(pattern, `${path}/index.${options.language ?? "ts"}`))) return [];
     const place = `${within ? `${within} in ` : ""}${shownPath(cwd, join(folder.path, file))}`;
     return [{ title: `Add to ${place}, so that ${tool} leaves the client alone`, lines: [line] }];
   });
@@ -73,8 +73,8 @@ function listedAfter(key: RegExp, text: string): string[] {
 }
 
 /** As in `.gitignore`: a folder's pattern covers all that is in it, and a bare name matches at any depth. */
-function skips(pattern: string, folder: string): boolean {
+function skips(pattern: string, file: string): boolean {
   const bare = pattern.replace(/\/$/, "");
   const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-  return /^[^!]/.test(glob) && picomatch.isMatch(`${folder}/index.ts`, [glob, `${glob}/**`], { dot: true });
+  return /^[^!]/.test(glob) && picomatch.isMatch(file, [glob, `${glob}/**`], { dot: true });
 }

@@ -39,13 +39,13 @@ export function secretSteps(config: string, options: GenerateOptions): Step[] {
   return steps;
 }
 
-function installSteps({ project, tools, manager }: Setup): Step[] {
+function installSteps({ project, tools, manager, options }: Setup): Step[] {
   const steps: Step[] = [];
   if (!isInstalledIn(project)) {
     const lines = [`${manager.add} git+file:///path/to/brandwright`];
     steps.push({ title: "Install Brandwright from your clone, so that scripts and CI find it", lines });
   }
-  if (!tools.has("TypeScript") && !tools.has("Deno")) {
+  if (options.language !== "js" && !tools.has("TypeScript") && !tools.has("Deno")) {
     const compilesItself =
       manager.name === "bun" || (["Vite", "Next.js", "Metro"] as const).some((it) => tools.has(it));
     const title = `The client is TypeScript. Install the compiler${compilesItself ? "" : ", and tsx to run it in Node"}`;

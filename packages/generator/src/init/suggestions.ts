@@ -1,10 +1,13 @@
 import type { Folder } from "../host/folder.js";
+import { takesJavaScript } from "../host/javascript.js";
 import type { Tool } from "../host/tools.js";
 import type { Model } from "../model/model.js";
 import type { GenerateOptions } from "../options/index.js";
 import { paginationOf } from "../pagination/index.js";
 
 export interface Facts {
+  /** The client's folder, as an absolute path. */
+  readonly output: string;
   readonly tools: ReadonlyMap<Tool, Folder>;
   /** The spec as it reads with no suggestion switched on. */
   readonly model: Model;
@@ -20,6 +23,9 @@ export interface Suggestion {
   applies(facts: Facts): boolean | Promise<boolean>;
 }
 
+/** From this many operations and types on, checking the functions of a client costs `tsc` about a second. */
+const LARGE_SPEC = 300;
+
 /** All that `init` may switch on. A new flag needs a row here, and one in the table of docs/cli.md. */
 const SUGGESTIONS: readonly Suggestion[] = [
   {
@@ -32,6 +38,12 @@ const SUGGESTIONS: readonly Suggestion[] = [
     options: { tidyNames: true },
     reason: "Names lose what the server's framework added to them, and inline enums get a name.",
     applies: () => true,
+  },
+  {
+    options: { language: "js" },
+    reason: "The spec is large, and JavaScript with declarations is quicker to type-check. The types are the same.",
+    applies: ({ model, output }) =>
+      model.operations.length + model.types.length >= LARGE_SPEC && takesJavaScript(output),
   },
   {
     options: { emit: ["query"] },

@@ -23,7 +23,7 @@ export interface Written {
 export async function writeConfig(cwd: string, project: HostProject, given: GenerateOptions): Promise<Written> {
   const analyses = new Map<string, ReturnType<typeof analyze>>();
   const analyzeWith = (more: Partial<GenerateOptions>): ReturnType<typeof analyze> => {
-    const { emit: _changesNoModel, ...options } = { ...given, ...more, cwd };
+    const { emit: _changesNoModel, language: _norThis, ...options } = { ...given, ...more, cwd };
     const key = JSON.stringify(options);
     const analysis = analyses.get(key) ?? analyze(given.spec, options);
     analyses.set(key, analysis);
@@ -31,12 +31,13 @@ export async function writeConfig(cwd: string, project: HostProject, given: Gene
   };
   const modelWith = async (more: Partial<GenerateOptions>): Promise<Model> => (await analyzeWith(more)).model;
 
-  const suggestions = await suggestionsFor({ tools: toolsOf(project), model: await modelWith({}), modelWith });
+  const output = resolve(cwd, given.output);
+  const suggestions = await suggestionsFor({ output, tools: toolsOf(project), model: await modelWith({}), modelWith });
   const suggested = optionsOf(suggestions);
   const { model, warnings } = await analyzeWith(suggested);
   // A dry run, which refuses a folder where the user's own files are in the way.
   const files = emit(model, { language: suggested.language ?? "ts", importExtension: "js", runtime: undefined });
-  writeOutput(resolve(cwd, given.output), files, { check: true, cwd });
+  writeOutput(output, files, { check: true, cwd });
 
   const { header: _mayBeSecret, ...options } = { ...given, ...suggested };
   const { name, text } = configFileFor(cwd, project, options, suggestions);

@@ -148,7 +148,7 @@ export function assertOptions(options: object, required: readonly (keyof Generat
 
 export function optionProblems(options: object, required: readonly (keyof GenerateOptions)[], file = ""): Diagnostic[] {
   const given = new Map(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
-  const problems = [...new Set([...given.keys(), ...required])].flatMap((key) => {
+  return [...new Set([...given.keys(), ...required])].flatMap((key) => {
     if (!Object.hasOwn(EXPECTATIONS, key)) {
       const near = nearest(key, Object.keys(EXPECTATIONS));
       const mend = near ? `Did you mean "${near}"?` : `The options are ${Object.keys(EXPECTATIONS).join(", ")}.`;
@@ -158,11 +158,15 @@ export function optionProblems(options: object, required: readonly (keyof Genera
     const message = given.has(key) ? `The option "${key}" must be ${wanted}.` : `The option "${key}" is missing.`;
     return test(given.get(key)) ? [] : problemWith(file, { code: "invalid-option", message });
   });
-  if (given.get("language") === "js" && given.get("importExtension") === "ts") {
-    const message = 'The option "importExtension" cannot be ts when "language" is js: there is no .ts file to import.';
-    problems.push(problemWith(file, { code: "invalid-option", message, mend: "Leave it out, or set it to js." }));
-  }
-  return problems;
+}
+
+/** Refuses options that contradict each other. One may come from the config and the other from a flag. */
+export function assertCompatible({ language, importExtension }: GenerateOptions): void {
+  if (language !== "js" || importExtension !== "ts") return;
+  const message = 'The option "importExtension" cannot be ts when "language" is js: there is no .ts file to import.';
+  throw new BrandwrightError([
+    problemWith("", { code: "invalid-option", message, mend: "Leave it out, or set it to js." }),
+  ]);
 }
 
 export function headersOf({ header = [] }: SpecOptions): Readonly<Record<string, string>> {

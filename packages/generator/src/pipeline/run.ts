@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { BrandwrightError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { runtimeSource } from "../emit/runtime-source.js";
 import { importExtensionFor } from "../host/import-extension.js";
-import { type GenerateOptions, listed } from "../options/index.js";
+import { assertCompatible, type GenerateOptions, listed } from "../options/index.js";
 import { checkForOutputs, emitWithOutputs } from "../outputs/index.js";
 import { writeOutput } from "../write/index.js";
 import { modelOf, withDocuments } from "./analyze.js";
@@ -24,6 +24,7 @@ export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
 }
 
 async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
+  assertCompatible(options);
   const { cwd = process.cwd(), check = false, language = "ts", runtime = "auto", importExtension = "auto" } = options;
   const [model, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
     const built = await modelOf(documents, options, findings, observer);
