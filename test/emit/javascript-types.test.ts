@@ -1,8 +1,11 @@
 // What a compiler and an editor see of `--language js`.
 import fs from "node:fs";
 import ts from "typescript";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { type CompileOptions, createProject, repositoryPath } from "../support/index.js";
+
+// A test here may start several compilers.
+vi.setConfig({ testTimeout: 180_000 });
 
 const SPECS = {
   constructs: [repositoryPath("test/hosts/specs/constructs.yaml"), "--dates", "--int64", "bigint", "--open"],
@@ -41,15 +44,15 @@ test("no file has an unused import", () => {
   const unused = names
     .filter((name) => /\.[jt]s$/.test(name))
     .flatMap((name) => {
-      const counts = new Map<string, number>();
+      const used = new Set<string>();
       const imported: string[] = [];
       const visit = (node: ts.Node): void => {
         if (ts.isImportSpecifier(node) || ts.isNamespaceImport(node)) imported.push(node.name.text);
-        else if (ts.isIdentifier(node)) counts.set(node.text, 1);
+        else if (ts.isIdentifier(node)) used.add(node.text);
         else node.forEachChild(visit);
       };
       visit(ts.createSourceFile(name, project.read(`js/${name}`), ts.ScriptTarget.Latest));
-      return imported.filter((it) => !counts.has(it)).map((it) => `${name}: ${it}`);
+      return imported.filter((it) => !used.has(it)).map((it) => `${name}: ${it}`);
     });
   expect(unused).toEqual([]);
 });

@@ -1,9 +1,12 @@
 // `--language js` in the projects and commands that use a client.
 import fs from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { generate } from "../../packages/generator/dist/index.js";
 import { createProject, type Project, repositoryPath, run, runNode, startServer, succeeded } from "../support/index.js";
 import { specWith, until } from "../support/round.js";
+
+// A test here may start several compilers.
+vi.setConfig({ testTimeout: 180_000 });
 
 const PETSTORE = fs.readFileSync(repositoryPath("examples/petstore/openapi.yaml"), "utf8");
 const JS = ["--language", "js"];

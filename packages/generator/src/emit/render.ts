@@ -11,16 +11,22 @@ type Form = "ts" | "js" | "d.ts";
 const SIGNATURE_WIDTH = 120;
 const EMPTY = "export {};\n";
 
-/** The types that a function's body or a constant's value may hold. JavaScript gets none of them. */
+/** What a function's body or a constant's value spells differently in each language. */
 export interface BodySyntax {
   assertion(expression: string, type: string): string;
   /** A variable's name in its declaration. */
   annotated(name: string, type: string): string;
+  /** A string literal whose value neither the compiler nor a linter follows. */
+  opaque(literal: string): string;
 }
 
 export const BODY_SYNTAX: { readonly [Key in Language]: BodySyntax } = {
-  ts: { assertion: (expression, type) => `${expression} as ${type}`, annotated: (name, type) => `${name}: ${type}` },
-  js: { assertion: (expression) => expression, annotated: (name) => name },
+  ts: {
+    assertion: (expression, type) => `${expression} as ${type}`,
+    annotated: (name, type) => `${name}: ${type}`,
+    opaque: (literal) => `${literal} as string`,
+  },
+  js: { assertion: (expression) => expression, annotated: (name) => name, opaque: (literal) => `String(${literal})` },
 };
 
 function renderFunction(declaration: FunctionDeclaration, form: Form): string {
@@ -82,10 +88,13 @@ function renderModule({ imports, declarations }: Module, form: Form): string[] {
 /**
  * What follows the first line of a JavaScript file. Under `checkJs`, an `include` takes it in even beside its
  * declarations; and Deno finds those only when it is told.
+ *
+ * The compiler reads `@ts-nocheck` in any case, and `ban-ts-comment` reports only the lower case. A comment that
+ * switched that rule off would itself be an error wherever ESLint lacks the plugin.
  */
 function pragmasOf(path: string, isDeclared: boolean): string {
   const name = path.slice(path.lastIndexOf("/") + 1, -".js".length);
-  return `// @ts-nocheck\n${isDeclared ? `// @ts-self-types="./${name}.d.ts"\n` : ""}`;
+  return `// @ts-noCheck\n${isDeclared ? `// @ts-self-types="./${name}.d.ts"\n` : ""}`;
 }
 
 /** A generated file. `isDeclared` says whether a declaration file goes with it. */

@@ -14,7 +14,7 @@ const VERBATIM = new Set(["examples", "default", "values"]);
  */
 function member(name: string, expression: string, syntax: BodySyntax): string {
   return name === "then" || name in Object.prototype
-    ? `[${syntax.assertion(literal(name), "string")}]: ${expression}`
+    ? `[${syntax.opaque(literal(name))}]: ${expression}`
     : entry(name, expression);
 }
 
