@@ -6,7 +6,7 @@ import { noticesFor } from "./notices.mjs";
 
 /** Output name to source, for the entries that this checkout has. */
 export const generatorEntries = Object.fromEntries(
-  Object.entries({ cli: "src/cli/main.ts", index: "src/index.ts", vite: "src/vite.ts" }).filter(([, source]) =>
+  Object.entries({ cli: "src/cli/bin.ts", index: "src/index.ts", vite: "src/vite.ts" }).filter(([, source]) =>
     fs.existsSync(path.join(generatorDir, source)),
   ),
 );
