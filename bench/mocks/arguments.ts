@@ -37,7 +37,9 @@ export async function writeArgumentFactories(model: Model, dir: string): Promise
     companion: { kind: "plain", needsKeywords: true } as const,
   }));
   const widened = { ...model, operations: [], types: [...model.types, ...added] };
-  const files = await emitWithOutputs(widened, { importExtension: "js", runtime: undefined }, ["mocks"]);
+  const files = await emitWithOutputs(widened, { language: "ts", importExtension: "js", runtime: undefined }, [
+    "mocks",
+  ]);
   for (const [name, text] of files) {
     fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
     fs.writeFileSync(path.join(dir, name), text);

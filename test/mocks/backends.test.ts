@@ -228,6 +228,21 @@ test("an ID suits every parameter that it is passed to, and fixed text wins a ro
       "/{a}.{format}": {
         get: operation("aFile", { 204: null }, { parameters: [inPath("a", integer()), inPath("format", string())] }),
       },
+      "/docs/{page}{extension}": {
+        get: operation(
+          "page",
+          { 204: null },
+          { parameters: [inPath("page", string()), inPath("extension", string({ enum: [".json"] }))] },
+        ),
+      },
+      "/vaults": { get: operation("listVaults", { 200: list(object({ id: hex })) }) },
+      "/vaults/{vaultId}": {
+        get: operation(
+          "getVault",
+          { 200: object({ id: hex }) },
+          { parameters: [inPath("vaultId", string({ format: "uuid" }))] },
+        ),
+      },
       "/tags.{format}": { get: operation("tags", { 204: null }, { parameters: [inPath("format", string())] }) },
     },
   });
@@ -235,5 +250,7 @@ test("an ID suits every parameter that it is passed to, and fixed text wins a ro
   const [[gif], [group]] = [await call("listGifs"), await call("listGroups")];
   expect(await call("getGif", { path: { gifId: Number(gif.id) } })).toEqual(gif);
   expect(await status("ping", { path: { groupId: group.id } })).toBe(204);
+  expect(await status("page", { path: { page: "intro", extension: ".json" } })).toBe(204);
+  expect((await call("listVaults"))[0].id).toMatch(/^[0-9a-f]{24}$/);
   expect(await status("tags", { path: { format: "json" } })).toBe(204);
 });

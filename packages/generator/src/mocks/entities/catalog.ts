@@ -112,7 +112,8 @@ export class Catalog {
       names.find((key) => keyOf(noun) + joined(key) === joined(name));
     if (named ?? branded[0]) return named ?? branded[0];
     const stem = idStemOf(name);
-    if (stem !== undefined || OWN_ID.test(name)) return isOwn(stem ?? "") || !given.refers ? id : undefined;
+    if (stem !== undefined || OWN_ID.test(name) || name === "pk")
+      return isOwn(stem ?? "") || !given.refers ? id : undefined;
     const lastWord = names.find((key) => joined(key) === wordsOf(name).at(-1) && NAME_KEYS.includes(joined(key)));
     const isText = bodies.core(given).kind === "string";
     const byName = NAME_KEYS.map((word) => names.find((key) => joined(key) === word)).find(Boolean);
@@ -125,8 +126,13 @@ export class Catalog {
   addKey(entity: Entity, property: string, parameter: Recipe, declared: Recipe): void {
     const key = entity.keys.get(property) ?? this.#plain(declared);
     const [ours, theirs] = [this.#bodies.core(key), this.#bodies.core(parameter)];
+    // A second format or pattern may leave no value at all.
+    if (ours.kind === "string" && (ours.format || ours.patterns)) {
+      entity.keys.set(property, key);
+      return;
+    }
     const { refers: _, default: __, ...both } = this.#recipes.merge(key, this.#plain(parameter));
-    if (ours.kind === "string" && /^(?:integer|number|bigint)$/.test(theirs.kind) && !ours.format && !ours.patterns) {
+    if (ours.kind === "string" && /^(?:integer|number|bigint)$/.test(theirs.kind)) {
       const { examples: _examples, default: _default, ...plain } = ours;
       entity.keys.set(property, { ...plain, resembles: "int64" });
     } else entity.keys.set(property, both.kind === "never" || ours === theirs ? key : both);

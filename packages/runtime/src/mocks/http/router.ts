@@ -28,11 +28,19 @@ function routeOf(name: string, operation: OperationDescription): Route {
   const [path = "", query = ""] = operation.url.split("?");
   const spans = (parameter: string): boolean =>
     operation.parameters?.some((it) => it.in === "path" && it.name === parameter && it.spansSegments) === true;
+  /** Nothing else tells where `{name}` ends in `{name}{extension}`. */
+  const listed = (parameter: string): string | undefined => {
+    const recipe = operation.parameters?.find((it) => it.in === "path" && it.name === parameter)?.recipe;
+    const isAdjacent = path.includes(`}{${parameter}}`) && recipe?.kind === "enum";
+    return isAdjacent ? recipe.values.map((value) => escaped(encodeURIComponent(`${value}`))).join("|") : undefined;
+  };
   const names: string[] = [];
   const sourceOf = (template: string, any: string): string =>
     template
       .split(/\{([^{}]+)\}/)
-      .map((part, index) => (index % 2 ? names.push(part) && (spans(part) ? "(.+)" : `(${any})`) : escaped(part)))
+      .map((part, index) =>
+        index % 2 ? names.push(part) && (spans(part) ? "(.+)" : `(${listed(part) ?? any})`) : escaped(part),
+      )
       .join("");
   const pairs = query.split("&").filter(Boolean);
   const segments = trimmed(path).split("/");
