@@ -54,6 +54,15 @@ describe("with no build", () => {
     expect((await runNode(["main.js"], { cwd: project.dir })).stdout).toBe("true\n");
   });
 
+  test("a CommonJS package is told to mark the folder, until it has", async () => {
+    const project = await petstore(JS, { "package.json": { type: "commonjs" } });
+    expect((await project.generate({ spec: "spec.yaml", flags: JS })).stdout).toContain(
+      'put { "type": "module" } in api/package.json',
+    );
+    project.write({ "api/package.json": { type: "module" } });
+    expect((await project.generate({ spec: "spec.yaml", flags: JS })).stdout).not.toContain("CommonJS");
+  });
+
   test("a packed SDK is installed, compiled against and run", async () => {
     const server = await startServer({ json: DOG });
     const exports = { ".": "./api/index.js", "./query": "./api/query.js", "./mocks": "./api/mocks.js" };

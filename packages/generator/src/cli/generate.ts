@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { CONFIG_NAMES } from "../config/names.js";
 import { BrandwrightError } from "../diagnostics/diagnostic.js";
+import { projectAround } from "../host/project.js";
 import { assertOptions, type GenerateOptions } from "../options/index.js";
 import type { GenerateReport } from "../pipeline/generate-result.js";
 import type { Stage } from "../pipeline/observer.js";
@@ -79,7 +80,15 @@ async function runOnce(entry: GenerateOptions, quiet: boolean): Promise<ExitCode
   if (!quiet && result.success && lacksBrands(entry, result.data)) {
     process.stdout.write("This spec has no brands. Add --soft-brands to brand its IDs, or write x-brand on them.\n");
   }
+  if (!quiet && result.success && entry.language === "js" && isCommonJs(entry.output)) {
+    const advice = `To run it in Node, put { "type": "module" } in ${join(entry.output, "package.json")}.`;
+    process.stdout.write(`The client is ES modules, and your package is CommonJS. ${advice}\n`);
+  }
   return code;
+}
+
+function isCommonJs(output: string): boolean {
+  return projectAround(resolve(output)).home.manifest["type"] === "commonjs";
 }
 
 function lacksBrands(options: GenerateOptions, made: GenerateReport): boolean {
