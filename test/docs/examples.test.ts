@@ -14,7 +14,7 @@ interface Page {
 }
 
 const PAGES: readonly Page[] = [
-  { file: "README.md", spec: "examples/petstore/openapi.yaml" },
+  { file: "README.md", spec: "examples/petstore/openapi.yaml", flags: ["--emit", "mocks"] },
   { file: "docs/brands.md" },
   { file: "docs/unions.md" },
   { file: "docs/client.md", flags: ["--int64", "bigint"] },
