@@ -13,8 +13,8 @@ test("the backend moves, diff names the lines that break, and mending them is al
   for (const name of ["openapi.yaml", "src/api", "src/demo.ts", "src/server.ts", "src/shop.ts"]) {
     fs.cpSync(repositoryPath("examples/petstore", name), project.path(name), { recursive: true });
   }
-  // The round is shown without `--emit query`.
-  fs.rmSync(project.path("src/api/query.ts"));
+  // The round is shown without `--emit`.
+  for (const name of ["query", "mocks"]) fs.rmSync(project.path(`src/api/${name}.ts`));
   project.link("@brandwright/runtime");
   const git = (...args: string[]) =>
     succeeded(run("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: project.dir }));

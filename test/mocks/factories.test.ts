@@ -75,6 +75,12 @@ const SHOP = {
   }),
   Impossible: string({ minLength: 5, maxLength: 2 }),
   Endless: object({ again: ref("Endless") }),
+  Tangled: object({
+    next: Array.from({ length: 12 }).reduce(
+      (inner) => ({ anyOf: [inner, ref("Impossible")], not: { const: 0 } }),
+      ref("Tangled"),
+    ),
+  }),
   Spared: optional({ bad: ref("Impossible"), good: string() }),
 };
 
@@ -159,7 +165,7 @@ describe("a shop's factories", () => {
   });
 
   test("warn of a schema without values, and throw for it alone", () => {
-    expect(shop.stderr.match(/mock\w+(?= throws)/g)?.sort()).toEqual(["mockEndless", "mockImpossible"]);
+    expect(shop.stderr.match(/mock\w+(?= throws)/g)?.sort()).toEqual(["mockEndless", "mockImpossible", "mockTangled"]);
     expect(shop.mockImpossible).toThrow("mockImpossible finds no value that meets its schema");
     expect(shop.mockSpared()).toEqual({ good: expect.any(String) });
   });

@@ -118,8 +118,8 @@ export function isType(type: "string" | "number"): Check {
 export function isObject(properties: { [name: string]: Check }): Check {
   return (value, key, context) => {
     if (typeof value !== "object" || !value) return expected(value, key, context, "an object");
-    context.keys[context.depth++] = key;
+    context.keys?.push(key);
     for (const [name, check] of Object.entries(properties)) check(Reflect.get(value, name), name, context);
-    context.depth--;
+    context.keys?.pop();
   };
 }

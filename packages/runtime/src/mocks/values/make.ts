@@ -11,7 +11,8 @@ import { makeUnion } from "./unions.js";
 /** These end the search in a schema that has no value. */
 const MAX_RETRIES = 4000;
 const MAX_STEPS = 200000;
-const MAX_DEPTH = 100;
+/** Unions and references count too, since each takes room on the stack. */
+const MAX_NESTING = 300;
 
 /** An example from an enclosing schema comes first, since its members go together. */
 function withExample(recipe: Recipe, slot: Slot, maker: Maker): Slot {
@@ -61,13 +62,16 @@ function makeByKind(recipe: Recipe, slot: Slot, maker: Maker): unknown {
 
 /** `undefined` if no value is found. */
 export function makeValue(root: Recipe, start: Slot, settings: Settings): unknown {
-  let [steps, retries] = [0, 0];
+  let [steps, retries, nesting] = [0, 0, 0];
   const make = (recipe: Recipe, outer: Slot): unknown => {
     if (outer.attempt > 0 && ++retries > MAX_RETRIES) return undefined;
-    if (outer.given === undefined && (++steps > MAX_STEPS || outer.depth > MAX_DEPTH)) return undefined;
+    if (outer.given === undefined && (++steps > MAX_STEPS || nesting > MAX_NESTING)) return undefined;
     const branded = recipe.brand === undefined || outer.brand ? outer : { ...outer, brand: recipe.brand };
     const slot = maker.link && (recipe.refers || recipe.entity) ? maker.link(recipe, branded) : branded;
-    return slot && makeByKind(recipe, withExample(recipe, slot, maker), maker);
+    nesting++;
+    const value = slot && makeByKind(recipe, withExample(recipe, slot, maker), maker);
+    nesting--;
+    return value;
   };
   const maker: Maker = { ...settings, make, hasGivenUp: () => retries > MAX_RETRIES };
   return make(root, start);
