@@ -3,11 +3,11 @@ import { argumentOf, type Field } from "./fields.js";
 import type { Pagination } from "./pagination.js";
 import { only, type PagedResponse } from "./response.js";
 
-const PAGE = /^(?:page(?:number|num|no|index)?|currentpage)$/;
+export const PAGE = /^(?:page(?:number|num|no|index)?|currentpage)$/;
 export const OFFSET = /^(?:(?:page)?offset|skip(?:count)?)$/;
 /** These count from 0 in some APIs and from 1 in others, and may be times. */
 const START = /^(?:start(?:index|at|position|row)?|from)$/;
-const SIZE = /^(?:(?:page)?(?:limit|size)|(?:items|results)?perpage|count|top|take|rows|max(?:results|items)?)$/;
+export const SIZE = /^(?:(?:page)?(?:limit|size)|(?:items|results)?perpage|count|top|take|rows|max(?:results|items)?)$/;
 const NOT_ITEMS =
   /time|\bdate|second|minute|hour|byte|utc|\bid\b|page (?:number|offset|index)|(?:number of|which|of the) pages?\b|pages to skip|offset(?:ting)? (?:of |in |by )?pages?\b/i;
 

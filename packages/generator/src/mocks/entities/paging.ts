@@ -1,4 +1,5 @@
 // How a list pages. What the pagers recognise comes first. Names fill in the rest, so that any loop over pages ends.
+import { PAGE, SIZE } from "../../pagination/counters.js";
 import { wordOf } from "../../pagination/fields.js";
 import type { Pagination } from "../../pagination/index.js";
 import type { OperationDescription, PageField, Paging, Recipe } from "../runtime.js";
@@ -12,9 +13,8 @@ export interface Field {
   readonly recipe: Recipe;
 }
 
-const SIZE = /^(?:(?:page)?(?:limit|size)|(?:items|results)?perpage|count|top|take|rows|max(?:results|items)?)$/;
 const POSITIONS: readonly (readonly [RegExp, Position["style"]])[] = [
-  [/^(?:page(?:number|num|no|index)?|currentpage)$/, "page"],
+  [PAGE, "page"],
   [/^(?:(?:page)?offset|skip(?:count)?|start(?:index|at)?)$/, "offset"],
   [/^(?:(?:next|page|start|continuation)?(?:cursor|marker)|(?:next|page|continuation)+token|after)$/, "cursor"],
 ];

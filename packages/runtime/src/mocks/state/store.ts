@@ -7,7 +7,7 @@ import { accept, alternativesOf, coreOf } from "../values/accept.js";
 import { makeValue } from "../values/make.js";
 import { derive } from "../values/random.js";
 import { type Maker, membersOf, rootSlot, Sketch } from "../values/slot.js";
-import { undeleted } from "./changes.js";
+import { propertiesAt, undeleted } from "./changes.js";
 import { linksFor } from "./links.js";
 import type { Row, Table, Tables } from "./table.js";
 
@@ -134,14 +134,8 @@ export class Store implements Tables {
     const slot = { ...rootSlot(row.seed, table.name, row.serial, start), budget: 60 };
     const made = makeValue(table.recipe, slot, { ...this.schemas, givenIs, ids: new Map(), link });
     // What the fullest form lacks has to stay absent when it is shown. Other forms may need what else was given.
-    const absent = this.propertiesOf(table.recipe).map((name) => [name, undefined]);
+    const absent = propertiesAt(table.recipe, [], this.schemas).map(([name]) => [name, undefined]);
     row.data = membersOf(made) ? { ...Object.fromEntries(absent), ...members, ...membersOf(made) } : (made ?? members);
-  }
-
-  propertiesOf(recipe: Recipe): string[] {
-    return alternativesOf(recipe, this.schemas).flatMap((it) =>
-      Object.keys((it.kind === "object" && it.properties) || {}),
-    );
   }
 
   remove(table: Table, row: Row): void {
