@@ -28,6 +28,25 @@ const lazyBuiltins = {
   },
 };
 
+/**
+ * esbuild makes a chunk for each set of entries that share some code, which would split the pipeline into dozens of
+ * files that every run has to find and read. It stays in one if all that is imported on demand imports it too.
+ */
+const onePipelineChunk = {
+  name: "one-pipeline-chunk",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: name, resolveDir }) =>
+      kind === "dynamic-import"
+        ? { path: path.relative(generatorDir, path.join(resolveDir, name)), namespace: "on-demand" }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path: name }) => ({
+      contents: `import "./src/pipeline/run.js"; export * from ${JSON.stringify(`./${name}`)};`,
+      resolveDir: generatorDir,
+    }));
+  },
+};
+
 /** Returns `[name, text]` pairs, the entries last: none may be written before the chunks that it imports. */
 export async function bundleGenerator() {
   const { version, dependencies, peerDependencies } = manifestOf(generatorDir);
@@ -47,7 +66,7 @@ export async function bundleGenerator() {
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     alias: { "string-width": standIn("string-width"), y18n: standIn("y18n") },
     define: { BRANDWRIGHT_VERSION: JSON.stringify(version) },
-    plugins: [lazyBuiltins],
+    plugins: [lazyBuiltins, onePipelineChunk],
     legalComments: "none",
     metafile: true,
     write: false,

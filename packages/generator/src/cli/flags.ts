@@ -137,13 +137,20 @@ export const OUTPUT_FLAGS = {
   },
 } as const satisfies Record<string, Options>;
 
+export const GENERATE_FLAGS = { ...OUTPUT_FLAGS, ...CONFIG_FLAG, ...SPEC_FLAGS } as const;
+
 export const INIT_FLAGS = { output: OUTPUT_FLAGS.output, ...SOURCE_FLAGS } as const;
+
+/** `soft-brands` gives `softBrands`. */
+export function optionNameOf(flag: string): string {
+  return flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
 
 /** The given flags of a group, under the names that they have as options. */
 export function optionsFrom(
   argv: Readonly<Record<string, unknown>>,
   flags: Readonly<Record<string, Options>>,
 ): Record<string, unknown> {
-  const keys = Object.keys(flags).map((flag) => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+  const keys = Object.keys(flags).map(optionNameOf);
   return Object.fromEntries(keys.filter((key) => argv[key] !== undefined).map((key) => [key, argv[key]]));
 }
