@@ -1,3 +1,5 @@
+import { memoizedByName } from "../collections/memoized.js";
+
 /**
  * A spot in the input: a document's key, `#`, and a JSON pointer that is escaped but not percent-encoded.
  * The root document's key is empty, so its places read `#/components/schemas/Pet`.
@@ -6,9 +8,10 @@ export type Place = string;
 
 /** The place of a member of the value at `parent`. */
 export function inside(parent: Place, key: string | number): Place {
-  const needsEscape = typeof key === "string" && (key.includes("/") || key.includes("~"));
-  return `${parent}/${needsEscape ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
+  return parent + (typeof key === "string" ? stepTo(key) : `/${key}`);
 }
+
+const stepTo = memoizedByName((key) => `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`);
 
 /** The keys on the way from a document's root to `place`. */
 export function keysOf(place: Place): string[] {

@@ -1,5 +1,6 @@
 // Which property holds an object's own ID.
-import { idStemOf, memoized, nounOf, wordsOf } from "./words.js";
+import { memoizedByName } from "../collections/memoized.js";
+import { idStemOf, nounOf, wordsOf } from "./words.js";
 
 const ID_WORD = /^(id|uuid|guid|gid|sid|pk)(s?)$/;
 
@@ -12,7 +13,7 @@ export interface KeyName {
 }
 
 /** Reads the ways to spell a key: `user_id`, `userUuids`, `idUser` and `userIdOrName`. */
-export const keyNameOf: (name: string) => KeyName | undefined = memoized(readKeyName);
+export const keyNameOf: (name: string) => KeyName | undefined = memoizedByName(readKeyName);
 
 function readKeyName(name: string): KeyName | undefined {
   if (!/id|pk/i.test(name) || name.startsWith("@")) return undefined;

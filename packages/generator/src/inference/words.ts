@@ -1,4 +1,5 @@
 // Names as comparable nouns: `UserGroups`, `user_group` and `user-groups` are all "user group".
+import { memoizedByName } from "../collections/memoized.js";
 
 const IRREGULAR = new Map([
   ["people", "person"],
@@ -9,28 +10,14 @@ const IRREGULAR = new Map([
   ["quizzes", "quiz"],
 ]);
 
-/** A spec repeats its names thousands of times. The bound is for a process that reads many specs. */
-export function memoized<T>(compute: (name: string) => T): (name: string) => T {
-  const known = new Map<string, T>();
-  return (name) => {
-    let result = known.get(name);
-    if (result === undefined && !known.has(name)) {
-      if (known.size >= 20_000) known.clear();
-      result = compute(name);
-      known.set(name, result);
-    }
-    return result as T;
-  };
-}
-
-const knownWords = memoized(split);
+const knownWords = memoizedByName(split);
 
 export function wordsOf(name: string): string[] {
   return knownWords(name).slice();
 }
 
 /** "user group" for `UserGroups`. */
-export const nounOfName = memoized((name) => nounOf(knownWords(name)));
+export const nounOfName = memoizedByName((name) => nounOf(knownWords(name)));
 
 function split(name: string): string[] {
   const spaced = name.replace(/IDs(?![a-z])/g, "Ids").replace(/(\p{Lu}+)(\p{Lu}\p{Ll})/gu, "$1 $2");
@@ -63,7 +50,7 @@ export function keyOf(noun: string): string {
 }
 
 /** What stands before the "id" of a name: "user" for `userIds`, "" for `id`, and nothing for other names. */
-export const idStemOf: (name: string) => string | undefined = memoized(readIdStem);
+export const idStemOf: (name: string) => string | undefined = memoizedByName(readIdStem);
 
 function readIdStem(name: string): string | undefined {
   if (!/ids?\W*$/i.test(name) || name.startsWith("@")) return undefined;

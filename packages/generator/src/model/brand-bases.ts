@@ -79,7 +79,9 @@ function widestOf(types: ReadonlySet<NumberShape["type"]>, isChecked: boolean): 
 
 /** A use of a brand, with what the place asks for beyond the brand's own checks. */
 export function withExtraChecks(reference: Shape, place: Shape, brand: Shape): Shape {
-  if (place === brand) return reference;
+  if (place === brand || place === STRING) return reference;
+  if (place.kind === "number" && brand.kind === "number" && place.type === brand.type && place.constraints.length === 0)
+    return reference;
   const [own, known] = [scalarOf(place), scalarOf(brand)];
   const rules = place.kind === "refined" ? place.rules : NONE;
   if (own.kind === "enum") {

@@ -8,10 +8,12 @@ import { byText, type Names } from "./names.js";
 import type { BrandPlace } from "./schemas/converter.js";
 import { baseTypeOf } from "./schemas/x-brand.js";
 import { type BrandShape, NONE, type Shape } from "./shape.js";
+import { summaryOf } from "./summary.js";
 import { append, mapChildren, reach } from "./walk.js";
 
 interface Brand {
   readonly typeName: string;
+  readonly reference: Shape;
   readonly base: Shape;
   readonly soft: boolean;
   /** By the brands' own names. */
@@ -35,7 +37,8 @@ function reportMixedBases(name: string, places: readonly BrandPlace[], findings:
 export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], names: Names, findings: Findings): Draft {
   if (allPlaces.length === 0) return draft;
   const byName = new Map<string, BrandPlace[]>();
-  for (const place of [...allPlaces].sort((a, b) => byText(a.at, b.at))) append(byName, place.shape.name, place);
+  for (const place of allPlaces) append(byName, place.shape.name, place);
+  for (const places of byName.values()) places.sort((a, b) => byText(a.at, b.at));
 
   const brands = new Map<string, Brand>();
   const parentsOf = new Map<string, readonly string[]>();
@@ -66,7 +69,7 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     );
     parentsOf.set(name, parents);
     const soft = places.every((place) => place.shape.soft);
-    brands.set(name, { typeName, parents, soft, base: sharedBase(sources) });
+    brands.set(name, { typeName, reference: { kind: "ref", name: typeName }, parents, soft, base: sharedBase(sources) });
     declarations.set(
       name,
       isDeclaration && sameNamed ? sameNamed : { name: typeName, at, doc: declaredBy?.schema.doc },
@@ -95,6 +98,7 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     return place && brand ? withExtraChecks(reference, place, brand.base) : reference;
   };
   const resolve = (shape: Shape): Shape => {
+    if (shape.kind === "string" || shape.kind === "boolean" || shape.kind === "number") return shape;
     // `null` stays outside the brand, so it moves from a nullable declaration to each of its uses.
     if (shape.kind === "ref") {
       const base = useOf(shape, shape.name);
@@ -108,11 +112,15 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     const brand = brands.get(shape.name);
     const base = resolve(shape.base);
     if (!brand) return base;
+    if (shape.parents.length === 0) return withExtraChecks(brand.reference, base, brand.base);
     const implied = reach([shape.name], parentsOf);
     const others = shape.parents.filter((parent) => !implied.has(parent) && brands.has(parent));
     return withExtraChecks(intersection([shape.name, ...others].map(referenceTo)), base, brand.base);
   };
-  const { types, operations } = mapDraft(draft, resolve);
+  const changesReferences = nullableDeclarations.size + uncheckedDeclarations.size > 0;
+  const { types, operations } = mapDraft(draft, (shape) =>
+    changesReferences || summaryOf(shape).hasBrand ? resolve(shape) : shape,
+  );
   const all = new Map(types);
   for (const [name, { typeName, base, parents, soft }] of brands) {
     const indirect = reach(

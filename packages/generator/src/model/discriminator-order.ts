@@ -2,12 +2,14 @@ import { type Draft, graphOf } from "./draft.js";
 import type { Operation } from "./model.js";
 import { byText } from "./names.js";
 import type { Shape } from "./shape.js";
+import { summaryOf } from "./summary.js";
 import { append, reach, reversed, visit } from "./walk.js";
 
 /** Tells each JSON body which of its properties are tags. Some servers, ASP.NET among them, need those first. */
 export function markDiscriminatorProperties(draft: Draft): readonly Operation[] {
   const holders = new Map<string, string[]>();
   for (const { name, shape } of draft.types.values()) {
+    if (!summaryOf(shape).hasTagged) continue;
     visit(shape, (inner) => {
       if (inner.kind !== "tagged") return;
       append(holders, inner.property, name);

@@ -1,8 +1,9 @@
 // Makes each variant's type carry its tags.
-import { type Draft, mapDraft, shapesOf, underlyingShape } from "./draft.js";
+import { type Draft, mapDraft, underlyingShape } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { isTag, type ObjectShape, type Property, type Shape, type Tag } from "./shape.js";
-import { holds, mapChildren, visit } from "./walk.js";
+import { summaryOf } from "./summary.js";
+import { mapChildren, visit } from "./walk.js";
 
 type Types = ReadonlyMap<string, NamedShape>;
 
@@ -31,8 +32,13 @@ export function tagVariantsInPlace(draft: Draft): Draft {
       count(variant.name, -1);
     }
   };
-  for (const { shape } of draft.types.values()) visit(shape, note);
-  for (const operation of draft.operations) for (const [shape] of shapesOf(operation)) visit(shape, note);
+  const noteAll = (shape: Shape): Shape => {
+    const { hasTagged, references } = summaryOf(shape);
+    if (hasTagged) visit(shape, note);
+    else if (references.size > 0) for (const name of references) count(name, 1);
+    return shape;
+  };
+  mapDraft(draft, noteAll);
 
   const types = new Map(draft.types);
   for (const [name, role] of roles) {
@@ -105,5 +111,5 @@ export function narrowVariants(draft: Draft): Draft {
       variants: shape.variants.map((it) => ({ ...it, narrowed: !isExact(it.shape, shape.property, new Set(it.tags)) })),
     };
   };
-  return mapDraft(draft, (shape) => (holds(shape, ({ kind }) => kind === "tagged") ? mark(shape) : shape));
+  return mapDraft(draft, (shape) => (summaryOf(shape).hasTagged ? mark(shape) : shape));
 }

@@ -1,7 +1,8 @@
 // The model while its passes run: each takes a draft and gives the next.
 import type { NamedShape, Operation } from "./model.js";
 import type { Shape } from "./shape.js";
-import { type Graph, mapList, reach, referencesIn, updated } from "./walk.js";
+import { summaryOf } from "./summary.js";
+import { type Graph, mapHolders, mapList, reach, referencesIn, updated } from "./walk.js";
 
 export interface Draft {
   readonly types: ReadonlyMap<string, NamedShape>;
@@ -14,23 +15,22 @@ export interface Draft {
 export type Use = "request" | "upload" | "response";
 
 export function mapOperation(operation: Operation, transform: (shape: Shape, use: Use) => Shape): Operation {
-  const each = <T extends { readonly shape: Shape }>(list: readonly T[], use: (holder: T) => Use): readonly T[] =>
-    mapList(list, (holder) => {
-      const shape = transform(holder.shape, use(holder));
-      return shape === holder.shape ? holder : { ...holder, shape };
+  const received = (shape: Shape): Shape => transform(shape, "response");
+  const parameters = mapHolders(operation.parameters, (shape) => transform(shape, "request"));
+  const body =
+    operation.body &&
+    updated(operation.body, {
+      contents: mapList(operation.body.contents, (it) =>
+        updated(it, { shape: transform(it.shape, it.kind === "multipart" ? "upload" : "request") }),
+      ),
     });
-  const { body, parameters, responses } = operation;
-  const sent = ({ kind }: { kind: string }): Use => (kind === "multipart" ? "upload" : "request");
-  return updated(operation, {
-    parameters: each(parameters, () => "request"),
-    body: body && updated(body, { contents: each(body.contents, sent) }),
-    responses: mapList(responses, (response) =>
-      updated(response, {
-        contents: each(response.contents, () => "response"),
-        headers: each(response.headers, () => "response"),
-      }),
-    ),
+  const responses = mapList(operation.responses, (response) => {
+    const contents = mapHolders(response.contents, received);
+    const headers = mapHolders(response.headers, received);
+    return contents === response.contents && headers === response.headers ? response : { ...response, contents, headers };
   });
+  const isSame = parameters === operation.parameters && body === operation.body && responses === operation.responses;
+  return isSame ? operation : { ...operation, parameters, body, responses };
 }
 
 export function shapesOf({ parameters, body, responses }: Operation): [Shape, Use][] {
@@ -45,33 +45,29 @@ export function shapesOf({ parameters, body, responses }: Operation): [Shape, Us
 export function memoized(transform: (shape: Shape) => Shape): (shape: Shape) => Shape {
   const known = new Map<Shape, Shape>();
   return (shape) => {
-    const result = known.get(shape) ?? transform(shape);
-    known.set(shape, result);
+    let result = known.get(shape);
+    if (!result) {
+      result = transform(shape);
+      known.set(shape, result);
+    }
     return result;
   };
 }
 
 export function mapDraft({ types, operations }: Draft, transform: (shape: Shape) => Shape): Draft {
   const shared = memoized(transform);
-  return {
-    types: new Map([...types].map(([name, type]) => [name, { ...type, shape: transform(type.shape) }])),
-    operations: operations.map((operation) => mapOperation(operation, shared)),
-  };
+  const mapped = new Map<string, NamedShape>();
+  types.forEach((type, name) => {
+    const shape = transform(type.shape);
+    mapped.set(name, shape === type.shape ? type : { ...type, shape });
+  });
+  return { types: mapped, operations: operations.map((operation) => mapOperation(operation, shared)) };
 }
 
-const knownReferences = new WeakMap<Shape, ReadonlySet<string>>();
-
-/**
- * The names that each type refers to. Shapes are immutable, so each is walked once: a later call walks only the types
- * that a pass has replaced since.
- */
+/** The names that each type refers to. */
 export function graphOf(types: Iterable<NamedShape>): Graph {
   const graph = new Map<string, ReadonlySet<string>>();
-  for (const { name, shape } of types) {
-    const references = knownReferences.get(shape) ?? referencesIn(shape);
-    knownReferences.set(shape, references);
-    graph.set(name, references);
-  }
+  for (const { name, shape } of types) graph.set(name, summaryOf(shape).references);
   return graph;
 }
 

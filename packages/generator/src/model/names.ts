@@ -1,3 +1,5 @@
+import { memoizedByName } from "../collections/memoized.js";
+
 /** The functions of the runtime that every client exports under these names. */
 export const RESULT_HELPERS: readonly string[] = [
   "assertNever",
@@ -44,7 +46,7 @@ function usable(text: string): string {
 }
 
 /** `payment_intent` gives `PaymentIntent`. Text without a letter or digit gives nothing. */
-export function typeName(text: string): string {
+export const typeName: (text: string) => string = memoizedByName((text) => {
   // Nearly every name is ASCII, and expressions over Unicode's classes are slow to compile.
   if (/^[ -~]*$/.test(text)) {
     const name = text.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]|$)/g, (_, first: string) => first.toUpperCase());
@@ -55,7 +57,7 @@ export function typeName(text: string): string {
       .map((word) => withFirst(word, (letter) => letter.toUpperCase()))
       .join(""),
   );
-}
+});
 
 /** `repos/get` gives `reposGet`. */
 export function functionName(text: string): string {

@@ -6,22 +6,20 @@ import { type Draft, mapOperation, memoized, usedBy } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { byText, type Names } from "./names.js";
 import { BINARY, type ObjectShape, type Shape, STRING, UNKNOWN } from "./shape.js";
-import { mapChildren, reach, reversed, visit } from "./walk.js";
+import { summaryOf } from "./summary.js";
+import { mapChildren, reach, reversed } from "./walk.js";
 
 const FILE_OR_TEXT = union([BINARY, STRING]);
 
 export function splitReadOnlyWriteOnly(draft: Draft, names: Names): Draft {
-  // Unlike `graphOf`, this graph has no edges to a brand's parents, and comes from a walk that is needed anyway.
-  const graph = new Map<string, string[]>();
+  const graph = new Map<string, ReadonlySet<string>>();
   const [withAccess, withBinary] = [new Set<string>(), new Set<string>()];
   for (const { name, shape } of draft.types.values()) {
-    const targets: string[] = [];
-    graph.set(name, targets);
-    visit(shape, (inner) => {
-      if (inner.kind === "ref") targets.push(inner.name);
-      else if (inner.kind === "binary") withBinary.add(name);
-      else if (inner.kind === "object" && inner.properties.some(({ access }) => access)) withAccess.add(name);
-    });
+    // Unlike `graphOf`, this graph has no edges to a brand's parents.
+    const { references, hasAccess, hasBinary } = summaryOf(shape.kind === "brand" ? shape.base : shape);
+    graph.set(name, references);
+    if (hasAccess) withAccess.add(name);
+    if (hasBinary) withBinary.add(name);
   }
   // `format: binary` is a file in multipart, but JSON can only hold it as a string.
   const reached = (...uses: Parameters<typeof usedBy>[1][]): Set<string> =>
@@ -42,7 +40,10 @@ export function splitReadOnlyWriteOnly(draft: Draft, names: Names): Draft {
       if (shape.kind === "binary") return withFileContents(binary, shape.contents);
       return mapChildren(shape.kind === "object" ? without(shape, hidden) : shape, step);
     };
-    return step;
+    return (shape) => {
+      const { hasAccess, hasBinary, references } = summaryOf(shape);
+      return hasAccess || hasBinary || (hidden === "read" && references.size > 0) ? step(shape) : shape;
+    };
   };
 
   const types = new Map<string, NamedShape>();

@@ -3,7 +3,8 @@ import { union } from "./combine.js";
 import { type Draft, graphOf, underlyingShape } from "./draft.js";
 import type { MultipartContent, Operation } from "./model.js";
 import { BINARY, type Shape } from "./shape.js";
-import { mapChildren, mapList, reach, referencesIn, reversed, updated, visit } from "./walk.js";
+import { summaryOf } from "./summary.js";
+import { mapChildren, mapList, reach, referencesIn, reversed, updated } from "./walk.js";
 
 /** React Native's `{ uri, name, type }`. The runtime declares it, so no model has this name. */
 export const NATIVE_FILE = { kind: "ref", name: "$.NativeFile" } as const;
@@ -13,11 +14,7 @@ const MAX_DEPTH = 4;
 const FILE: Shape = { kind: "union", members: [BINARY, NATIVE_FILE], exclusive: false };
 
 function hasBinary(shape: Shape): boolean {
-  let found = false;
-  visit(shape, ({ kind }) => {
-    found ||= kind === "binary";
-  });
-  return found;
+  return summaryOf(shape).hasBinary;
 }
 
 export function widenUploads({ types, operations }: Draft): readonly Operation[] {

@@ -7,17 +7,22 @@ export function mapList<T>(list: readonly T[], transform: (item: T) => T): reado
   for (let index = 0; index < list.length; index++) {
     const item = transform(list[index] as T);
     if (item === list[index]) continue;
-    copy ??= [...list];
+    copy ??= list.slice();
     copy[index] = item;
   }
   return copy ?? list;
 }
 
-function mapHolders<T extends { readonly shape: Shape }>(list: readonly T[], transform: Transform): readonly T[] {
-  return mapList(list, (holder) => {
+export function mapHolders<T extends { readonly shape: Shape }>(list: readonly T[], transform: Transform): readonly T[] {
+  let copy: T[] | undefined;
+  for (let index = 0; index < list.length; index++) {
+    const holder = list[index] as T;
     const shape = transform(holder.shape);
-    return shape === holder.shape ? holder : { ...holder, shape };
-  });
+    if (shape === holder.shape) continue;
+    copy ??= list.slice();
+    copy[index] = { ...holder, shape };
+  }
+  return copy ?? list;
 }
 
 /** The same object if the changes change nothing. */
@@ -47,6 +52,10 @@ export function mapChildren(shape: Shape, transform: Transform): Shape {
     case "array":
       return updated(shape, { prefix: mapList(shape.prefix, transform), items: transform(shape.items) });
     case "object":
+      if (shape.patterns.length === 0 && !shape.rest && !shape.keys) {
+        const properties = mapHolders(shape.properties, transform);
+        return properties === shape.properties ? shape : { ...shape, properties };
+      }
       return updated(shape, {
         properties: mapHolders(shape.properties, transform),
         patterns: mapHolders(shape.patterns, transform),
@@ -60,8 +69,10 @@ export function mapChildren(shape: Shape, transform: Transform): Shape {
         common: shape.common && transform(shape.common),
       });
     case "nullable":
-    case "brand":
-      return updated(shape, { base: transform(shape.base) });
+    case "brand": {
+      const base = transform(shape.base);
+      return base === shape.base ? shape : { ...shape, base };
+    }
     case "union":
     case "intersection":
       return updated(shape, { members: mapList(shape.members, transform) });
@@ -96,7 +107,7 @@ function visitChildren(shape: Shape, visitor: (shape: Shape) => void): void {
   });
 }
 
-function isLeaf({ kind }: Shape): boolean {
+export function isLeaf({ kind }: Shape): boolean {
   return kind === "string" || kind === "ref" || kind === "number" || kind === "boolean" || kind === "enum";
 }
 

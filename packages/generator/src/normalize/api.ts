@@ -76,7 +76,7 @@ export interface Serialization {
 export interface Parameter {
   readonly at: Place;
   /** For a shared parameter: the reference by which this operation lists it. */
-  readonly usedAt?: Place;
+  readonly usedAt?: Place | undefined;
   readonly name: string;
   readonly in: Location;
   readonly required: boolean;

@@ -30,8 +30,9 @@ export function readSerialization(source: JsonObject, at: Place, location: Locat
 
 /** An inline schema in a shared response or request body is named after it, because many operations use that schema. */
 export function sharedName(owner: Located, usedAt: Place, suffix: "Response" | "Body"): string | undefined {
+  if (owner.at === usedAt) return undefined;
   const [section, key] = keysOf(owner.at).slice(-2);
-  if (owner.at === usedAt || !key || (section !== "responses" && section !== "requestBodies")) return undefined;
+  if (!key || (section !== "responses" && section !== "requestBodies")) return undefined;
   if (owner.at.includes("#/paths/")) return undefined;
   return key.toLowerCase().endsWith(suffix.toLowerCase()) ? key : `${key} ${suffix}`;
 }
@@ -56,6 +57,8 @@ export function readContent(owner: Located, scope: Definitions, name?: string): 
       const message = 'A schema stands here without the key "schema"; it is read as if it had one.';
       scope.reader.findings.warn("misplaced-schema", place, message, 'Put it under "schema".');
     } else checkSpelling({ value, at }, "media", scope.reader);
+    const isPositional = Boolean(value["prefixEncoding"] || value["itemEncoding"]);
+    const readParts = isPositional ? readPositions : value["encoding"] ? readEncodings : undefined;
     content.push({
       at,
       type,
@@ -63,15 +66,14 @@ export function readContent(owner: Located, scope: Definitions, name?: string): 
         ? readSchema(map.value[type], place, scope)
         : readBodySchema(value["schema"], `${at}/schema`, scope, type === namesake ? name : undefined),
       itemSchema: readBodySchema(value["itemSchema"], `${at}/itemSchema`, scope),
-      ...(value["prefixEncoding"] || value["itemEncoding"]
-        ? { encodings: readPositions({ value, at }, scope.reader), isPositional: true }
-        : { encodings: value["encoding"] ? readEncodings({ value, at }, type, scope.reader) : [] }),
+      encodings: readParts?.({ value, at }, scope.reader, type) ?? [],
+      isPositional,
     });
   }
   return content;
 }
 
-function readEncodings({ value, at }: Located, type: string, reader: Reader): Encoding[] {
+function readEncodings({ value, at }: Located, reader: Reader, type: string): Encoding[] {
   // From 3.1 on, a style applies to `multipart/form-data` too, and replaces `contentType`. In other multipart bodies
   // it has no standing, and is followed only where nothing else is said.
   const prefersType =

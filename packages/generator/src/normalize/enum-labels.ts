@@ -56,8 +56,13 @@ function warnOfDuplicates(labels: readonly EnumLabel[], at: Place, reader: Reade
   }
 }
 
+function hasExtensions(source: JsonObject): boolean {
+  for (const key in source) if (key.startsWith("x-")) return true;
+  return false;
+}
+
 export function readEnumLabels(schema: Schema, source: JsonObject, reader: Reader): void {
-  if (!Object.keys(source).some((key) => key.startsWith("x-"))) return;
+  if (!hasExtensions(source)) return;
   const names = entriesOf(NAMES, schema, source, reader);
   const texts = entriesOf(DESCRIPTIONS, schema, source, reader);
   const retired = source["x-enum-deprecated"];

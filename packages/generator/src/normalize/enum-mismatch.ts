@@ -1,10 +1,11 @@
-import { canonicalJson, hasType, spelledAs } from "./json-values.js";
+import { canonicalJson, hasType, isString, spelledAs } from "./json-values.js";
 import type { Reader } from "./reader.js";
 import { type Constraint, type Schema, schemaWith } from "./schema.js";
 
 /** Repairs an `enum` that contradicts its own `type`, which would leave no valid value. */
 export function repairEnumMismatch(schema: Schema, reader: Reader): void {
   const { types, values = [], at } = schema;
+  if (types?.includes("string") && !schema.constraints && values.length > 0 && values.every(isString)) return;
   const warn = (message: string): void =>
     reader.findings.warn("enum-mismatch", at, message, "Make the enum and the rest of its schema agree.");
   if (reader.hasLooseSchemas && values.includes(null)) schema.nullable = "always";

@@ -1,11 +1,37 @@
-// The numbers of `enum` and `const` as the spec wrote them, which parsing may have changed.
+// The values of `enum` and `const`. Numbers are read as the spec wrote them, which parsing may have changed.
 import type { Place } from "../diagnostics/findings.js";
 import { isObject, type JsonObject } from "../load/documents.js";
+import { canonicalJson, isString } from "./json-values.js";
 import type { Reader } from "./reader.js";
 import type { Schema } from "./schema.js";
 
 /** Past 2^64, a number written with an exponent is a floating-point bound rather than an ID. */
 const MAX_INTEGER = 2 ** 64;
+
+export function readEnum(schema: Schema, source: JsonObject, reader: Reader): void {
+  const { at } = schema;
+  const listed = source["enum"];
+  if (!Array.isArray(listed)) {
+    reader.ignore(listed, `${at}/enum`, "a list");
+    return;
+  }
+  schema.values = listed.every(isString)
+    ? listed
+    : listed.map((item, index) => readValue(item, `${at}/enum/${index}`, source, reader));
+  if ("const" in source) {
+    const only = canonicalJson(readValue(source["const"], `${at}/const`, source, reader));
+    schema.values = schema.values.filter((item) => canonicalJson(item) === only);
+  }
+}
+
+/** The entries of `x-extensible-enum` are values, or objects with a `value`. */
+export function readExtensibleValues(entries: readonly unknown[], at: Place, source: JsonObject, reader: Reader): unknown[] {
+  return entries.map((entry, index) =>
+    isObject(entry) && "value" in entry
+      ? readValue(entry["value"], `${at}/${index}/value`, source, reader)
+      : readValue(entry, `${at}/${index}`, source, reader),
+  );
+}
 
 /** One listed value: text if the schema is a string's, and a bigint if it is an integer past 2^53. */
 export function readValue(value: unknown, at: Place, source: JsonObject, reader: Reader): unknown {
@@ -25,7 +51,7 @@ function isRounded(value: number): boolean {
 
 function asText(value: number | boolean, at: Place, source: JsonObject, reader: Reader): unknown {
   const spelling = reader.documents.spellingAt(at);
-  const isAmongText = Array.isArray(source["enum"]) && source["enum"].some((item) => typeof item === "string");
+  const isAmongText = Array.isArray(source["enum"]) && source["enum"].some(isString);
   // Only YAML authors forget quotes. In JSON, from 3.1 on, a number in a string enum stays a number, which the type
   // excludes.
   if (!spelling || (!spelling.isYaml && isAmongText && !reader.hasLooseSchemas)) return value;
@@ -45,17 +71,18 @@ function integerOf(text: string): bigint | undefined {
   return digits % scale === 0n ? digits / scale : undefined;
 }
 
+function isInexact(value: unknown, isInside: boolean): boolean {
+  if (typeof value === "number") return !Number.isFinite(value) || (isInside && isRounded(value));
+  return (isObject(value) || Array.isArray(value)) && Object.values(value).some((inner) => isInexact(inner, true));
+}
+
 /** Deals with the values that no literal can spell, and has the default spelled as the values are. */
 export function repairEnumNumbers(schema: Schema, reader: Reader): void {
   const { values = [], doc, at } = schema;
-  if (typeof doc?.default === "number" && values.every((value) => typeof value === "string")) {
+  if (typeof doc?.default === "number" && values.every(isString)) {
     schema.doc = { ...doc, default: reader.documents.spellingAt(`${at}/default`)?.text ?? doc.default };
   }
-  const hides = (value: unknown, isInside: boolean): boolean => {
-    if (typeof value === "number") return !Number.isFinite(value) || (isInside && isRounded(value));
-    return (isObject(value) || Array.isArray(value)) && Object.values(value).some((inner) => hides(inner, true));
-  };
-  if (!values.some((value) => hides(value, false))) return;
+  if (values.every(isString) || !values.some((value) => isInexact(value, false))) return;
   schema.values = undefined;
   const message =
     "A value is infinite, NaN, or holds an integer past 2^53 in a list or an object; the enum is ignored.";

@@ -1,6 +1,10 @@
 // The JSON Schema type of a plain value, and equality between such values.
 import type { JsonType } from "./schema.js";
 
+export function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
+
 export function typeOf(value: unknown): JsonType {
   if (value === null) return "null";
   if (typeof value === "bigint") return "integer";

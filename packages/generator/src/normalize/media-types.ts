@@ -1,10 +1,12 @@
+import { memoizedByName } from "../collections/memoized.js";
+
 export type MediaKind = "json" | "lines" | "events" | "form" | "multipart" | "text" | "wildcard" | "binary";
 
 /** A media type without its parameters. One that is malformed, such as `json` or an empty key, is read as JSON. */
-export function essenceOf(type: string): string {
+export const essenceOf: (type: string) => string = memoizedByName((type) => {
   const essence = (type.split(/[;,]/)[0] ?? "").trim().toLowerCase();
   return /^[\w.*+-]+\/[\w.*+-]+$/.test(essence) ? essence : essence === "*" ? "*/*" : "application/json";
-}
+});
 
 /** The parameters that tell one representation from another, such as a version, as they are written. */
 export function parametersOf(type: string): string {
@@ -18,7 +20,7 @@ export function otherCharsetOf(type: string): string | undefined {
   return charset === "utf-8" || charset === "utf8" ? undefined : charset;
 }
 
-export function mediaKindOf(type: string): MediaKind {
+export const mediaKindOf: (type: string) => MediaKind = memoizedByName((type) => {
   const essence = essenceOf(type);
   if (essence === "text/event-stream") return "events";
   if (/[/+](?:x-)?(?:ndjson|jsonl|json-?lines|json-seq|stream\+json|ldjson)$/.test(essence)) return "lines";
@@ -28,4 +30,4 @@ export function mediaKindOf(type: string): MediaKind {
   if (essence === "*/*" || essence === "application/*") return "wildcard";
   const isText = /^text\/|^application\/(?:.*[+-])?(?:xml|ya?ml|javascript|jwt|graphql|sql|csv|toml|text)$/;
   return isText.test(essence) ? "text" : "binary";
-}
+});

@@ -49,14 +49,17 @@ export class OperationReader {
     const scope = this.#scope;
     const { reader } = scope;
     const { value, at } = operation;
-    const listed = parametersOf([...items, operation], scope);
-    const parameters = listed.flatMap((source) => (isBodyParameter(source) ? [] : (this.#parameter(source) ?? [])));
+    const owners = items.concat(operation);
+    const listed = parametersOf(owners, scope);
+    const parameters = listed
+      .map((source) => (isBodyParameter(source) ? undefined : this.#parameter(source)))
+      .filter((parameter) => parameter !== undefined);
     const path = withBraces(written, at, parameters, reader);
     checkSpelling(operation, "operation", reader);
     const server =
       reader.version === "2.0"
         ? swaggerServer(reader.documents.root, value["schemes"])
-        : [...items, operation].reduceRight<Server | undefined>(
+        : owners.reduceRight<Server | undefined>(
             (found, it) => found ?? readServer(it, reader),
             undefined,
           );
@@ -114,7 +117,8 @@ export class OperationReader {
         continue;
       }
       const source = reader.object(map.value[key], at) ?? { value: {}, at };
-      responses.set(status, { status, ...this.#response(source, { value: map.value[key], at }, operation.value) });
+      const read = this.#response(source, { value: map.value[key], at }, operation.value);
+      responses.set(status, { status, at: read.at, content: read.content, headers: read.headers });
     }
     return [...responses.values()];
   }

@@ -23,15 +23,16 @@ export function parametersOf(owners: readonly Located[], { reader }: Definitions
   for (const owner of owners) {
     if (!owner.value["parameters"]) continue;
     const at = `${owner.at}/parameters`;
-    for (const [index, entry] of reader.list(owner.value["parameters"], at).entries()) {
-      const parameter = reader.object(entry, `${at}/${index}`);
-      if (!parameter) continue;
+    reader.list(owner.value["parameters"], at).forEach((entry, index) => {
+      const usedAt = `${at}/${index}`;
+      const parameter = reader.object(entry, usedAt);
+      if (!parameter) return;
       const { in: location, name } = parameter.value;
       const isAlone = location === "body" || location === "querystring";
       const key = `${location} ${isAlone ? "" : location === "header" ? String(name).toLowerCase() : name}`;
-      const use = entry !== parameter.value && isObject(entry) ? { value: entry, at: `${at}/${index}` } : undefined;
+      const use = entry !== parameter.value && isObject(entry) ? { value: entry, at: usedAt } : undefined;
       byKey.set(key, { value: parameter.value, at: parameter.at, use });
-    }
+    });
   }
   return [...byKey.values()];
 }
@@ -59,6 +60,7 @@ export function readValue(source: Located, name: string, location: Location, sco
   const doc = docOf(value);
   return {
     at,
+    usedAt: undefined,
     name,
     in: location,
     required: location === "path" || isTrue(value["required"]),
@@ -99,8 +101,12 @@ export function withBraces(path: string, at: Place, declared: readonly Parameter
 
 /** Makes the path parameters agree with the template, which is what the server goes by. */
 export function fitToPath(path: string, at: Place, declared: Parameter[], { reader }: Definitions): Parameter[] {
-  const names = [...templateOf(path, declared).matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] as string);
+  const names = (templateOf(path, declared).match(/\{[^{}]+\}/g) ?? []).map((braced) => braced.slice(1, -1));
   const inPath = declared.filter((parameter) => parameter.in === "path");
+  const others = declared.filter((parameter) => parameter.in !== "path");
+  // As a rule, the spec lists them as the path does.
+  if (names.length === inPath.length && names.every((name, index) => names.indexOf(name) === index && inPath[index]?.name === name && templateName(name) === name))
+    return inPath.concat(others);
   const used = new Set<Parameter>();
   const fitted = [...new Set(names)].map((name): Parameter => {
     const bare = templateName(name);
@@ -121,11 +127,12 @@ export function fitToPath(path: string, at: Place, declared: Parameter[], { read
     const message = `The path ${path} has no {${parameter.name}}; this parameter is left out.`;
     reader.findings.warn("unused-path-parameter", parameter.at, message, "Add it to the path, or remove it.");
   }
-  return [...fitted, ...declared.filter((parameter) => parameter.in !== "path")];
+  return [...fitted, ...others];
 }
 
 /** A path without its fragment, which only tells operations apart, and without query pairs that parameters write. */
 export function templateOf(path: string, parameters: readonly Parameter[]): string {
+  if (!/[#?]/.test(path)) return path;
   const [route = "", ...query] = path.replace(/#[^/]*$/, "").split("?");
   const isWritten = (pair: string): boolean =>
     pair.includes("{") && parameters.some((it) => it.in === "query" && it.name === pair.split("=")[0]);

@@ -39,6 +39,14 @@ export class Reader {
 
   /** The object at a place, or at the end of the references that start there. */
   object(value: unknown, at: Place): Located | undefined {
+    if (value === undefined) return undefined;
+    if (isObject(value)) {
+      const reference = value["$ref"];
+      if (typeof reference !== "string") return { value, at };
+      // Nearly every reference leads straight to its object.
+      const target = this.documents.resolve(reference, at);
+      if (target.found && isObject(target.value) && target.value["$ref"] === undefined) return target as Located;
+    }
     let current: Located<unknown> | undefined = { value, at };
     let seen: Set<Place> | undefined;
     while (current && isObject(current.value) && typeof current.value["$ref"] === "string") {

@@ -3,8 +3,7 @@ import { isObject, type JsonObject } from "../load/documents.js";
 import { isConstraint, readConstraint } from "./constraints.js";
 import { readEnumLabels, readTitledConstants } from "./enum-labels.js";
 import { repairEnumMismatch } from "./enum-mismatch.js";
-import { readValue, repairEnumNumbers } from "./enum-values.js";
-import { canonicalJson } from "./json-values.js";
+import { readEnum, readExtensibleValues, readValue, repairEnumNumbers } from "./enum-values.js";
 import { warnIfMisspelled } from "./misspellings.js";
 import { readPattern } from "./patterns/index.js";
 import { docOf, isTrue, textOf } from "./reader.js";
@@ -28,9 +27,12 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
     return schema;
   }
   schema.source = source;
-  // A title often only repeats the name, so it is used only when there is no description.
-  schema.doc = docOf(source, source["description"] ? undefined : source["title"]);
-  for (const keyword in source) readKeyword(schema, keyword, source, scope);
+  for (const keyword in source) {
+    // Most schemas have no other keywords than these two.
+    if (keyword === "type") readTypes(schema, source[keyword], scope.reader);
+    else if (keyword === "format") schema.format = schema.format === "binary" ? "binary" : textOf(source[keyword]);
+    else readKeyword(schema, keyword, source, scope);
+  }
   if (schema.values) readEnumLabels(schema, source, scope.reader);
   if (schema.values) repairEnumNumbers(schema, scope.reader);
   if (schema.values) repairEnumMismatch(schema, scope.reader);
@@ -56,12 +58,17 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
   switch (keyword) {
     case "description":
     case "title":
+    case "default":
+    case "deprecated":
+      // A title often only repeats the name, so it is used only when there is no description.
+      schema.doc ??= docOf(source, source["description"] ? undefined : source["title"]);
+      return;
     case "example":
     case "examples":
-    case "default":
       return;
-    case "type":
-      readTypes(schema, value, reader);
+    case "nullable":
+    case "x-nullable":
+      if (isTrue(value)) schema.nullable = "always";
       return;
     case "$ref":
       if (typeof value === "string") schema.ref = scope.referenced(value, at);
@@ -69,9 +76,6 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "$dynamicRef":
       readDynamicRef(schema, value, scope);
-      return;
-    case "format":
-      schema.format = schema.format === "binary" ? "binary" : textOf(value);
       return;
     case "contentEncoding":
       schema.contentEncoding = textOf(value);
@@ -84,35 +88,16 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
     case "contentSchema":
       schema.contentSchema = readSchema(value, `${at}/contentSchema`, scope);
       return;
-    case "nullable":
-    case "x-nullable":
-      if (isTrue(value)) schema.nullable = "always";
-      return;
     case "enum":
-      if (!Array.isArray(value)) {
-        reader.ignore(value, `${at}/enum`, "a list");
-        return;
-      }
-      schema.values = value.map((item, index) =>
-        typeof item === "string" ? item : readValue(item, `${at}/enum/${index}`, source, reader),
-      );
-      if ("const" in source) {
-        const only = canonicalJson(readValue(source["const"], `${at}/const`, source, reader));
-        schema.values = schema.values.filter((item) => canonicalJson(item) === only);
-      }
+      readEnum(schema, source, reader);
       return;
     case "const":
       schema.values ??= [readValue(value, `${at}/const`, source, reader)];
       schema.isConstant = true;
       return;
     case "x-extensible-enum":
-      if (Array.isArray(value) && value.length > 0) {
-        schema.values ??= value.map((item, index) =>
-          isObject(item) && "value" in item
-            ? readValue(item["value"], `${at}/${keyword}/${index}/value`, source, reader)
-            : readValue(item, `${at}/${keyword}/${index}`, source, reader),
-        );
-      }
+      if (Array.isArray(value) && value.length > 0)
+        schema.values ??= readExtensibleValues(value, `${at}/${keyword}`, source, reader);
       schema.openValues ||= Boolean(value);
       return;
     case "x-ms-enum":
@@ -134,9 +119,7 @@ function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope:
       return;
     case "required":
       if (typeof value === "boolean") return;
-      for (const name of typeof value === "string" ? [value] : reader.list(value, `${at}/required`)) {
-        addRequired(schema, String(name));
-      }
+      addRequired(schema, typeof value === "string" ? [value] : reader.list(value, `${at}/required`).map(String));
       return;
     case "additionalProperties":
     case "propertyNames":
@@ -205,9 +188,9 @@ function readList(value: unknown, at: Place, scope: SchemaScope): Schema[] {
   return scope.reader.list(value, at).map((item, index) => readSchema(item, `${at}/${index}`, scope));
 }
 
-function addRequired(schema: Schema, name: string): void {
-  schema.required ??= [];
-  schema.required.push(name);
+function addRequired(schema: Schema, names: string[]): void {
+  if (!schema.required && names.length > 0) schema.required = names;
+  else for (const name of names) schema.required?.push(name);
 }
 
 function conditionsOf(schema: Schema): Conditions {
@@ -219,12 +202,13 @@ function readProperties(schema: Schema, value: unknown, scope: SchemaScope): voi
   const map = scope.reader.object(value, `${schema.at}/properties`);
   if (!map) return;
   schema.properties = new Map();
-  for (const name of Object.keys(map.value)) {
-    const source = map.value[name];
+  const sources = map.value;
+  for (const name in sources) {
+    const source = sources[name];
     const at = inside(map.at, name);
     schema.properties.set(name, readSchema(source, at, scope));
     if (isObject(source) && source["required"] === true) {
-      addRequired(schema, name);
+      addRequired(schema, [name]);
       const message = `"required: true" does not belong on a property; "${name}" is read as required.`;
       scope.reader.findings.warn("misplaced-required", at, message, "List it under the object's own required.");
     }

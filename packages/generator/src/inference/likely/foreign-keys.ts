@@ -1,9 +1,10 @@
 // Foreign keys that name their entity in a roundabout way: by a role, with a qualifier, or without the word "ID".
+import { memoizedByName } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
 import type { Slot } from "../slots.js";
 import { GENERIC_NOUNS, IS_EXTERNAL_ID } from "../vocabulary.js";
-import { memoized, nounOfName, singular, wordsOf } from "../words.js";
+import { nounOfName, singular, wordsOf } from "../words.js";
 import { bareNounOf, judgeBareName } from "./bare-names.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
@@ -28,7 +29,7 @@ export class ForeignKeys {
   }
 
   /** Whether a name is worth a closer look. Without a key's name, it has to be that of an entity or of a role. */
-  readonly mayPoint: (name: string) => boolean = memoized((name) => {
+  readonly mayPoint: (name: string) => boolean = memoizedByName((name) => {
     const noun = nounOfName(name);
     const endings = noun.split(" ").map((_, start, words) => words.slice(start).join(" "));
     const isEntity = endings.some((it) => this.#catalog.all(it).length > 0 || this.#catalog.isEnding(it));

@@ -1,11 +1,12 @@
 // Polymorphic keys, which may hold the IDs of several entities. A brand there would refuse all but one of them.
 
+import { memoizedByName } from "../../collections/memoized.js";
 import { groupBy } from "../../collections/group-by.js";
 import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { memoized, nounOf, nounOfName, wordsOf } from "../words.js";
+import { nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
 import { alternativesIn } from "./descriptions.js";
 import type { Site } from "./sites.js";
@@ -15,7 +16,7 @@ export function stemOf(name: string): string {
   return keyNameOf(name)?.stem ?? nounOfName(name);
 }
 
-const stemOfKind = memoized((name) =>
+const stemOfKind = memoizedByName((name) =>
   /type|kind|class|model/i.test(name) ? wordsOf(name).slice(0, -1).join(" ") : undefined,
 );
 
@@ -51,7 +52,7 @@ export function isPolymorphic(site: Site, entity: Entity, isRole: boolean, catal
 export function polymorphicRoles(sites: readonly Site[], catalog: Catalog): Set<string> {
   const people = catalog.people?.entity;
   if (!people) return new Set();
-  const isRoleKey = memoized((name) => isPersonRole(keyNameOf(name)?.stem ?? ""));
+  const isRoleKey = memoizedByName((name) => isPersonRole(keyNameOf(name)?.stem ?? ""));
   const keys = groupBy(
     sites.filter((site) => isRoleKey(site.name) && site.slot),
     ({ name }) => [stemOf(name)],

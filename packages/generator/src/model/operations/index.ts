@@ -41,6 +41,7 @@ export function nameOperations(
 
 /** The template that is sent, with its own text encoded. */
 function urlOf({ path, parameters }: Api.Operation): string {
+  if (/^\/(?:[\w.~/-]|\{[\w.-]+\})*$/.test(path)) return path;
   const isDeclared = (name: string): boolean =>
     parameters.some((parameter) => parameter.in === "path" && parameter.name === name);
   const parts = templateOf(path, parameters).split(/\{([^{}]+)\}/);
@@ -67,8 +68,6 @@ export function buildOperations(named: ReadonlyMap<Api.Operation, string>, conve
       );
     }
     const responses = builder.responsesOf(operation);
-    const [parameters, body] = [parametersOf(operation, converter), bodyOf(operation, converter)];
-    const [url, accept] = [urlOf(operation), acceptOf(responses)];
     return {
       name,
       argsName: "",
@@ -77,13 +76,13 @@ export function buildOperations(named: ReadonlyMap<Api.Operation, string>, conve
       id,
       method,
       path,
-      url,
+      url: urlOf(operation),
       tags,
       doc,
-      parameters,
-      body,
+      parameters: parametersOf(operation, converter),
+      body: bodyOf(operation, converter),
       responses,
-      accept,
+      accept: acceptOf(responses),
       security,
       server,
       paginationExtension: operation.paginationExtension,

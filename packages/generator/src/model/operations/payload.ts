@@ -5,11 +5,13 @@ import { flatten, possibleTypes } from "../schemas/all-of.js";
 export function payloadOf(
   schema: Schema | undefined,
 ): "anything" | "binary" | "string" | "scalar" | "object" | "structure" {
-  const types = schema && possibleTypes(schema)?.filter((type) => type !== "null");
+  const possible = schema && possibleTypes(schema);
+  const types = possible?.includes("null") ? possible.filter((type) => type !== "null") : possible;
   if (!schema || !types?.length) return "anything";
-  if (types.join() === "string")
+  const only = types.length === 1 ? types[0] : undefined;
+  if (only === "string")
     return flatten([schema]).atoms.some(({ format }) => format === "binary") ? "binary" : "string";
-  if (types.join() === "object") return "object";
+  if (only === "object") return "object";
   return types.includes("object") || types.includes("array") ? "structure" : "scalar";
 }
 

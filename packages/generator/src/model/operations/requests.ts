@@ -8,14 +8,16 @@ import { multipartContent } from "./multipart.js";
 import { payloadOf } from "./payload.js";
 
 const JSON_TYPE = "application/json";
+const SET_BY_CLIENT = new Set(["accept", "authorization", "content-type", "content-length"]);
 const PREFERENCE: readonly RequestContent["kind"][] = ["json", "form", "multipart", "lines", "raw", "bytes", "opaque"];
 
 export function parametersOf(operation: Api.Operation, converter: SchemaConverter): Parameter[] {
-  return operation.parameters.flatMap((parameter) => {
+  // The specification says to ignore this one, and the body's encoder sets it.
+  const isIgnored = (it: Api.Parameter): boolean => it.in === "header" && it.name.toLowerCase() === "content-type";
+  const parameters = operation.body ? operation.parameters.filter((it) => !isIgnored(it)) : operation.parameters;
+  return parameters.map((parameter) => {
     const { name, at, doc, serialization, schema } = parameter;
     const header = parameter.in === "header" ? name.toLowerCase() : "";
-    // The specification says to ignore this one, and the body's encoder sets it.
-    if (header === "content-type" && operation.body) return [];
     const isCredential = operation.security.some((all) =>
       all.some(
         (scheme) =>
@@ -23,8 +25,9 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
       ),
     );
     const isSetElsewhere =
-      isCredential || ["accept", "authorization", "content-type", "content-length"].includes(header);
+      isCredential || SET_BY_CLIENT.has(header);
     const shape = converter.shapeOf(schema);
+    const payload = payloadOf(schema);
     return {
       name,
       at,
@@ -33,7 +36,7 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
       doc,
       shape,
       serialization,
-      isScalar: ["string", "scalar"].includes(payloadOf(schema)),
+      isScalar: payload === "string" || payload === "scalar",
       encoding: encodingOf(parameter),
     };
   });

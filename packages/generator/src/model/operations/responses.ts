@@ -75,9 +75,18 @@ export class ResponseBuilder {
   }
 
   #contentsOf(content: readonly Api.Media[], succeeds: boolean): readonly ResponseContent[] {
+    if (content.length === 0) return NONE;
     const built = succeeds ? this.#successes : this.#failures;
     const known = built.get(content);
     if (known) return known;
+    const only = content.length === 1 && !content[0]?.type.includes(";") ? content[0] : undefined;
+    const contents = only ? [this.#content(only, succeeds)] : this.#preferred(content, succeeds);
+    built.set(content, contents);
+    return contents;
+  }
+
+  /** The media types that are worth asking for, the best first. */
+  #preferred(content: readonly Api.Media[], succeeds: boolean): ResponseContent[] {
     const hasJson = content.some(({ type, schema }) => mediaKindOf(type) === "json" && payloadOf(schema) !== "binary");
     // When JSON is offered, another format of the same data, such as XML, is not requested, since it could only be
     // typed as text.
@@ -96,9 +105,7 @@ export class ResponseBuilder {
       return { ...content, type: content.type + parameters, ...(charset && { charset }) };
     };
     const sorted = wanted.map(withParameters).sort((a, b) => rank(a) - rank(b));
-    const contents = sorted.filter(({ type }, index) => sorted.findIndex((other) => other.type === type) === index);
-    built.set(content, contents);
-    return contents;
+    return sorted.filter(({ type }, index) => sorted.findIndex((other) => other.type === type) === index);
   }
 
   #content(media: Api.Media, succeeds: boolean): ResponseContent {
@@ -164,10 +171,18 @@ export class ResponseBuilder {
   }
 }
 
+function hasOnlyJson(response: Response): boolean {
+  const { contents } = response;
+  const only = contents.length === 1 ? contents[0] : undefined;
+  if (!only) return contents.length === 0;
+  return only === ANY_BODY ? !isSuccess(response) : only.kind === "json" && only.type === "application/json";
+}
+
 /** Asks for the preferred type of each success, then for the others, and for the JSON types of the failures. */
 export function acceptOf(responses: readonly Response[]): string {
-  const weights = new Map<string, string>();
   const successes = responses.filter(isSuccess);
+  if (responses.every(hasOnlyJson) && successes.some(({ contents }) => contents.length > 0)) return "application/json";
+  const weights = new Map<string, string>();
   const add = (type: string, weight: string): unknown => weights.has(type) || weights.set(type, weight);
   for (const { contents } of successes) if (contents[0] && contents[0] !== ANY_BODY) add(contents[0].type, "");
   if (weights.size === 0) return "*/*";

@@ -47,8 +47,10 @@ function gather(schemas: readonly Schema[], start: Flat, followsReferences: bool
 }
 
 function gatherAll(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
-  const [atoms, definitions] = [[...start.atoms], [...start.definitions]];
-  const [inherited, insideNullable] = [[...start.inherited], [...start.insideNullable]];
+  const atoms = start.atoms.slice();
+  const definitions = start.definitions.slice();
+  const inherited = start.inherited.slice();
+  const insideNullable = start.insideNullable.slice();
   const seen = new Set(atoms);
   const add = (schema: Schema, isInherited: boolean, wasInsideNullable: boolean): void => {
     if (seen.has(schema)) return;
@@ -79,7 +81,10 @@ export function flattenInPlace(schemas: readonly Schema[]): Flat {
 }
 
 export function flattenDefinition(definition: Definition): Flat {
-  return flatten([definition.schema], { ...EMPTY, definitions: [definition] });
+  const { schema } = definition;
+  if (!schema.ref && !schema.allOf && schema.nullable !== "here")
+    return { atoms: [schema], definitions: [definition], inherited: NONE, insideNullable: NONE };
+  return flatten([schema], { ...EMPTY, definitions: [definition] });
 }
 
 function hasObjectKeywords(atom: Schema): boolean {
@@ -196,9 +201,14 @@ export function requires(atoms: readonly Schema[], name: string): boolean {
 }
 
 /** The types that a value may have, looking into choices; nothing when that is open. */
-export function possibleTypes(
+export function possibleTypes(schema: Schema): readonly JsonType[] | undefined {
+  const { types, ref, allOf, choices, typesAreHint } = schema.ref && !schema.types && !schema.allOf && !schema.choices ? schema.ref.schema : schema;
+  return types && !ref && !allOf && !choices && !typesAreHint ? types : typesThroughChoices(schema, new Map());
+}
+
+function typesThroughChoices(
   schema: Schema,
-  known = new Map<Schema, readonly JsonType[] | undefined>(),
+  known: Map<Schema, readonly JsonType[] | undefined>,
 ): readonly JsonType[] | undefined {
   if (known.has(schema)) return known.get(schema);
   known.set(schema, NONE);
@@ -206,7 +216,7 @@ export function possibleTypes(
   const choice = atoms.find((atom) => atom.choices)?.choices?.[0];
   let types = declaredTypes(choice ? atoms.filter((atom) => !atom.typesAreHint) : atoms, true);
   if (choice && !types) {
-    const each = choice.members.map((member) => possibleTypes(member, known));
+    const each = choice.members.map((member) => typesThroughChoices(member, known));
     types = each.every((some) => some !== undefined) ? [...new Set(each.flat())] : declaredTypes(atoms, true);
   }
   known.set(schema, types);

@@ -76,6 +76,8 @@ export interface Converter {
   reference(definition: Definition): Shape;
   /** The shape of a value that meets all the schemas, keeping references whole where it can. */
   convert(schemas: readonly Schema[], scope: Scope): Shape;
+  /** The same, for one schema. */
+  convertOne(schema: Schema, scope: Scope): Shape;
   /** The same, for schemas that are already taken apart. */
   merge(flat: Flat, scope: Scope): Shape;
 }

@@ -1,5 +1,5 @@
 import type { Findings } from "../../diagnostics/findings.js";
-import type { Definition, JsonType, Schema } from "../../normalize/schema.js";
+import type { Definition, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
 import type { Shape } from "../shape.js";
 import {
@@ -22,8 +22,8 @@ import { hierarchyShape, inheritTags } from "./discriminator-inheritance.js";
 import { applyConditions } from "./if-then-not-dependent.js";
 import { applyOneOfAnyOf, isSatisfied } from "./one-of-any-of.js";
 import { SizeLimit } from "./size-limit.js";
-import { shapeOfType, valueShape } from "./type-and-enum.js";
-import { applyBrands } from "./x-brand.js";
+import { bareShapeOf, shapeOfType, valueShape } from "./type-and-enum.js";
+import { applyBrands, brandOnBare } from "./x-brand.js";
 
 export interface ConversionOptions {
   readonly bigints: boolean;
@@ -77,7 +77,7 @@ export class SchemaConverter implements Converter {
   /** The shape of a parameter, a body or a header. Those that share a schema share the shape. */
   shapeOf(schema: Schema): Shape {
     const shape =
-      this.#shapes.get(schema) ?? this.#sizeLimit.limit(schema.at, () => this.convert([schema], ROOT_SCOPE));
+      this.#shapes.get(schema) ?? this.#sizeLimit.limit(schema.at, () => this.convertOne(schema, ROOT_SCOPE));
     this.#shapes.set(schema, shape);
     return shape;
   }
@@ -96,22 +96,30 @@ export class SchemaConverter implements Converter {
   }
 
   convert(schemas: readonly Schema[], scope: Scope): Shape {
-    const plain = schemas.length === 1 ? this.#plain(schemas[0] as Schema, scope) : undefined;
-    return plain ?? this.#keepReferences(schemas, scope) ?? this.merge(flatten(schemas), scope);
+    return schemas.length === 1 ? this.convertOne(schemas[0] as Schema, scope) : this.#merged(schemas, scope);
+  }
+
+  convertOne(schema: Schema, scope: Scope): Shape {
+    const plain = scope.tags ? undefined : this.#plain(schema, scope);
+    if (!plain) return this.#merged([schema], scope);
+    return schema.nullable ? nullable(plain) : plain;
+  }
+
+  #merged(schemas: readonly Schema[], scope: Scope): Shape {
+    return this.#keepReferences(schemas, scope) ?? this.merge(flatten(schemas), scope);
   }
 
   /** A short cut for what most schemas are: one type or one reference, with nothing to merge. */
   #plain(schema: Schema, scope: Scope): Shape | undefined {
-    const { ref, types } = schema;
-    if (schema.allOf || schema.choices || schema.conditions || schema.values || schema.brand || scope.tags)
-      return undefined;
-    let shape: Shape | undefined;
-    if (ref) shape = ref.origin !== "inline" && !types && !hasStructure(schema) ? this.reference(ref) : undefined;
-    else if (types?.length === 1 && types[0] !== "null" && !schema.typesAreHint) {
-      this.#sizeLimit.spend();
-      shape = shapeOfType(types[0] as JsonType, flatOf(schema), scope, this);
-    }
-    return shape && schema.nullable ? nullable(shape) : shape;
+    const { ref, types, brand } = schema;
+    if (schema.allOf || schema.choices || schema.conditions) return undefined;
+    if (ref) return ref.origin !== "inline" && !types && !brand && !hasStructure(schema) ? this.reference(ref) : undefined;
+    const type = types?.length === 1 && !schema.typesAreHint ? types[0] : undefined;
+    if (!type || type === "null") return undefined;
+    this.#sizeLimit.spend();
+    const bare = bareShapeOf(type, schema, this);
+    if (brand) return bare && brandOnBare(schema, bare, scope, this);
+    return bare ?? (schema.values ? undefined : shapeOfType(type, flatOf(schema), scope, this));
   }
 
   merge(flat: Flat, scope: Scope): Shape {

@@ -7,6 +7,9 @@ import { append } from "../walk.js";
 import { declaredTypes, type Flat, flatten, flattenInPlace, listedValues, nullness, schemasUnder } from "./all-of.js";
 import { type Converter, innerScope, type Scope } from "./converter.js";
 
+/** Searching a list of up to this many names is quicker than making a set of them. */
+const MAX_SEARCHED = 16;
+
 /** The shape of a member that several schemas describe. Where they disagree, the last one overrides. */
 function memberShape(all: readonly Schema[], scope: Scope, converter: Converter): Shape {
   const last = all.at(-1);
@@ -69,21 +72,20 @@ function plainObject(
   const closed = others?.types?.length === 0 && !others.nullable;
   if (!declared?.size || (others && !closed) || atom.patternProperties || atom.propertyNames || atom.conditions)
     return undefined;
-  if (required?.some((name) => !declared.has(name))) return undefined;
-  const needed = required && new Set(required);
-  const properties: Property[] = [];
+  if (required && !required.every(declared.has, declared)) return undefined;
+  const needed = required && required.length > MAX_SEARCHED ? new Set(required) : undefined;
+  const properties = new Array<Property>(declared.size);
+  let index = 0;
   declared.forEach((schema, name) => {
-    const schemas = [schema];
-    const shape = converter.convert(schemas, scope);
-    const isRequired = needed?.has(name) === true;
-    properties.push({
+    const isAlone = !schema.allOf && !schema.ref;
+    properties[index++] = {
       name,
       at: schema.at,
-      shape,
-      required: isRequired,
-      access: accessOf(schemas),
-      doc: docOfAll(schemas),
-    });
+      shape: converter.convertOne(schema, scope),
+      required: needed ? needed.has(name) : required?.includes(name) === true,
+      access: isAlone ? schema.access : accessOf([schema]),
+      doc: isAlone ? schema.doc : docOfAll([schema]),
+    };
   });
   return {
     kind: "object",
@@ -100,7 +102,7 @@ function plainObject(
 export function objectShape(flat: Flat, constraints: readonly Constraint[], outer: Scope, converter: Converter): Shape {
   const { atoms } = flat;
   const scope = innerScope(flat, outer);
-  const [first] = atoms;
+  const first = atoms[0];
   if (first && atoms.length === 1 && !outer.tags) {
     const plain = plainObject(first, constraints, scope, converter);
     if (plain) return plain;

@@ -2,7 +2,7 @@
 // would otherwise hang.
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import { type Shape, UNKNOWN } from "../shape.js";
-import { visit } from "../walk.js";
+import { summaryOf } from "../summary.js";
 
 /** For one named schema, parameter or body. */
 const MAX_PARTS = 100_000;
@@ -30,7 +30,7 @@ export class SizeLimit {
       const shape = convert();
       // A part that is made once may stand in many places, and is written out in each.
       this.#spent = 0;
-      visit(shape, () => this.spend());
+      summaryOf(shape, () => this.spend());
       return shape;
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;

@@ -1,11 +1,11 @@
 // The shape that `type`, `enum` and the plain constraints give.
 
-import { canonicalJson, hasType, typeOf } from "../../normalize/json-values.js";
+import { canonicalJson, hasType, isString, typeOf } from "../../normalize/json-values.js";
 import { type Constraint, type JsonType, type Schema, subjectOf } from "../../normalize/schema.js";
 import { nullable, refined, union } from "../combine.js";
 import { withContent } from "../content-media-type.js";
 import { labelsFor } from "../enum-labels.js";
-import { BINARY, BOOLEAN, NEVER, NONE, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
+import { BINARY, BOOLEAN, NEVER, NONE, type NumberShape, type Rule, type Shape, STRING, UNKNOWN } from "../shape.js";
 import { declaredTypes, type Flat, impliedTypes, listedValues, nullness } from "./all-of.js";
 import { withExactIntegers } from "./bigint-enums.js";
 import type { Converter, Scope } from "./converter.js";
@@ -78,6 +78,7 @@ function rulesByType(flat: Flat, scope: Scope, converter: Converter): Rule[] {
 }
 
 function constraintsOn(type: JsonType, atoms: readonly Schema[]): readonly Constraint[] {
+  if (atoms.length === 1 && !atoms[0]?.constraints) return NONE;
   let found: Constraint[] | undefined;
   for (const atom of atoms) {
     for (const constraint of atom.constraints ?? NONE) {
@@ -93,6 +94,26 @@ export function sameConstraint(a: Constraint, b: Constraint): boolean {
   return a.keyword === b.keyword && a.value === b.value;
 }
 
+/** The shape of a lone schema of one type, if that is a scalar or an enum of strings, and nothing else limits it. */
+export function bareShapeOf(type: JsonType, schema: Schema, converter: Converter): Shape | undefined {
+  const { format, values } = schema;
+  if (schema.constraints) return undefined;
+  if (values) {
+    const isBare = type === "string" && !schema.labels && !schema.openValues && values.length > 0;
+    if (!isBare || !values.every(isString) || new Set(values).size < values.length) return undefined;
+    return { kind: "enum", values, open: false, constant: schema.isConstant };
+  }
+  if (type === "integer") return { kind: "number", type: integerTypeOf(format, converter), constraints: NONE };
+  if (type === "boolean") return BOOLEAN;
+  if (type !== "string" || schema.contentEncoding || schema.contentMediaType || format === "binary") return undefined;
+  return (format && FORMATTED.get(format)) || STRING;
+}
+
+function integerTypeOf(format: string | undefined, { bigints }: Converter): NumberShape["type"] {
+  if (bigints && (format === "int64" || format === "uint64")) return "bigint";
+  return format === "int32" ? "int32" : "integer";
+}
+
 export function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
   let format = "";
@@ -104,14 +125,8 @@ export function shapeOfType(type: JsonType, flat: Flat, scope: Scope, converter:
       const plain = FORMATTED.get(format) ?? STRING;
       return withContent(constraints.length > 0 ? { ...plain, constraints } : plain, atoms);
     }
-    case "integer": {
-      const isBig = converter.bigints && (format === "int64" || format === "uint64");
-      return {
-        kind: "number",
-        type: isBig ? "bigint" : format === "int32" ? "int32" : type,
-        constraints: constraintsOn("number", atoms),
-      };
-    }
+    case "integer":
+      return { kind: "number", type: integerTypeOf(format, converter), constraints: constraintsOn("number", atoms) };
     case "number":
       return { kind: "number", type, constraints: constraintsOn("number", atoms) };
     case "boolean":

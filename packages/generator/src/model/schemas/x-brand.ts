@@ -1,7 +1,7 @@
 import type { Schema } from "../../normalize/schema.js";
 import { allowsNull, intersection, nullable, refined, withoutNull } from "../combine.js";
 import { typeName } from "../names.js";
-import type { BrandShape, Shape } from "../shape.js";
+import { type BrandShape, NONE, type Shape } from "../shape.js";
 import { type Flat, flatten } from "./all-of.js";
 import { type Converter, markHandled, ROOT_SCOPE, type Scope } from "./converter.js";
 import { canOpen } from "./type-and-enum.js";
@@ -29,7 +29,23 @@ function brandName(atom: Schema, converter: Converter): string | undefined {
   return undefined;
 }
 
-/** Marks a value with the brands that stand on it, and records each place for the brand's checks. */
+/** Records a place for the brand's checks. */
+function recordPlace(atom: Schema, shape: BrandShape, converter: Converter): void {
+  const declaredBy = converter.ownerOf(atom);
+  converter.brandPlaces.push({ at: `${atom.at}/x-brand`, shape, checked: atom.brandChecks, declaredBy });
+}
+
+/** A short cut for a named brand on a string or a number that nothing is merged with. */
+export function brandOnBare(atom: Schema, base: Shape, scope: Scope, converter: Converter): Shape | undefined {
+  const isScalar = base.kind === "string" || base.kind === "number";
+  const name = isScalar && typeof atom.brand === "string" && !scope.handled.includes(atom) && typeName(atom.brand);
+  if (!name) return undefined;
+  const shape: BrandShape = { kind: "brand", name, parents: NONE, soft: atom.brandIsSoft, base };
+  recordPlace(atom, shape, converter);
+  return shape;
+}
+
+/** Marks a value with the brands that stand on it. */
 export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Shape | undefined {
   if (!flat.atoms.some((atom) => atom.brand !== undefined)) return undefined;
   const atoms = flat.atoms.filter((atom) => atom.brand !== undefined && !scope.handled.includes(atom));
@@ -58,13 +74,7 @@ export function applyBrands(flat: Flat, scope: Scope, converter: Converter): Sha
     const under = marks.filter((other) => isOver(mark, other)).map((other) => other.name);
     const parents = [...under, ...beneath].filter((parent) => parent !== name);
     const shape: BrandShape = { kind: "brand", name, parents, soft: atom.brandIsSoft, base };
-    if (isOwn)
-      converter.brandPlaces.push({
-        at: `${atom.at}/x-brand`,
-        shape,
-        checked: atom.brandChecks,
-        declaredBy: converter.ownerOf(atom),
-      });
+    if (isOwn) recordPlace(atom, shape, converter);
     shapes.push(shape);
   }
   if (shapes.length === 0) return plain;
