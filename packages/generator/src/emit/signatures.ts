@@ -84,6 +84,8 @@ function bodyFields({ contents, required, doc }: Body, types: TypePrinter): stri
     return `${body}  ${isDefault ? `contentType?: ${choice} | undefined` : `contentType: ${choice}`};\n`;
   };
 
+  const [only] = contents;
+  if (only && contents.length === 1 && only.kind !== "multipart") return [way(typeOf(only), [only.type], true)];
   const ways = new Map<string, RequestContent[]>();
   const usedBefore = types.used.length;
   for (const content of contents) append(ways, typeOf(content), content);

@@ -3,6 +3,7 @@ import {
   type ArrayShape,
   type EnumShape,
   type ObjectShape,
+  type Property,
   type Shape,
   type TaggedShape,
   UNKNOWN,
@@ -10,6 +11,7 @@ import {
 import { referencesIn } from "../model/walk.js";
 import { comment, identifier, literal, startingWith } from "./encoders.js";
 import { after, fitsOnLine } from "./layout.js";
+import { PropertyLines } from "./property-lines.js";
 
 const INHERITED = new Set(
   "__proto__ constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__".split(
@@ -27,6 +29,7 @@ export class TypePrinter {
   /** The names that the printed types refer to. */
   readonly used: string[] = [];
   readonly #exported: ReadonlySet<string>;
+  readonly #lines = new PropertyLines((property, indent) => this.#property(property, indent));
 
   constructor(exported: ReadonlySet<string>) {
     this.#exported = exported;
@@ -40,7 +43,13 @@ export class TypePrinter {
   /** `indent` is that of the line on which the type starts. */
   print(shape: Shape, indent: string, ...more: string[]): string {
     if (more.length === 0 && !hasAlternatives(shape)) return this.#single(shape, indent);
-    return this.union((inner) => [...this.alternatives(shape, inner), ...more], indent, isWide(shape));
+    if (more.length === 0 && isSingleOrNull(shape)) return `${this.#single(shape.base, indent)} | null`;
+    if (more.length === 1 && more[0] === "undefined" && isSingle(shape)) return `${this.#single(shape, indent)} | undefined`;
+    return this.#unionOf(shape, indent, more);
+  }
+
+  #unionOf(shape: Shape, indent: string, more: readonly string[]): string {
+    return this.union((inner) => this.alternatives(shape, inner).concat(more), indent, isWide(shape));
   }
 
   union(alternatives: (indent: string) => readonly string[], indent: string, isWideUnion = false): string {
@@ -130,30 +139,32 @@ export class TypePrinter {
     return `[${[...slots, ...(items.kind === "never" ? [] : [`...${deferred(items)}[]`])].join(", ")}]`;
   }
 
-  #object(shape: ObjectShape, indent: string, extra: readonly string[] = []): string {
+  #object(shape: ObjectShape, indent: string, extra?: string): string {
     const { properties, rest, keys } = shape;
     const inner = `${indent}  `;
     if (keys?.typed && properties.length === 0) {
       const head = `[key in ${this.print(keys.shape, inner)}]${keys.typed === "enum" ? "?" : ""}:`;
       return `{ ${after(head, this.print(rest ?? UNKNOWN, indent))} }`;
     }
-    const lines = [...extra];
-    for (const { name, shape: own, required, doc } of properties) {
-      // An absent `constructor` still reads as the inherited one.
-      const type =
-        !required && isInherited(name)
-          ? this.print(own, inner, `$.Inherited<${literal(name)}>`)
-          : this.print(own, inner);
-      lines.push(
-        `${comment(docWithLabels(doc, own), inner)}${inner}${after(`${identifier(name)}${required ? "" : "?"}:`, type)};\n`,
-      );
-    }
+    const printed = properties.map((property) => this.#lines.of(property, inner));
+    const lines = extra ? [extra, ...printed] : printed;
     for (const { prefix, shape: own } of shape.patterns) {
       if (prefix) lines.push(`${inner}${after(`[key: ${startingWith(prefix)}]:`, this.print(own, inner))};\n`);
     }
     if (rest && lines.length === 0) return `{ ${after("[key: string]:", this.#indexType(shape, rest, indent))} }`;
     if (rest) lines.push(`${inner}${after("[key: string]:", this.#indexType(shape, rest, inner))};\n`);
     return lines.length > 0 ? `{\n${lines.join("")}${indent}}` : "$.Empty";
+  }
+
+  #property({ name, shape, required, doc }: Property, indent: string): string {
+    // An absent `constructor` still reads as the inherited one.
+    const type =
+      !required && isInherited(name)
+        ? this.print(shape, indent, `$.Inherited<${literal(name)}>`)
+        : this.print(shape, indent);
+    const lead = identifier(name) + (required ? ":" : "?:");
+    const line = hasAlternatives(shape) && !isSingleOrNull(shape) ? after(lead, type) : `${lead} ${type}`;
+    return `${comment(docWithLabels(doc, shape), indent)}${indent}${line};\n`;
   }
 
   /** An index signature covers the named properties too, so it has to allow their types. */
@@ -187,7 +198,7 @@ export class TypePrinter {
     if (fallback) all.push(...this.alternatives(fallback, indent));
     else if (open && common?.kind === "object") {
       all.push(
-        this.#object({ ...common, rest: UNKNOWN }, indent, [`${indent}  ${identifier(property)}: $.UnknownTag;\n`]),
+        this.#object({ ...common, rest: UNKNOWN }, indent, `${indent}  ${identifier(property)}: $.UnknownTag;\n`),
       );
     } else if (open) all.push(`{ ${identifier(property)}: $.UnknownTag; [key: string]: unknown }`);
     return all;
@@ -196,6 +207,15 @@ export class TypePrinter {
 
 function hasAlternatives({ kind }: Shape): boolean {
   return kind === "nullable" || kind === "refined" || kind === "union" || kind === "enum" || kind === "tagged";
+}
+
+/** Whether a type is no union, and neither absorbs nor repeats a `null` or an `undefined` beside it. */
+function isSingle({ kind }: Shape): boolean {
+  return kind === "string" || kind === "number" || kind === "boolean" || kind === "ref" || kind === "object" || kind === "array";
+}
+
+function isSingleOrNull(shape: Shape): shape is Shape & { readonly kind: "nullable" } {
+  return shape.kind === "nullable" && isSingle(shape.base);
 }
 
 function listsReferences(shape: Shape): boolean {
@@ -207,8 +227,8 @@ function listsReferences(shape: Shape): boolean {
 /** Whether several alternatives stand beside one that takes several lines. */
 function isWide(shape: Shape): boolean {
   if (shape.kind === "nullable" || shape.kind === "refined") return isWide(shape.base);
-  const members =
-    shape.kind === "union" ? shape.members : shape.kind === "tagged" ? shape.variants.map((it) => it.shape) : [];
+  if (shape.kind !== "union" && shape.kind !== "tagged") return false;
+  const members = shape.kind === "union" ? shape.members : shape.variants.map((it) => it.shape);
   const isTall = (member: Shape): boolean =>
     member.kind === "object"
       ? member.properties.length > 0

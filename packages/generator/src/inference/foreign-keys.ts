@@ -1,12 +1,12 @@
 // The values that point at an entity from elsewhere: foreign keys, filters, and IDs that stand in for an object.
 
-import { flattenInPlace } from "../model/schemas/all-of.js";
+import { memoizedByName } from "../collections/memoized.js";
 import type { Parameter } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Entity } from "./entities.js";
 import type { EntityIndex } from "./entity-index.js";
 import type { Field } from "./schema-index.js";
-import { descriptionOf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
+import { descriptionOf, inPlace, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "./slots.js";
 import { refersTo, type Views } from "./views.js";
 import {
   ALLOWS_NON_ID,
@@ -28,9 +28,9 @@ export interface Claim {
   readonly isLikely?: boolean;
 }
 
-export function isOneId(description: string): boolean {
-  return ![ALLOWS_NON_ID, IS_URL_OR_PATH, IS_DELIMITED_LIST].some((pattern) => pattern.test(description));
-}
+export const isOneId: (description: string) => boolean = memoizedByName(
+  (description) => ![ALLOWS_NON_ID, IS_URL_OR_PATH, IS_DELIMITED_LIST].some((pattern) => pattern.test(description)),
+);
 
 /** Whether the description allows exactly one ID of this API. A key with the same name may hold another system's ID. */
 function isOwnId(description: string): boolean {
@@ -61,18 +61,18 @@ export function parameterClaims(parameter: Parameter, entityIndex: EntityIndex):
 export function fieldClaims({ name, schema }: Field, views: Views, entityIndex: EntityIndex): Claim[] {
   const stem = idStemOf(name);
   if (stem !== undefined) {
-    const entity = entityIndex.ofNoun(stem);
+    const entity = stem ? entityIndex.ofNoun(stem) : undefined;
     return entity ? keyClaim(name, entity, schema, slotOf(schema), descriptionOf(schema)) : [];
   }
-  const value = flattenInPlace([schema]).atoms.find(({ items }) => items)?.items ?? schema;
+  const value = inPlace(schema, "items") ?? schema;
   const description = schema.doc?.text ?? "";
-  const members = flattenInPlace([value]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members;
+  const members = inPlace(value, "choices")?.[0]?.members;
   if (members) {
     const isByOtherKey = SAYS_OTHER_KEY.test(description) && !SAYS_ID.test(description);
     return isByOtherKey ? [] : expandableClaims(name, members, views, entityIndex);
   }
   const isSaidId = /^(?:the |an? )?(?:unique )?(?:id|identifier)s? (?:of|for)\b/i.test(description);
-  const isInline = flattenInPlace([value]).atoms.some(({ properties }) => properties);
+  const isInline = inPlace(value, "properties") !== undefined;
   const noun = isSaidId || isInline ? nounOfName(name) : "";
   const entity = noun ? entityIndex.ofNoun(noun) : undefined;
   if (!entity) return [];

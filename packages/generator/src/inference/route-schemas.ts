@@ -8,6 +8,7 @@ import { schemasOf } from "./schema-index.js";
 import { isLeaf, slotOf } from "./slots.js";
 import type { View, Views } from "./views.js";
 import { ENVELOPES, METADATA_PROPERTIES } from "./vocabulary.js";
+import { membersOf } from "./walk.js";
 import { isRelatedNoun, nounOfName } from "./words.js";
 
 const MAX_DEPTH = 4;
@@ -41,7 +42,7 @@ function subjectsOf(schema: Schema, noun: string, wantsList: boolean, views: Vie
   const view = views.of(schema);
   const own = view ? [{ view, isListed: false }] : [];
   if (view && (!wantsList || (view.noun !== "" && view.noun === noun))) return own;
-  const members = view ? [] : atoms.flatMap(({ choices = [] }) => choices.flatMap((choice) => choice.members));
+  const members = view ? [] : membersOf(atoms);
 
   // Only a list or an object can be a subject.
   const fields: { readonly label: string; readonly member: Schema }[] = [];

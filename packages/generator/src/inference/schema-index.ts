@@ -1,7 +1,7 @@
 // Collects, in one walk over every schema, what the later steps look up.
 import type { Api, Media } from "../normalize/api.js";
 import type { Definition, Schema } from "../normalize/schema.js";
-import { isLeaf } from "./slots.js";
+import { isDeadEnd, isLeaf } from "./slots.js";
 import { rootsOf, walk } from "./walk.js";
 import { idStemOf } from "./words.js";
 
@@ -20,7 +20,7 @@ export interface SchemaIndex {
 }
 
 export function schemasOf(content: readonly Media[]): Schema[] {
-  return content.flatMap(({ schema, itemSchema }) => itemSchema ?? schema ?? []);
+  return content.map(({ schema, itemSchema }) => itemSchema ?? schema).filter((schema) => schema !== undefined);
 }
 
 /** Whether the spec's author chose the name. The key of a schema that sits inside another is only its pointer. */
@@ -36,8 +36,9 @@ export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
   const addField = (schema: Schema, name: string): void => {
     // Most properties are plain values that nothing calls an ID.
-    if (!isLeaf(schema) || idStemOf(name) !== undefined || /id/i.test(schema.doc?.text ?? ""))
-      fields.push({ name, schema });
+    if (isDeadEnd(schema)) return;
+    const text = schema.doc?.text;
+    if (!isLeaf(schema) || idStemOf(name) !== undefined || (text && /id/i.test(text))) fields.push({ name, schema });
   };
   walk(rootsOf(api), (schema) => {
     if (schema.brand !== undefined) branded.push(schema);

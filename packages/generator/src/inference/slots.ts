@@ -1,4 +1,5 @@
 // A slot is a string or number in the spec that can take `x-brand` without a warning.
+import { memoizedByName } from "../collections/memoized.js";
 import type { Place } from "../diagnostics/findings.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
@@ -22,12 +23,33 @@ export function isLeaf({ ref, allOf, choices, items, properties }: Schema): bool
 
 /** A slot at `at` for the value that meets the schemas, if that is a free string or number. */
 export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
-  const [only] = schemas;
-  // Nearly every value is a leaf with one type, which needs no merging.
-  if (schemas.length === 1 && only?.types?.length === 1 && !only.ref && !only.allOf) {
-    const base = baseOf(only.types[0]);
-    return base && isFree(only, only.brand !== undefined) ? { at, base, atoms: schemas } : undefined;
+  const only = schemas.length === 1 ? schemas[0] : undefined;
+  if (only && hasOneType(only)) {
+    const base = freeBaseOf(only);
+    return base && { at, base, atoms: schemas };
   }
+  return mergedSlotAt(at, schemas);
+}
+
+/** Nearly every value has one type of its own, and needs no merging. */
+function hasOneType({ types, ref, allOf }: Schema): boolean {
+  return types?.length === 1 && !ref && !allOf;
+}
+
+function freeBaseOf(schema: Schema): Slot["base"] | undefined {
+  const base = baseOf(schema.types?.[0]);
+  return base && isFree(schema, schema.brand !== undefined) ? base : undefined;
+}
+
+/** Whether a schema is plainly neither a slot nor the way to one, as a boolean, a date or an enum is. */
+export function isDeadEnd(schema: Schema): boolean {
+  return isLeaf(schema) && hasOneType(schema) && !freeBaseOf(schema);
+}
+
+function mergedSlotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
+  // A reference to an object or a list is the next commonest case.
+  const target = schemas.length === 1 ? schemas[0]?.ref?.schema : undefined;
+  if (target && hasOneType(target) && !target.typesAreHint && !baseOf(target.types?.[0])) return undefined;
   const { atoms } = flatten(schemas);
   const isBranded = atoms.some(({ brand }) => brand !== undefined);
   if (!atoms.every((atom) => isFree(atom, isBranded))) return undefined;
@@ -41,8 +63,10 @@ export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined 
 
 function isFree({ choices, conditions, contentSchema, values, format }: Schema, isBranded: boolean): boolean {
   if (choices || conditions || contentSchema || (values && !isBranded)) return false;
-  return !format || !/^(?:binary|date|ur[il])/.test(format);
+  return !format || !isOtherFormat(format);
 }
+
+const isOtherFormat = memoizedByName((format) => /^(?:binary|date|ur[il])/.test(format));
 
 function baseOf(type: JsonType | undefined): Slot["base"] | undefined {
   return type === "string" ? type : type === "integer" || type === "number" ? "number" : undefined;
@@ -64,14 +88,20 @@ export function slotOf(schema: Schema): Slot | undefined {
 
 /** The slot of a list's items. Those of a named list serve its other users too, and are left alone. */
 export function itemSlotOf(schema: Schema): Slot | undefined {
-  const items = isLeaf(schema) ? undefined : flattenInPlace([schema]).atoms.find((atom) => atom.items)?.items;
+  const items = inPlace(schema, "items");
   return items && slotOf(items);
+}
+
+/** A keyword of a schema, or else of what its `allOf` has in place. */
+export function inPlace<Keyword extends "items" | "choices" | "properties">(schema: Schema, keyword: Keyword): Schema[Keyword] | undefined {
+  if (!schema.allOf && schema.ref?.origin !== "inline") return schema[keyword];
+  return flattenInPlace([schema]).atoms.find((atom) => atom[keyword])?.[keyword];
 }
 
 /** A shared parameter is branded where it is used, since another use may be another entity's. */
 export function parameterSlotOf({ schema, usedAt, media }: Parameter): Slot | undefined {
   const slot = media ? undefined : usedAt ? slotAt(usedAt, [schema]) : slotOf(schema);
-  return slot && { ...slot, isParameter: true };
+  return slot && { at: slot.at, base: slot.base, atoms: slot.atoms, isParameter: true };
 }
 
 export function isDeclared(slot: Slot): boolean {

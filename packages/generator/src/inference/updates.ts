@@ -21,6 +21,9 @@ export interface InferredBrand {
 export function isWritable(documents: Documents): (slot: Slot) => boolean {
   const isFree = (value: unknown): boolean => isObject(value) && !("x-brand" in value);
   return ({ at, property, atoms, isParameter }) => {
+    // A schema that stands at the place saves looking it up.
+    const only = atoms.length === 1 && !isParameter && !property ? atoms[0] : undefined;
+    if (only?.at === at && only.source) return isFree(only.source);
     const trail = valuesOnPathTo(at, documents);
     const target = trail.at(-1);
     if (!isObject(target) || !isFree(target)) return false;

@@ -44,7 +44,11 @@ export class Views {
 
   of(written: Schema): View | undefined {
     if (isLeaf(written)) return undefined;
-    const found = this.#bySchema.get(written) ?? this.#find(behindAliases(written));
+    const known = this.#bySchema.get(written);
+    if (known) return known;
+    const schema = behindAliases(written);
+    if (isPlainWithoutId(schema)) return undefined;
+    const found = this.#bySchema.get(schema) ?? this.#find(schema);
     if (found) this.#bySchema.set(written, found);
     return found;
   }
@@ -53,7 +57,7 @@ export class Views {
     if (this.#known.has(schema.at)) return this.#known.get(schema.at);
     this.#known.set(schema.at, undefined);
     const { atoms, definitions } = flatten([schema]);
-    const fields = Array.from(propertiesOf(atoms).keys());
+    const fields = [...propertiesOf(atoms).keys()];
     if (!fields.some((field) => keyNameOf(field))) return undefined;
     fields.sort();
     const name = this.#names.get(schema.at)?.key ?? "";
@@ -74,12 +78,19 @@ export function propertiesOf(atoms: readonly Schema[]): ReadonlyMap<string, Sche
   return only || new Map(atoms.flatMap(({ properties = [] }) => [...properties]));
 }
 
+/** Tells most schemas that are no view, such as lists, without looking up their place. */
+function isPlainWithoutId({ ref, allOf, properties }: Schema): boolean {
+  return !ref && !allOf && !properties;
+}
+
 function link(view: View | undefined, base: View | undefined): void {
   if (view && base && view !== base && view.idName === base.idName) view.bases.push(base);
 }
 
 function behindAliases(written: Schema): Schema {
   if (!written.ref && !written.allOf) return written;
+  const target = definitionOf(written)?.schema;
+  if (target && !target.ref && !target.allOf) return target;
   const seen = new Set<Schema>();
   let schema = written;
   while (!seen.has(schema)) {
@@ -94,6 +105,8 @@ function behindAliases(written: Schema): Schema {
  * An inherited ID is branded by declaring the property again, so that the base and its other subtypes stay as they are.
  */
 function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slot | undefined {
+  const alone = atoms.length === 1 ? schema.properties?.get(property) : undefined;
+  if (alone) return IS_URL_OR_PATH.test(descriptionOf(alone)) ? undefined : slotOf(alone);
   const all = schemasOfProperty(atoms, property);
   if (all.some((id) => IS_URL_OR_PATH.test(descriptionOf(id)))) return undefined;
   const inPlace = flattenInPlace([schema]).atoms;

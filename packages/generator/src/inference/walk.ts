@@ -1,18 +1,19 @@
-import type { Api } from "../normalize/api.js";
+import type { Api, Media, Parameter } from "../normalize/api.js";
 import type { Conditions, Schema } from "../normalize/schema.js";
 
 /** The schemas that stand inside no other: definitions, parameters, headers and bodies. */
 export function rootsOf({ definitions, operations }: Api): Set<Schema> {
   const roots = new Set(definitions.map(({ schema }) => schema));
+  const addValue = ({ schema }: Parameter): unknown => roots.add(schema);
+  const addMedia = ({ itemSchema, schema }: Media): void => {
+    const root = itemSchema ?? schema;
+    if (root) roots.add(root);
+  };
   for (const { parameters, body, responses } of operations) {
-    for (const { schema } of parameters) roots.add(schema);
-    for (const { headers } of responses) for (const { schema } of headers) roots.add(schema);
-    for (const { content } of body ? [...responses, body] : responses) {
-      for (const media of content) {
-        const schema = media.itemSchema ?? media.schema;
-        if (schema) roots.add(schema);
-      }
-    }
+    parameters.forEach(addValue);
+    for (const { headers } of responses) headers.forEach(addValue);
+    for (const { content } of responses) content.forEach(addMedia);
+    body?.content.forEach(addMedia);
   }
   return roots;
 }
@@ -32,6 +33,12 @@ export function walk(roots: Iterable<Schema>, visit: (schema: Schema) => void): 
     if (schema.choices) for (const { members } of schema.choices) members.forEach(enter);
   };
   for (const root of roots) enter(root);
+}
+
+/** The members of every `oneOf` and `anyOf` that the atoms have. */
+export function membersOf(atoms: readonly Schema[]): Schema[] {
+  if (!atoms.some(({ choices }) => choices)) return [];
+  return atoms.flatMap(({ choices = [] }) => choices.flatMap(({ members }) => members));
 }
 
 export function schemasIn({ contains, dependents = [], ...others }: Conditions): Schema[] {

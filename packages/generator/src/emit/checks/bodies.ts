@@ -14,7 +14,12 @@ import { asSent, guarded, indented, listOf } from "./statements.js";
 
 export function bodyOf(shape: Shape, place: string, scope: CheckScope): string {
   const fastPath = fastPathOf(shape);
-  return `${fastPath ? `  ${fastPath}\n` : ""}  ${linesOf(shape, place, scope).join("\n  ")}\n`;
+  const lines = linesOf(shape, place, scope);
+  if (fastPath) lines.unshift(fastPath);
+  // The ends are joined with the rest, since a text that is added to has to be copied again before it is read.
+  lines[0] = `  ${lines[0]}`;
+  lines[lines.length - 1] += "\n";
+  return lines.join("\n  ");
 }
 
 function linesOf(shape: Shape, place: string, scope: CheckScope): string[] {

@@ -1,14 +1,17 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
+import { memoizedByName } from "../../collections/memoized.js";
 import type { HoldsDates } from "../../model/dates.js";
 import type { NamedShape } from "../../model/model.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
-import type { Shape } from "../../model/shape.js";
+import type { Property, Shape } from "../../model/shape.js";
 import { referencesIn } from "../../model/walk.js";
 import type { Declaration, Parameter } from "../declarations.js";
 import { entry, literal } from "../encoders.js";
 import { bracketed } from "../layout.js";
+import { PropertyLines } from "../property-lines.js";
 import { scriptOf } from "../render.js";
 import { bodyOf } from "./bodies.js";
+import { propertyLine } from "./objects-and-arrays.js";
 import { type CheckScope, KEYWORDS } from "./scope.js";
 
 const PARAMETERS: readonly Parameter[] = [
@@ -49,12 +52,14 @@ function namePrefixFor(shape: Shape, place: string): string {
   if (shape.kind === "array" && shape.items.kind === "ref") return `${shape.items.name}List`;
   if (shape.kind === "array" && builtIn(shape.items)) return `${shape.items.kind}List`;
   if (shape.kind === "object" && shape.properties.length === 0) return "map";
-  // React's linters would take the check of a property such as `useCase` for a hook.
-  return place
+  return prefixOfPlace(place);
+}
+
+// React's linters would take the check of a property such as `useCase` for a hook.
+const prefixOfPlace = memoizedByName((place) => place
     .replace(/\W+/g, "_")
     .replace(/^(?=\d|$|use[A-Z\d])/, "_")
-    .slice(0, 40);
-}
+    .slice(0, 40));
 
 /**
  * The check of a named type. Linters take any call of `Array` for the constructor, and a function called `Object` would
@@ -88,6 +93,8 @@ export class CheckPrinter implements CheckScope {
   readonly #byShape = new Map<Shape, string>();
   readonly #exported = new Set<string>();
   readonly #keywords = new Set<string>();
+  readonly #lines = new PropertyLines((property) => propertyLine(property, this));
+  readonly property = (property: Property): string => this.#lines.of(property, "");
   /** Whether any check has been named for another file. */
   isImported = false;
   readonly holdsDates: HoldsDates;

@@ -1,5 +1,5 @@
 // Prints the checks for the items of an array and the properties of an object.
-import type { ArrayShape, ObjectShape } from "../../model/shape.js";
+import type { ArrayShape, ObjectShape, Property } from "../../model/shape.js";
 import { literal } from "../encoders.js";
 import { constraintLines, patternText } from "./constraints.js";
 import type { CheckScope } from "./scope.js";
@@ -28,19 +28,20 @@ export function arrayLines(
   return [...lines, "$.leave(c);"];
 }
 
+/** The statement that checks a property of `v`. It is empty if there is nothing to check. */
+export function propertyLine({ name, shape, required }: Property, scope: CheckScope): string {
+  const base = shape.kind === "nullable" ? shape.base : shape;
+  if (required && base === shape) return scope.statement(shape, member(name), literal(name), name);
+  if (shape.kind === "unknown") return "";
+  const presence = required ? "nullable" : base === shape ? "optional" : "nullish";
+  return `$.${presence}(${scope.reference(base, name)}, ${member(name)}, ${literal(name)}, c);`;
+}
+
 export function objectLines(shape: ObjectShape, place: string, scope: CheckScope): string[] {
   const lines = constraintLines(shape.constraints, scope);
   lines.push("if (!$.object(v, k, c)) return;");
-  let checks: string[] = [];
-  for (const { name, shape: own, required } of shape.properties) {
-    const [value, key] = [member(name), literal(name)];
-    const base = own.kind === "nullable" ? own.base : own;
-    if (required && base === own) checks.push(scope.statement(own, value, key, name));
-    else if (own.kind !== "unknown") {
-      const presence = base === own ? "optional" : "nullish";
-      checks.push(`$.${required ? "nullable" : presence}(${scope.reference(base, name)}, ${value}, ${key}, c);`);
-    }
-  }
+  let checks = shape.properties.map(scope.property);
+  if (checks.includes("")) checks = checks.filter(Boolean);
   for (; checks.length > MAX_PROPERTIES; checks = checks.slice(MAX_PROPERTIES)) {
     lines.push("[v].forEach((v) => {", ...indented(checks.slice(0, MAX_PROPERTIES)), "});");
   }

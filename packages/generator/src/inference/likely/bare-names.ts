@@ -1,4 +1,5 @@
 // Keys without the word "ID". `author: 7` is one, while `comments: 7` is a count and `branch: "main"` is a name.
+import { memoizedByName } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import type { Slot } from "../slots.js";
 import { ROLES, SAYS_ID, SAYS_OTHER_KEY } from "../vocabulary.js";
@@ -17,15 +18,20 @@ function hasIdFormat({ base, atoms }: Slot, { views }: Entity): boolean {
   return Boolean(format) && views.some(({ slot }) => slot?.atoms.some((it) => it.format === format));
 }
 
+const readName = memoizedByName((name) => {
+  const words = wordsOf(name);
+  const noun = nounOf(words);
+  const hasId = words.includes("id") || words.includes("ids");
+  return { noun, isPlural: noun !== words.join(" "), hasId, keys: [`${name}_id`, `${name}Id`] };
+});
+
 /** The noun in the name, unless the value is plainly something other than a key. */
 export function bareNounOf(site: Site, slot: Slot): string | undefined {
   const { name, description, siblings } = site;
-  const words = wordsOf(name);
-  const noun = nounOf(words);
-  if (!holdsIds(site, noun !== words.join(" ")) || words.includes("id") || words.includes("ids")) return undefined;
-  if (siblings.has(`${name}_id`) || siblings.has(`${name}Id`)) return undefined;
+  const { noun, isPlural, hasId, keys } = readName(name);
+  if (hasId || !holdsIds(site, isPlural) || keys.some((key) => siblings.has(key))) return undefined;
   if (slot.atoms.some(({ format }) => format === "email")) return undefined;
-  const isOther = IS_QUANTITY.test(description) || SAYS_OTHER_KEY.test(description.slice(0, 60));
+  const isOther = description && (IS_QUANTITY.test(description) || SAYS_OTHER_KEY.test(description.slice(0, 60)));
   return isOther && !isSaidId(site) ? undefined : noun;
 }
 

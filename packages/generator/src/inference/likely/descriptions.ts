@@ -13,7 +13,7 @@ function withoutLinks(description: string): string {
 }
 
 export function mentionsId(description: string): boolean {
-  return /id(?:entifier)?s?\b/i.test(description);
+  return description !== "" && /id(?:entifier)?s?\b/i.test(description);
 }
 
 /** "parent folder" in "The ID of the parent folder that…", and "role" in "A list of role IDs". */
@@ -35,7 +35,7 @@ export function describedEntity(description: string, catalog: Catalog): Entity |
 
 /** The entities in "a user, a team or an app". Nothing when the description offers no such choice. */
 export function alternativesIn(description: string, catalog: Catalog): Entity[] {
-  if (!/\bor\b|\w\/\w/.test(description)) return [];
+  if (description === "" || !/\bor\b|\w\/\w/.test(description)) return [];
   const words = wordsOf(withoutLinks(description).replace(/(?<=\w)\/(?=\w)/g, " or "))
     .map(singular)
     .filter((word) => !FILLERS.test(word));

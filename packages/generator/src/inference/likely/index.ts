@@ -57,7 +57,8 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   ];
   for (const site of sites) {
     const { parameter, holder, name, schema } = site;
-    if (!parameter && isLeaf(schema) && !keys.mayPoint(name) && !mentionsId(site.description)) continue;
+    const isSelector = parameter && selections.has(parameter);
+    if (!isSelector && isLeaf(schema) && !keys.mayPoint(name) && !mentionsId(site.description)) continue;
     const { slot } = site;
     if (!slot) {
       summaries.push(...nestedSummary(site, keys, catalog));

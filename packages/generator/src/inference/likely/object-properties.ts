@@ -3,8 +3,11 @@
 
 import { groupBy } from "../../collections/group-by.js";
 import { flatten } from "../../model/schemas/all-of.js";
+import { NONE } from "../../model/shape.js";
+import { append } from "../../model/walk.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
+import { membersOf } from "../walk.js";
 import type { Catalog } from "./catalog.js";
 import { stemOf } from "./polymorphic-keys.js";
 import type { Site } from "./sites.js";
@@ -15,36 +18,43 @@ interface ObjectProperty {
   readonly entity: Entity;
 }
 
+function entitiesByStem(properties: readonly ObjectProperty[]): Map<string, Entity[]> {
+  const byStem = new Map<string, Entity[]>();
+  for (const { stem, entity } of properties) if (!byStem.get(stem)?.includes(entity)) append(byStem, stem, entity);
+  return byStem;
+}
+
 export class ObjectProperties {
   readonly #catalog: Catalog;
   readonly #byStem: ReadonlyMap<string, readonly Entity[]>;
-  readonly #byHolder: ReadonlyMap<Entity, readonly ObjectProperty[]>;
+  readonly #byHolder: ReadonlyMap<Entity, ReadonlyMap<string, readonly Entity[]>>;
 
   constructor(sites: readonly Site[], catalog: Catalog) {
     const mayBeEntity = ({ ref, allOf, choices }: Schema): boolean => Boolean(ref || allOf || choices);
     const candidates = sites.filter((site) => mayBeEntity(site.schema.items ?? site.schema) && !site.slot);
     const all = candidates.flatMap(({ name, schema, holder }): ObjectProperty[] => {
       const value = schema.items ?? schema;
-      const members = flatten([value]).atoms.flatMap(({ choices = [] }) => choices.flatMap((it) => it.members));
-      const entities = [value, ...members].flatMap((it) => catalog.ofSchema(it) ?? []);
+      const entities = [value]
+        .concat(membersOf(flatten([value]).atoms))
+        .map((it) => catalog.ofSchema(it))
+        .filter((entity) => entity !== undefined);
       return entities.map((entity) => ({ stem: stemOf(name), holder: catalog.ofSchema(holder), entity }));
     });
     this.#catalog = catalog;
-    this.#byHolder = groupBy(all, ({ holder }) => (holder ? [holder] : []));
-    this.#byStem = new Map(
-      [...groupBy(all, ({ stem }) => [stem])].map(([stem, some]) => [stem, [...new Set(some.map((it) => it.entity))]]),
+    this.#byHolder = new Map(
+      [...groupBy(all, ({ holder }) => (holder ? [holder] : []))].map(([holder, own]) => [holder, entitiesByStem(own)]),
     );
+    this.#byStem = entitiesByStem(all);
   }
 
   /** The entities under this property name anywhere in the spec. */
   anywhere(stem: string): readonly Entity[] {
-    return this.#byStem.get(stem) ?? [];
+    return this.#byStem.get(stem) ?? NONE;
   }
 
   /** The entities under this property name in any view of the entity that holds the key. */
   beside(stem: string, { holder }: Site): readonly Entity[] {
     const own = this.#byStem.has(stem) ? this.#catalog.ofSchema(holder) : undefined;
-    const found = own && this.#byHolder.get(own)?.filter((it) => it.stem === stem);
-    return [...new Set(found?.map(({ entity }) => entity))];
+    return (own && this.#byHolder.get(own)?.get(stem)) ?? NONE;
   }
 }

@@ -20,11 +20,24 @@ const stemOfKind = memoizedByName((name) =>
   /type|kind|class|model/i.test(name) ? wordsOf(name).slice(0, -1).join(" ") : undefined,
 );
 
+const knownKinds = new WeakMap<Site["siblings"], ReadonlyMap<string, Schema>>();
+
+/** The properties such as `owner_type`, by their stem. */
+function kindsAmong(siblings: Site["siblings"]): ReadonlyMap<string, Schema> {
+  const known = knownKinds.get(siblings);
+  if (known) return known;
+  const kinds = new Map<string, Schema>();
+  siblings.forEach((schema, name) => {
+    const stem = stemOfKind(name);
+    if (stem !== undefined && !kinds.has(stem)) kinds.set(stem, schema);
+  });
+  knownKinds.set(siblings, kinds);
+  return kinds;
+}
+
 /** The property that says what the key points at: `owner_type` for `owner_id`. */
 function kindBeside({ name, siblings }: Site): Schema | undefined {
-  const stem = stemOf(name);
-  for (const other of siblings.keys()) if (stemOfKind(other) === stem) return siblings.get(other);
-  return undefined;
+  return kindsAmong(siblings).get(stemOf(name));
 }
 
 /** How many entities the values of an enum name. */

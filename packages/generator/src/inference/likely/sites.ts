@@ -3,7 +3,7 @@ import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Api, Operation, Parameter } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import { isNamed, schemasOf } from "../schema-index.js";
-import { descriptionOf, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
+import { descriptionOf, inPlace, isDeadEnd, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
 import { propertiesOf } from "../views.js";
 import { IS_DELIMITED_LIST, IS_URL_OR_PATH } from "../vocabulary.js";
 
@@ -27,14 +27,17 @@ export interface Site {
 
 type Surroundings = Pick<Site, "label" | "operation">;
 
+const NO_PLACE: Pick<Site, "slot" | "isList"> = { slot: undefined, isList: false };
+
 /** Looks past `null` and fixed values, as in "a list, or an empty string to clear it". */
 function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
   const items = itemSlotOf(schema);
   const slot = items ?? slotOf(schema);
   if (slot || isLeaf(schema)) return { slot, isList: items !== undefined };
-  const members = flattenInPlace([schema]).atoms.find(({ choices }) => choices)?.choices?.[0]?.members ?? [];
+  const members = inPlace(schema, "choices")?.[0]?.members;
+  if (!members) return NO_PLACE;
   const [only, another] = members.filter(({ values, types }) => !values && types?.join() !== "null");
-  return only && !another ? placeOf(only) : { slot: undefined, isList: false };
+  return only && !another ? placeOf(only) : NO_PLACE;
 }
 
 /** A large spec has tens of thousands of properties, and few of them matter. So all but the name is worked out on demand. */
@@ -70,30 +73,43 @@ class PropertySite implements Site {
   }
 
   get siblings(): ReadonlyMap<string, Schema> {
-    return propertiesOf(flatten([this.holder]).atoms);
+    const { holder } = this;
+    return (!holder.ref && !holder.allOf && holder.properties) || propertiesOf(flatten([holder]).atoms);
   }
 }
 
 function parameterSites(operation: Operation): Site[] {
-  const siblings = new Map(operation.parameters.map(({ name, schema }) => [name, schema]));
-  return operation.parameters.flatMap((parameter) => {
+  const siblings = new Map<string, Schema>();
+  const sites: Site[] = [];
+  for (const parameter of operation.parameters) {
     const { name, schema, doc, usedAt, media } = parameter;
-    if (media || parameter.at === operation.at || (parameter.in !== "path" && parameter.in !== "query")) return [];
+    siblings.set(name, schema);
+    if (media || parameter.at === operation.at || (parameter.in !== "path" && parameter.in !== "query")) continue;
     // The items of a shared list serve other operations too.
     const items = usedAt ? undefined : itemSlotOf(schema);
-    const value = { slot: items ?? parameterSlotOf(parameter), isList: items !== undefined };
-    const around = { siblings, holder: undefined, label: "", operation, parameter };
-    return [{ name, schema, description: doc?.text ?? "", ...value, ...around }];
-  });
+    sites.push({
+      name,
+      schema,
+      description: doc?.text ?? "",
+      slot: items ?? parameterSlotOf(parameter),
+      isList: items !== undefined,
+      siblings,
+      holder: undefined,
+      label: "",
+      operation,
+      parameter,
+    });
+  }
+  return sites;
 }
 
 export function sitesOf({ definitions, operations }: Api): Site[] {
   const sites = operations.flatMap(parameterSites);
   const seen = new Set<Schema>();
-  const pending: [Schema, Surroundings][] = [];
+  const pending: { readonly holder: Schema; readonly around: Surroundings }[] = [];
   const add = (schema: Schema, around: Surroundings): void => {
     if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
-      pending.push([schema, around]);
+      pending.push({ holder: schema, around });
   };
   for (const it of definitions) add(it.schema, { label: isNamed(it) ? it.key : "", operation: undefined });
   for (const operation of operations) {
@@ -101,7 +117,7 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
     for (const schema of schemasOf(operation.body?.content ?? [])) add(schema, around);
     for (const { content } of operation.responses) for (const schema of schemasOf(content)) add(schema, around);
   }
-  for (const [holder, around] of pending) {
+  for (const { holder, around } of pending) {
     if (seen.has(holder)) continue;
     seen.add(holder);
     for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
@@ -109,7 +125,7 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
       if (atom.additionalProperties) add(atom.additionalProperties, around);
       if (atom.choices) for (const { members } of atom.choices) for (const member of members) add(member, around);
       atom.properties?.forEach((schema, name) => {
-        sites.push(new PropertySite(name, schema, holder, around));
+        if (!isDeadEnd(schema)) sites.push(new PropertySite(name, schema, holder, around));
         if (!isLeaf(schema) || schema.additionalProperties) add(schema, { label: name, operation: around.operation });
       });
     }

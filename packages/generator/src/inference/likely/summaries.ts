@@ -1,8 +1,8 @@
 // Objects that show an entity in part, and that no collection hands out: summaries, webhook payloads and `/users/me`.
-import { flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Operation } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import { schemasOf } from "../schema-index.js";
+import { inPlace } from "../slots.js";
 import { refersTo, type View } from "../views.js";
 import { nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
@@ -26,7 +26,7 @@ function isFree(view: View | undefined, catalog: Catalog): view is View {
 function pointsAt(view: View, entity: Entity, catalog: Catalog): boolean {
   const known = catalog.fieldsOf(entity);
   const own = { ...view, noun: "", fields: view.fields.filter((field) => !known.has(field)) };
-  return entity.views.some(({ noun }) => refersTo(own, noun));
+  return own.fields.length > 0 && entity.views.some(({ noun }) => refersTo(own, noun));
 }
 
 /** Of the entities with one noun, the one that a view clearly resembles most. */
@@ -57,7 +57,7 @@ export function nestedSummary(site: Site, keys: ForeignKeys, catalog: Catalog): 
   const stem = nounOfName(site.name);
   const members = value.choices?.[0]?.members.filter(({ types }) => types?.join() !== "null") ?? [value];
   const [object, another] = members;
-  if (!object || another || !flattenInPlace([object]).atoms.some(({ properties }) => properties)) return [];
+  if (!object || another || !inPlace(object, "properties")) return [];
   const view = catalog.views.of(object);
   if (!isFree(view, catalog) || view.name) return [];
   const sameNamed = catalog.named(stem);

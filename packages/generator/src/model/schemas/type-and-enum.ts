@@ -32,7 +32,8 @@ export const FORMAT_TESTS: ReadonlyMap<string, string> = new Map([
 /** One shape for each format, so that its check is printed once. */
 const FORMATTED = new Map([...FORMAT_TESTS.keys()].map((format) => [format, { ...STRING, format }]));
 
-const INTEGER: Shape = { kind: "number", type: "integer", constraints: NONE };
+const INTEGER: NumberShape = { kind: "number", type: "integer", constraints: NONE };
+const INTEGERS = { integer: INTEGER, int32: { ...INTEGER, type: "int32" }, bigint: { ...INTEGER, type: "bigint" } } as const;
 
 export function valueShape(flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;
@@ -103,13 +104,13 @@ export function bareShapeOf(type: JsonType, schema: Schema, converter: Converter
     if (!isBare || !values.every(isString) || new Set(values).size < values.length) return undefined;
     return { kind: "enum", values, open: false, constant: schema.isConstant };
   }
-  if (type === "integer") return { kind: "number", type: integerTypeOf(format, converter), constraints: NONE };
+  if (type === "integer") return INTEGERS[integerTypeOf(format, converter)];
   if (type === "boolean") return BOOLEAN;
   if (type !== "string" || schema.contentEncoding || schema.contentMediaType || format === "binary") return undefined;
   return (format && FORMATTED.get(format)) || STRING;
 }
 
-function integerTypeOf(format: string | undefined, { bigints }: Converter): NumberShape["type"] {
+function integerTypeOf(format: string | undefined, { bigints }: Converter): keyof typeof INTEGERS {
   if (bigints && (format === "int64" || format === "uint64")) return "bigint";
   return format === "int32" ? "int32" : "integer";
 }
