@@ -8,7 +8,7 @@ import { warnIfMisspelled } from "./misspellings.js";
 import { readPattern } from "./patterns/index.js";
 import { docOf, isTrue, textOf } from "./reader.js";
 import { checkRequired } from "./required.js";
-import { type Conditions, Schema, schemaWith } from "./schema.js";
+import { type Conditions, Schema, scalarSchema, schemaWith } from "./schema.js";
 import type { SchemaScope } from "./schema-scope.js";
 import { readTypes } from "./type-keyword.js";
 import { foldNullMember, readDiscriminator } from "./union-keywords.js";
@@ -17,7 +17,7 @@ import { narrowNumberOrText, readBrand } from "./x-brand.js";
 /** Reads a Schema Object of any version. */
 export function readSchema(source: unknown, at: Place, outer: SchemaScope): Schema {
   const scope = outer.reader.documents.hasDynamicAnchors ? outer.within({ value: source, at }) : outer;
-  const schema = new Schema(at);
+  const schema = isBareScalar(source) ? scalarSchema(at) : new Schema(at);
   if (!isObject(source)) {
     if (source === false) schema.types = [];
     else if (source !== true) {
@@ -49,6 +49,14 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
     if (schema.types.includes("null") && !schema.values) schema.nullable ??= "here";
   }
   return schema;
+}
+
+const SCALAR_KEYWORDS = new Set(["description", "title", "default", "example", "examples", "nullable", "enum"]);
+
+function isBareScalar(source: unknown): boolean {
+  if (!isObject(source)) return false;
+  for (const keyword in source) if (keyword !== "type" && keyword !== "format" && !SCALAR_KEYWORDS.has(keyword)) return false;
+  return true;
 }
 
 function readKeyword(schema: Schema, keyword: string, source: JsonObject, scope: SchemaScope): void {
