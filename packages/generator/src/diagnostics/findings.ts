@@ -11,15 +11,14 @@ export function inside(parent: Place, key: string | number): Place {
   return parent + (typeof key === "string" ? stepTo(key) : `/${key}`);
 }
 
-const stepTo = memoizedByName((key) => `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`);
+const stepTo = memoizedByName((key) => `/${key.replace(/[~/]/g, (sign) => (sign === "~" ? "~0" : "~1"))}`);
+const unescaped = memoizedByName((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 
 /** The keys on the way from a document's root to `place`. */
 export function keysOf(place: Place): string[] {
   const pointer = place.slice(place.indexOf("#") + 1);
-  return pointer
-    .split("/")
-    .slice(1)
-    .map((key) => (key.includes("~") ? key.replaceAll("~1", "/").replaceAll("~0", "~") : key));
+  const keys = pointer.split("/").slice(1);
+  return pointer.includes("~") ? keys.map(unescaped) : keys;
 }
 
 export interface Problem {

@@ -4,6 +4,7 @@ import { RESULT_HELPERS } from "../model/names.js";
 import { CheckPrinter } from "./checks/index.js";
 import { printClient } from "./client.js";
 import { type Declaration, type Import, type Language, type Module, types } from "./declarations.js";
+import { EqualObjects } from "./equal-objects.js";
 import { bracketed } from "./layout.js";
 import { printModel } from "./models.js";
 import { printOperation } from "./operations.js";
@@ -72,8 +73,9 @@ export class Imports {
 export function emit(model: Model, options: EmitOptions): Files {
   const imports = new Imports(options);
   const exported = new Set(model.types.map(({ name }) => name));
-  const [modelTypes, operationTypes] = [new TypePrinter(exported), new TypePrinter(exported)];
-  const checks = new CheckPrinter(dateTest(model));
+  const equals = new EqualObjects();
+  const [modelTypes, operationTypes] = [new TypePrinter(exported, equals), new TypePrinter(exported, equals)];
+  const checks = new CheckPrinter(dateTest(model), "", equals);
   for (const type of model.types) checks.add(type);
   const models = model.types.map((type) => printModel(type, modelTypes));
   const operations = model.operations.map((it) =>

@@ -8,10 +8,10 @@ import {
   type TaggedShape,
   UNKNOWN,
 } from "../model/shape.js";
-import { referencesIn } from "../model/walk.js";
+import { append, referencesIn } from "../model/walk.js";
 import { comment, identifier, literal, startingWith } from "./encoders.js";
+import { EqualObjects } from "./equal-objects.js";
 import { after, fitsOnLine } from "./layout.js";
-import { PropertyLines } from "./property-lines.js";
 
 const INHERITED = new Set(
   "__proto__ constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__".split(
@@ -24,14 +24,23 @@ export function isInherited(name: string): boolean {
   return INHERITED.has(name);
 }
 
+/** An object's type at one indent, and the names in it. */
+interface Printed {
+  readonly indent: string;
+  readonly type: string;
+  readonly used: readonly string[];
+}
+
 /** Prints shapes as types, for one file. */
 export class TypePrinter {
   /** The names that the printed types refer to. */
   readonly used: string[] = [];
   readonly #exported: ReadonlySet<string>;
-  readonly #lines = new PropertyLines((property, indent) => this.#property(property, indent));
+  readonly #equals: EqualObjects;
+  readonly #printed = new Map<ObjectShape, Printed[]>();
 
-  constructor(exported: ReadonlySet<string>) {
+  constructor(exported: ReadonlySet<string>, equals = new EqualObjects()) {
+    this.#equals = equals;
     this.#exported = exported;
   }
 
@@ -107,7 +116,7 @@ export class TypePrinter {
       case "array":
         return this.#array(shape, indent);
       case "object":
-        return this.#object(shape, indent);
+        return this.#objectOnce(this.#equals.firstOf(shape), indent);
       case "intersection":
         return shape.members.map((member) => this.#operand(member, indent)).join(" & ");
       case "brand": {
@@ -139,6 +148,18 @@ export class TypePrinter {
     return `[${[...slots, ...(items.kind === "never" ? [] : [`...${deferred(items)}[]`])].join(", ")}]`;
   }
 
+  #objectOnce(shape: ObjectShape, indent: string): string {
+    const known = this.#printed.get(shape)?.find((it) => it.indent === indent);
+    if (known) {
+      for (const name of known.used) this.used.push(name);
+      return known.type;
+    }
+    const start = this.used.length;
+    const type = this.#object(shape, indent);
+    append(this.#printed, shape, { indent, type, used: this.used.slice(start) });
+    return type;
+  }
+
   #object(shape: ObjectShape, indent: string, extra?: string): string {
     const { properties, rest, keys } = shape;
     const inner = `${indent}  `;
@@ -146,7 +167,7 @@ export class TypePrinter {
       const head = `[key in ${this.print(keys.shape, inner)}]${keys.typed === "enum" ? "?" : ""}:`;
       return `{ ${after(head, this.print(rest ?? UNKNOWN, indent))} }`;
     }
-    const printed = properties.map((property) => this.#lines.of(property, inner));
+    const printed = properties.map((property) => this.#property(property, inner));
     const lines = extra ? [extra, ...printed] : printed;
     for (const { prefix, shape: own } of shape.patterns) {
       if (prefix) lines.push(`${inner}${after(`[key: ${startingWith(prefix)}]:`, this.print(own, inner))};\n`);

@@ -3,6 +3,7 @@
 
 import { DisjointSets } from "../collections/disjoint-sets.js";
 import { groupBy } from "../collections/group-by.js";
+import { NONE } from "../model/shape.js";
 import type { Parameter } from "../normalize/api.js";
 import type { Evidence } from "./route-schemas.js";
 import type { Route } from "./routes.js";
@@ -30,9 +31,14 @@ function isSelectable({ uses }: Collection): boolean {
   return uses.length > 0;
 }
 
+const knownNouns = new WeakMap<readonly Parameter[], readonly string[]>();
+
 /** The nouns in the names of a route's parameters: "user" for `{user_id}`. */
-export function selectorNouns({ uses }: Route): string[] {
-  return [...new Set(uses.map(({ name }) => name))].flatMap((name) => idStemOf(name) || []);
+export function selectorNouns({ uses }: Route): readonly string[] {
+  if (uses.length === 0) return NONE;
+  const nouns = knownNouns.get(uses) ?? [...new Set(uses.map(({ name }) => name))].flatMap((name) => idStemOf(name) || []);
+  knownNouns.set(uses, nouns);
+  return nouns;
 }
 
 /** Schemas such as `Created { id }`, which unrelated collections share. */

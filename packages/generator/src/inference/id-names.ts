@@ -2,6 +2,7 @@
 import { memoizedByName } from "../collections/memoized.js";
 import { idStemOf, nounOf, wordsOf } from "./words.js";
 
+const ID_NAMES = ["id", "Id", "ID", "_id"];
 const ID_WORD = /^(id|uuid|guid|gid|sid|pk)(s?)$/;
 
 export interface KeyName {
@@ -33,7 +34,7 @@ function readKeyName(name: string): KeyName | undefined {
 /** `noun` is that of the schema's name. Soft brands also know the rarer words for an ID. */
 export function idNameOf(fields: readonly string[], noun: string, soft: boolean): string | undefined {
   const usual =
-    ["id", "Id", "ID", "_id"].find((id) => fields.includes(id)) ??
+    ID_NAMES.find((id) => fields.includes(id)) ??
     fields.find((field) => noun !== "" && !field.endsWith("s") && idStemOf(field) === noun);
   if (usual || !soft) return usual;
   return fields.find((field) => {

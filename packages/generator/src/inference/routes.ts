@@ -1,9 +1,10 @@
 // Paths as collections, and the parameters that select from them.
 
+import { memoizedByName } from "../collections/memoized.js";
 import { byText } from "../model/names.js";
 import type { Api, Operation, Parameter } from "../normalize/api.js";
 import { COLLECTION_VERBS } from "./vocabulary.js";
-import { nounOf, wordsOf } from "./words.js";
+import { nounOfName } from "./words.js";
 
 export interface Route {
   /** The collection's path, with its parameters blanked: `/users/{}/orders`. */
@@ -31,8 +32,10 @@ function segmentsOf(path: string): string[] {
 }
 
 function segmentNoun(segment = ""): string {
-  return /[{]|^(?:v?[\d.]+\w*|api|rest)$/i.test(segment) ? "" : nounOf(wordsOf(segment));
+  return /[{]|^(?:v?[\d.]+\w*|api|rest)$/i.test(segment) ? "" : nounOfName(segment);
 }
+
+const blanked = memoizedByName((segment) => segment.replace(/\{[^{}]*\}/g, "{}"));
 
 export function routesOf({ operations }: Api): Route[] {
   const routes = new Map<string, Route>();
@@ -52,9 +55,8 @@ export function routesOf({ operations }: Api): Route[] {
   };
   for (const operation of operations) {
     const written = segmentsOf(operation.path);
-    const segments = written.map((segment) => segment.replace(/\{[^{}]*\}/g, "{}"));
-    for (const [index, segment] of segments.entries()) {
-      if (segment !== "{}") continue;
+    const segments = written.map(blanked);
+    for (let index = segments.indexOf("{}"); index !== -1; index = segments.indexOf("{}", index + 1)) {
       const route = routeAt(segments.slice(0, index));
       const parameter = operation.parameters.find((it) => it.in === "path" && `{${it.name}}` === written[index]);
       // A parameter that the spec forgot to declare has no place to brand.

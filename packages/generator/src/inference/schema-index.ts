@@ -1,7 +1,7 @@
 // Collects, in one walk over every schema, what the later steps look up.
 import type { Api, Media } from "../normalize/api.js";
 import type { Definition, Schema } from "../normalize/schema.js";
-import { isDeadEnd, isLeaf } from "./slots.js";
+import { isLeaf } from "./slots.js";
 import { rootsOf, walk } from "./walk.js";
 import { idStemOf } from "./words.js";
 
@@ -36,7 +36,6 @@ export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
   const addField = (schema: Schema, name: string): void => {
     // Most properties are plain values that nothing calls an ID.
-    if (isDeadEnd(schema)) return;
     const text = schema.doc?.text;
     if (!isLeaf(schema) || idStemOf(name) !== undefined || (text && /id/i.test(text))) fields.push({ name, schema });
   };

@@ -47,7 +47,7 @@ export class Views {
     const known = this.#bySchema.get(written);
     if (known) return known;
     const schema = behindAliases(written);
-    if (isPlainWithoutId(schema)) return undefined;
+    if (!schema.ref && !schema.allOf && !schema.properties) return undefined;
     const found = this.#bySchema.get(schema) ?? this.#find(schema);
     if (found) this.#bySchema.set(written, found);
     return found;
@@ -57,9 +57,13 @@ export class Views {
     if (this.#known.has(schema.at)) return this.#known.get(schema.at);
     this.#known.set(schema.at, undefined);
     const { atoms, definitions } = flatten([schema]);
-    const fields = [...propertiesOf(atoms).keys()];
-    if (!fields.some((field) => keyNameOf(field))) return undefined;
-    fields.sort();
+    const properties = propertiesOf(atoms);
+    const fields = [...properties.keys()];
+    if (!properties.has("id")) {
+      if (!fields.some(keyNameOf)) return undefined;
+      // The first of several names for an ID is taken, so their order must not be the spec's.
+      fields.sort();
+    }
     const name = this.#names.get(schema.at)?.key ?? "";
     const noun = name && this.#stem(name);
     const idName = idNameOf(fields, noun, this.#soft);
@@ -76,11 +80,6 @@ export class Views {
 export function propertiesOf(atoms: readonly Schema[]): ReadonlyMap<string, Schema> {
   const only = atoms.length === 1 && atoms[0]?.properties;
   return only || new Map(atoms.flatMap(({ properties = [] }) => [...properties]));
-}
-
-/** Tells most schemas that are no view, such as lists, without looking up their place. */
-function isPlainWithoutId({ ref, allOf, properties }: Schema): boolean {
-  return !ref && !allOf && !properties;
 }
 
 function link(view: View | undefined, base: View | undefined): void {

@@ -20,6 +20,8 @@ export function wordsOf(name: string): string[] {
 export const nounOfName = memoizedByName((name) => nounOf(knownWords(name)));
 
 function split(name: string): string[] {
+  // Expressions over Unicode's classes are slow, and many names have no capitals.
+  if (/^[ -@[-~]*$/.test(name)) return name.match(/[a-z\d]+/g) ?? [];
   const spaced = name.replace(/IDs(?![a-z])/g, "Ids").replace(/(\p{Lu}+)(\p{Lu}\p{Ll})/gu, "$1 $2");
   return (
     spaced
@@ -45,9 +47,7 @@ export function nounOf(words: readonly string[]): string {
 }
 
 /** A noun without its spaces, since paths often run words together. */
-export function keyOf(noun: string): string {
-  return noun.includes(" ") ? noun.replaceAll(" ", "") : noun;
-}
+export const keyOf: (noun: string) => string = memoizedByName((noun) => noun.replaceAll(" ", ""));
 
 /** What stands before the "id" of a name: "user" for `userIds`, "" for `id`, and nothing for other names. */
 export const idStemOf: (name: string) => string | undefined = memoizedByName(readIdStem);

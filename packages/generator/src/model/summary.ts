@@ -21,17 +21,20 @@ function isRestricted({ access }: Property): boolean {
   return access !== undefined;
 }
 
-/** What is written inside a shape. `onPart` is called for each part that has to be looked at. */
-export function summaryOf(shape: Shape, onPart?: () => void): Summary {
+export class TooManyParts extends Error {}
+
+/** What is written inside a shape. A part that stands in many places counts against `maxParts` in each. */
+export function summaryOf(shape: Shape, maxParts = Infinity): Summary {
   if (shape.kind === "string" || shape.kind === "number" || shape.kind === "enum") return PLAIN;
-  return known.get(shape) ?? summarize(shape, onPart);
+  return known.get(shape) ?? summarize(shape, maxParts);
 }
 
-function summarize(shape: Shape, onPart: (() => void) | undefined): Summary {
+function summarize(shape: Shape, maxParts: number): Summary {
   const references = new Set<string>();
   const summary = { references, hasBrand: false, hasTagged: false, hasBinary: false, hasAccess: false };
+  let parts = 0;
   visit(shape, (part) => {
-    onPart?.();
+    if (++parts > maxParts) throw new TooManyParts();
     switch (part.kind) {
       case "string":
         break;

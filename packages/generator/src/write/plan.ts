@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { headerOf } from "../emit/header.js";
 import type { Files } from "../emit/index.js";
@@ -17,7 +17,8 @@ function isMissing(error: unknown): boolean {
 
 function readIfThere(file: string): string | undefined {
   try {
-    return readFileSync(file, "utf8");
+    // Asking first is much quicker than an error for each file of a new client.
+    return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, "utf8");
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw error;

@@ -3,15 +3,14 @@ import { memoizedByName } from "../../collections/memoized.js";
 import type { HoldsDates } from "../../model/dates.js";
 import type { NamedShape } from "../../model/model.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
-import type { Property, Shape } from "../../model/shape.js";
+import type { ObjectShape, Shape } from "../../model/shape.js";
 import { referencesIn } from "../../model/walk.js";
 import type { Declaration, Parameter } from "../declarations.js";
 import { entry, literal } from "../encoders.js";
 import { bracketed } from "../layout.js";
-import { PropertyLines } from "../property-lines.js";
+import { EqualObjects } from "../equal-objects.js";
 import { scriptOf } from "../render.js";
 import { bodyOf } from "./bodies.js";
-import { propertyLine } from "./objects-and-arrays.js";
 import { type CheckScope, KEYWORDS } from "./scope.js";
 
 const PARAMETERS: readonly Parameter[] = [
@@ -93,8 +92,8 @@ export class CheckPrinter implements CheckScope {
   readonly #byShape = new Map<Shape, string>();
   readonly #exported = new Set<string>();
   readonly #keywords = new Set<string>();
-  readonly #lines = new PropertyLines((property) => propertyLine(property, this));
-  readonly property = (property: Property): string => this.#lines.of(property, "");
+  readonly #byObject = new Map<ObjectShape, Map<string, string>>();
+  readonly #equals: EqualObjects;
   /** Whether any check has been named for another file. */
   isImported = false;
   readonly holdsDates: HoldsDates;
@@ -102,7 +101,8 @@ export class CheckPrinter implements CheckScope {
   readonly #qualifier: string;
 
   /** `qualifier` goes before the check of a named type, for a file that imports those. */
-  constructor(holdsDates: HoldsDates = () => false, qualifier = "") {
+  constructor(holdsDates: HoldsDates = () => false, qualifier = "", equals = new EqualObjects()) {
+    this.#equals = equals;
     this.holdsDates = holdsDates;
     this.#qualifier = qualifier;
   }
@@ -165,12 +165,25 @@ export class CheckPrinter implements CheckScope {
 
   #hoist(shape: Shape, place: string): string {
     const word = namePrefixFor(shape, place);
+    const name = shape.kind === "object" ? this.#declareOnce(shape, word) : this.#declare(shape, word);
+    this.#byShape.set(shape, name);
+    return name;
+  }
+
+  #declareOnce(shape: ObjectShape, word: string): string {
+    const first = this.#equals.firstOf(shape);
+    const names = this.#byObject.get(first) ?? new Map<string, string>();
+    const name = names.get(word) ?? this.#declare(first, word);
+    this.#byObject.set(first, names.set(word, name));
+    return name;
+  }
+
+  #declare(shape: Shape, word: string): string {
     const body = bodyOf(shape, word, this);
     let name = `${word}$${digest(body)}`;
     while ((this.#bodies.get(name) ?? body) !== body) name += "_";
     if (!this.#bodies.has(name)) this.#functions.push({ name, body });
     this.#bodies.set(name, body);
-    this.#byShape.set(shape, name);
     return name;
   }
 

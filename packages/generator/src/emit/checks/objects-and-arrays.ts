@@ -29,7 +29,7 @@ export function arrayLines(
 }
 
 /** The statement that checks a property of `v`. It is empty if there is nothing to check. */
-export function propertyLine({ name, shape, required }: Property, scope: CheckScope): string {
+function propertyLine({ name, shape, required }: Property, scope: CheckScope): string {
   const base = shape.kind === "nullable" ? shape.base : shape;
   if (required && base === shape) return scope.statement(shape, member(name), literal(name), name);
   if (shape.kind === "unknown") return "";
@@ -40,7 +40,7 @@ export function propertyLine({ name, shape, required }: Property, scope: CheckSc
 export function objectLines(shape: ObjectShape, place: string, scope: CheckScope): string[] {
   const lines = constraintLines(shape.constraints, scope);
   lines.push("if (!$.object(v, k, c)) return;");
-  let checks = shape.properties.map(scope.property);
+  let checks = shape.properties.map((property) => propertyLine(property, scope));
   if (checks.includes("")) checks = checks.filter(Boolean);
   for (; checks.length > MAX_PROPERTIES; checks = checks.slice(MAX_PROPERTIES)) {
     lines.push("[v].forEach((v) => {", ...indented(checks.slice(0, MAX_PROPERTIES)), "});");

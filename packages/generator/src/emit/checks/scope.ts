@@ -1,6 +1,6 @@
 // What the printers of check statements share.
 import type { HoldsDates } from "../../model/dates.js";
-import type { Property, Shape } from "../../model/shape.js";
+import type { Shape } from "../../model/shape.js";
 
 /** Names and calls other checks. When a new function is needed, its name starts with `place`. */
 export interface CheckScope {
@@ -14,8 +14,6 @@ export interface CheckScope {
    * Like `statement`, for a value that is checked more than once. Results are cached, so recursive schemas stay fast.
    */
   cachedStatement(shape: Shape, value: string, key: string, place: string, ...conditions: string[]): string;
-  /** The statement that checks a property of `v`, or an empty one. */
-  readonly property: (property: Property) => string;
   /** Enters a constraint or a format in the table of keywords, and gives its name back. */
   keyword(name: string): string;
   readonly holdsDates: HoldsDates;

@@ -31,6 +31,7 @@ export class Catalog {
   readonly #byPath: ReadonlyMap<string, readonly Entity[]>;
   readonly #endings: ReadonlySet<string>;
   readonly #fields = new Map<Entity, ReadonlySet<string>>();
+  readonly #nouns = new Map<Entity, ReadonlySet<string>>();
   /** The entities whose ID some path, operation or foreign key takes. The others get no brand of their own. */
   readonly wanted: Set<Entity>;
 
@@ -105,11 +106,18 @@ export class Catalog {
     return fields;
   }
 
+  /** The nouns in the names of an entity's schemas. */
+  nounsOf(entity: Entity): ReadonlySet<string> {
+    const nouns = this.#nouns.get(entity) ?? new Set(entity.views.map(({ noun }) => noun).filter(Boolean));
+    this.#nouns.set(entity, nouns);
+    return nouns;
+  }
+
   /** The share of a view's properties that an entity has too. A view with nothing but an ID fits any. */
   likeness({ fields, idName }: View, entity: Entity): number {
-    const own = fields.filter((field) => field !== idName);
     const known = this.fieldsOf(entity);
-    return own.length === 0 ? 1 : own.filter((field) => known.has(field)).length / own.length;
+    const shared = fields.filter(known.has, known).length - Number(known.has(idName));
+    return fields.length === 1 ? 1 : shared / (fields.length - 1);
   }
 
   /** Whether "uuid" or the like means the entity's ID, and not a second identifier that it has beside it. */

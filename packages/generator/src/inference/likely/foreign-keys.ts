@@ -2,6 +2,7 @@
 import { memoizedByName } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
+import type { Field } from "../schema-index.js";
 import type { Slot } from "../slots.js";
 import { GENERIC_NOUNS, IS_EXTERNAL_ID } from "../vocabulary.js";
 import { nounOfName, singular, wordsOf } from "../words.js";
@@ -13,6 +14,20 @@ import { ObjectProperties } from "./object-properties.js";
 import { isPolymorphic, polymorphicRoles, stemOf } from "./polymorphic-keys.js";
 import { holdsIds, type Site } from "./sites.js";
 import { CONTAINERS, EXTERNAL_WORDS, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
+
+/**
+ * Tells the names that are worth a closer look. Without a key's name, one has to be that of an entity, of a role, or
+ * of one of the `objects`.
+ */
+export function keyTestFor(objects: readonly Field[], catalog: Catalog): (name: string) => boolean {
+  const stems = new Set(objects.map(({ name }) => stemOf(name)));
+  return memoizedByName((name) => {
+    const noun = nounOfName(name);
+    if (keyNameOf(name) || stems.has(noun) || isPersonRole(noun) || SAME_KIND.test(noun)) return true;
+    const endings = noun.split(" ").map((_, start, words) => words.slice(start).join(" "));
+    return endings.some((it) => catalog.all(it).length > 0 || catalog.isEnding(it));
+  });
+}
 
 export class ForeignKeys {
   readonly #catalog: Catalog;
@@ -27,15 +42,6 @@ export class ForeignKeys {
     this.#objectProperties = new ObjectProperties(sites, catalog);
     this.#polymorphicRoles = polymorphicRoles(sites, catalog);
   }
-
-  /** Whether a name is worth a closer look. Without a key's name, it has to be that of an entity or of a role. */
-  readonly mayPoint: (name: string) => boolean = memoizedByName((name) => {
-    const noun = nounOfName(name);
-    const endings = noun.split(" ").map((_, start, words) => words.slice(start).join(" "));
-    const isEntity = endings.some((it) => this.#catalog.all(it).length > 0 || this.#catalog.isEnding(it));
-    const isRole = isPersonRole(noun) || SAME_KIND.test(noun);
-    return keyNameOf(name) !== undefined || isEntity || isRole || this.#objectProperties.anywhere(noun).length > 0;
-  });
 
   guess(site: Site, slot: Slot): Guess | undefined {
     const key = keyNameOf(site.name);

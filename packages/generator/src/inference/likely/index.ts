@@ -4,18 +4,21 @@ import type { Api } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import type { EntityIndex } from "../entity-index.js";
 import type { Claim } from "../foreign-keys.js";
-import { isLeaf, type Slot } from "../slots.js";
+import type { Field } from "../schema-index.js";
+import type { Slot } from "../slots.js";
 import type { View, Views } from "../views.js";
 import { callGuesses } from "./body-and-query-ids.js";
 import { Catalog, type Guess } from "./catalog.js";
 import { mentionsId } from "./descriptions.js";
-import { ForeignKeys } from "./foreign-keys.js";
+import { ForeignKeys, keyTestFor } from "./foreign-keys.js";
+import { mayHoldEntity } from "./object-properties.js";
 import { selectionsOf, selectorGuess } from "./parameters.js";
 import { sitesOf } from "./sites.js";
 import { currentSummary, namedSummary, nestedSummary } from "./summaries.js";
 
 export interface Known {
   readonly entities: readonly Entity[];
+  readonly fields: readonly Field[];
   readonly views: Views;
   readonly entityIndex: EntityIndex;
   /** Bases whose `id` other entities inherit. */
@@ -29,9 +32,11 @@ export interface Known {
  * adds the doubtful guesses too.
  */
 export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim[] {
-  const { entities, views, entityIndex, shared, references } = found;
-  const sites = sitesOf(api);
+  const { entities, views, entityIndex, shared, references, fields } = found;
   const catalog = new Catalog(entities, views, entityIndex);
+  const parameters = api.operations.flatMap((operation) => operation.parameters.filter(mayHoldEntity));
+  const mayPoint = keyTestFor([...fields.filter(mayHoldEntity), ...parameters], catalog);
+  const sites = sitesOf(api, (name, description) => mayPoint(name) || mentionsId(description));
   const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.at)));
   for (const { entity, kind, slot } of references)
     if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
@@ -56,10 +61,7 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     ...entities.flatMap((entity) => entity.views.flatMap((view) => namedSummary(view, catalog))),
   ];
   for (const site of sites) {
-    const { parameter, holder, name, schema } = site;
-    const isSelector = parameter && selections.has(parameter);
-    if (!isSelector && isLeaf(schema) && !keys.mayPoint(name) && !mentionsId(site.description)) continue;
-    const { slot } = site;
+    const { parameter, holder, name, slot } = site;
     if (!slot) {
       summaries.push(...nestedSummary(site, keys, catalog));
       continue;

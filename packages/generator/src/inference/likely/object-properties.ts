@@ -5,8 +5,8 @@ import { groupBy } from "../../collections/group-by.js";
 import { flatten } from "../../model/schemas/all-of.js";
 import { NONE } from "../../model/shape.js";
 import { append } from "../../model/walk.js";
-import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
+import type { Field } from "../schema-index.js";
 import { membersOf } from "../walk.js";
 import type { Catalog } from "./catalog.js";
 import { stemOf } from "./polymorphic-keys.js";
@@ -16,6 +16,11 @@ interface ObjectProperty {
   readonly stem: string;
   readonly holder: Entity | undefined;
   readonly entity: Entity;
+}
+
+export function mayHoldEntity({ schema }: Field): boolean {
+  const { ref, allOf, choices } = schema.items ?? schema;
+  return Boolean(ref || allOf || choices);
 }
 
 function entitiesByStem(properties: readonly ObjectProperty[]): Map<string, Entity[]> {
@@ -30,8 +35,7 @@ export class ObjectProperties {
   readonly #byHolder: ReadonlyMap<Entity, ReadonlyMap<string, readonly Entity[]>>;
 
   constructor(sites: readonly Site[], catalog: Catalog) {
-    const mayBeEntity = ({ ref, allOf, choices }: Schema): boolean => Boolean(ref || allOf || choices);
-    const candidates = sites.filter((site) => mayBeEntity(site.schema.items ?? site.schema) && !site.slot);
+    const candidates = sites.filter((site) => mayHoldEntity(site) && !site.slot);
     const all = candidates.flatMap(({ name, schema, holder }): ObjectProperty[] => {
       const value = schema.items ?? schema;
       const entities = [value]

@@ -78,13 +78,17 @@ class PropertySite implements Site {
   }
 }
 
-function parameterSites(operation: Operation): Site[] {
+/** Says by its name and its description whether a plain value is worth a site. */
+type Filter = (name: string, description: string) => boolean;
+
+function parameterSites(operation: Operation, isWanted: Filter): Site[] {
   const siblings = new Map<string, Schema>();
   const sites: Site[] = [];
   for (const parameter of operation.parameters) {
     const { name, schema, doc, usedAt, media } = parameter;
     siblings.set(name, schema);
     if (media || parameter.at === operation.at || (parameter.in !== "path" && parameter.in !== "query")) continue;
+    if (isLeaf(schema) && !isWanted(name, doc?.text ?? "")) continue;
     // The items of a shared list serve other operations too.
     const items = usedAt ? undefined : itemSlotOf(schema);
     sites.push({
@@ -103,8 +107,8 @@ function parameterSites(operation: Operation): Site[] {
   return sites;
 }
 
-export function sitesOf({ definitions, operations }: Api): Site[] {
-  const sites = operations.flatMap(parameterSites);
+export function sitesOf({ definitions, operations }: Api, isWanted: Filter = () => true): Site[] {
+  const sites = operations.flatMap((operation) => parameterSites(operation, isWanted));
   const seen = new Set<Schema>();
   const pending: { readonly holder: Schema; readonly around: Surroundings }[] = [];
   const add = (schema: Schema, around: Surroundings): void => {
@@ -125,8 +129,10 @@ export function sitesOf({ definitions, operations }: Api): Site[] {
       if (atom.additionalProperties) add(atom.additionalProperties, around);
       if (atom.choices) for (const { members } of atom.choices) for (const member of members) add(member, around);
       atom.properties?.forEach((schema, name) => {
-        if (!isDeadEnd(schema)) sites.push(new PropertySite(name, schema, holder, around));
-        if (!isLeaf(schema) || schema.additionalProperties) add(schema, { label: name, operation: around.operation });
+        const isPlain = isLeaf(schema);
+        if (!isPlain || (isWanted(name, schema.doc?.text ?? "") && !isDeadEnd(schema)))
+          sites.push(new PropertySite(name, schema, holder, around));
+        if (!isPlain || schema.additionalProperties) add(schema, { label: name, operation: around.operation });
       });
     }
   }

@@ -3,8 +3,8 @@ import type { Operation } from "../../normalize/api.js";
 import type { Entity } from "../entities.js";
 import { schemasOf } from "../schema-index.js";
 import { inPlace } from "../slots.js";
-import { refersTo, type View } from "../views.js";
-import { nounOf, nounOfName, wordsOf } from "../words.js";
+import type { View } from "../views.js";
+import { idStemOf, nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import type { ForeignKeys } from "./foreign-keys.js";
 import { isOneOfSeveral } from "./polymorphic-keys.js";
@@ -25,8 +25,8 @@ function isFree(view: View | undefined, catalog: Catalog): view is View {
 /** A membership has a user's name and email too, but also a key that points at the user. */
 function pointsAt(view: View, entity: Entity, catalog: Catalog): boolean {
   const known = catalog.fieldsOf(entity);
-  const own = { ...view, noun: "", fields: view.fields.filter((field) => !known.has(field)) };
-  return own.fields.length > 0 && entity.views.some(({ noun }) => refersTo(own, noun));
+  const nouns = catalog.nounsOf(entity);
+  return view.fields.some((field) => !known.has(field) && field !== view.idName && nouns.has(idStemOf(field) ?? field));
 }
 
 /** Of the entities with one noun, the one that a view clearly resembles most. */

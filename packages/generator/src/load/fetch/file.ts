@@ -1,5 +1,5 @@
-import { createReadStream } from "node:fs";
-import { readdir, readFile, stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { nearest } from "../../diagnostics/suggest.js";
 import { isObject } from "../documents.js";
@@ -9,10 +9,10 @@ import { LoadError } from "../load-error.js";
 /** The user may name a pipe, as `<(curl …)` does. A `$ref` may not, because reading a pipe can block for ever. */
 export async function readLocal(path: string, namedBy: "user" | "document"): Promise<Buffer> {
   try {
-    const stats = await stat(path);
+    const stats = statSync(path);
     if (stats.isDirectory()) throw await directory(path);
     if (stats.size > MAX_BYTES) throw tooLarge();
-    if (stats.isFile()) return await readFile(path);
+    if (stats.isFile()) return readFileSync(path);
     if (namedBy === "user") return await collect(createReadStream(path));
     throw new LoadError("unreadable-file", "This is not a regular file.");
   } catch (error) {

@@ -33,8 +33,14 @@ export function schemasUnder(
   return found;
 }
 
+function isAtom({ ref, allOf, nullable }: Schema): boolean {
+  return !ref && !allOf && nullable !== "here";
+}
+
 function gather(schemas: readonly Schema[], start: Flat, followsReferences: boolean): Flat {
   const only = start === EMPTY && schemas.length === 1 ? schemas[0] : undefined;
+  if (start === EMPTY && schemas.length === 2 && schemas[0] !== schemas[1] && schemas.every(isAtom))
+    return { atoms: schemas, definitions: NONE, inherited: NONE, insideNullable: NONE };
   if (!only || only.allOf) return gatherAll(schemas, start, followsReferences);
   const { ref } = only;
   if (!ref) return flatOf(only);
@@ -82,7 +88,7 @@ export function flattenInPlace(schemas: readonly Schema[]): Flat {
 
 export function flattenDefinition(definition: Definition): Flat {
   const { schema } = definition;
-  if (!schema.ref && !schema.allOf && schema.nullable !== "here")
+  if (isAtom(schema))
     return { atoms: [schema], definitions: [definition], inherited: NONE, insideNullable: NONE };
   return flatten([schema], { ...EMPTY, definitions: [definition] });
 }

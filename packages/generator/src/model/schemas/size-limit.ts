@@ -2,12 +2,10 @@
 // would otherwise hang.
 import type { Findings, Place } from "../../diagnostics/findings.js";
 import { type Shape, UNKNOWN } from "../shape.js";
-import { summaryOf } from "../summary.js";
+import { summaryOf, TooManyParts } from "../summary.js";
 
 /** For one named schema, parameter or body. */
 const MAX_PARTS = 100_000;
-
-class Exhausted extends Error {}
 
 export class SizeLimit {
   readonly #findings: Findings;
@@ -19,7 +17,7 @@ export class SizeLimit {
   }
 
   spend(): void {
-    if (++this.#spent > MAX_PARTS) throw new Exhausted();
+    if (++this.#spent > MAX_PARTS) throw new TooManyParts();
   }
 
   /** Runs one conversion. After a refusal the others are skipped, since each might take as long to fail. */
@@ -29,11 +27,10 @@ export class SizeLimit {
       this.#spent = 0;
       const shape = convert();
       // A part that is made once may stand in many places, and is written out in each.
-      this.#spent = 0;
-      summaryOf(shape, () => this.spend());
+      summaryOf(shape, MAX_PARTS);
       return shape;
     } catch (error) {
-      if (!(error instanceof Exhausted)) throw error;
+      if (!(error instanceof TooManyParts)) throw error;
       this.#hasRunOut = true;
       const message = `Written out, this schema has more than ${MAX_PARTS} parts.`;
       this.#findings.error("too-complex", at, message, "Move its nested schemas to components, and refer to them.");
