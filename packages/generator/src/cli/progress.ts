@@ -14,6 +14,11 @@ const LABELS: Readonly<Record<Stage, string>> = {
   write: "comparing and writing files",
 };
 
+/** In milliseconds. The global `performance` takes a few of them to load. */
+function now(): number {
+  return process.uptime() * 1000;
+}
+
 export interface Progress {
   onStage(stage: Stage): void;
   /** Erases the line, and gives the milliseconds since the run began. */
@@ -34,10 +39,10 @@ export function createProgress(name: string, quiet: boolean): Progress {
   };
   return {
     onStage(stage) {
-      if (stage === "load") start = performance.now();
+      if (stage === "load") start = now();
       if (!wanted) return;
       clearTimeout(timer);
-      const left = SHOW_AFTER_MS - (performance.now() - start);
+      const left = SHOW_AFTER_MS - (now() - start);
       if (left > 0) timer = setTimeout(draw, left, stage).unref();
       else draw(stage);
     },
@@ -45,7 +50,7 @@ export function createProgress(name: string, quiet: boolean): Progress {
       clearTimeout(timer);
       if (drawn) stderr.write(ERASE_LINE);
       drawn = false;
-      return performance.now() - start;
+      return now() - start;
     },
   };
 }

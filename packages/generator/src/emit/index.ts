@@ -3,16 +3,17 @@ import type { Model } from "../model/model.js";
 import { RESULT_HELPERS } from "../model/names.js";
 import { CheckPrinter } from "./checks/index.js";
 import { printClient } from "./client.js";
-import { type Declaration, type Import, type Language, type Module, types } from "./declarations.js";
+import type { Content } from "./content.js";
+import { type Declaration, type Import, type Language, types } from "./declarations.js";
 import { EqualObjects } from "./equal-objects.js";
 import { bracketed } from "./layout.js";
 import { printModel } from "./models.js";
 import { printOperation } from "./operations.js";
-import { fileOf, filesOf } from "./render.js";
+import { fileOf, filesOf, ModuleFiles } from "./render.js";
 import { TypePrinter } from "./types.js";
 
-/** Text by path, relative to the output folder and with `/` between its parts. */
-export type Files = Map<string, string>;
+/** Contents by path, relative to the output folder and with `/` between its parts. */
+export type Files = Map<string, Content>;
 
 export interface EmitOptions {
   readonly language: Language;
@@ -71,34 +72,32 @@ export class Imports {
 }
 
 export function emit(model: Model, options: EmitOptions): Files {
+  const { language } = options;
   const imports = new Imports(options);
   const exported = new Set(model.types.map(({ name }) => name));
   const equals = new EqualObjects();
   const [modelTypes, operationTypes] = [new TypePrinter(exported, equals), new TypePrinter(exported, equals)];
   const checks = new CheckPrinter(dateTest(model), "", equals);
   for (const type of model.types) checks.add(type);
-  const models = model.types.map((type) => printModel(type, modelTypes));
-  const operations = model.operations.map((it) =>
-    printOperation(it, { types: operationTypes, checks, hasBigints: model.hasBigints }),
-  );
+  // These two are large, so each declaration is spelled at once and not kept.
+  const [models, operations] = [new ModuleFiles("models", language), new ModuleFiles("operations", language)];
+  for (const type of model.types) models.add(printModel(type, modelTypes));
+  const printers = { types: operationTypes, checks, hasBigints: model.hasBigints };
+  for (const operation of model.operations) printOperation(operation, printers).forEach(operations.add);
 
   const runtime = imports.dollar("both");
   const used = [...new Set(operationTypes.used)].sort();
-  const modules: Record<string, Module> = {
-    checks: { imports: [runtime], declarations: checks.print(), internal: true },
-    models: { imports: [imports.checks, runtime], declarations: models },
-    operations: {
-      imports: [...(checks.isImported ? [imports.checks] : []), ...imports.models(used), runtime],
-      declarations: operations.flat(),
-    },
-    client: { imports: [runtime], declarations: printClient(model) },
-    index: { imports: [], declarations: [printIndex(model, imports)] },
-  };
-  const files: Files = new Map(Object.entries(modules).flatMap(([name, it]) => filesOf(name, it, options.language)));
+  const files: Files = new Map([
+    ...filesOf("checks", { imports: [runtime], declarations: checks.print(), internal: true }, language),
+    ...models.finish([imports.checks, runtime]),
+    ...operations.finish([...(checks.isImported ? [imports.checks] : []), ...imports.models(used), runtime]),
+    ...filesOf("client", { imports: [runtime], declarations: printClient(model) }, language),
+    ...filesOf("index", { imports: [], declarations: [printIndex(model, imports)] }, language),
+  ]);
   const copy = options.runtime ?? {};
   for (const [path, source] of Object.entries(copy)) {
     const text = source.replace(/(from "\.{1,2}\/[^"]+)\.js"/g, `$1${imports.extension}"`);
-    files.set(...fileOf(`runtime/${path}`, [text], path.replace(/\.js$/, ".d.ts") in copy));
+    files.set(...fileOf(`runtime/${path}`, text, path.replace(/\.js$/, ".d.ts") in copy));
   }
   return files;
 }

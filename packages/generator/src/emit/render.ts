@@ -1,9 +1,10 @@
 // Spells a module as TypeScript, or as JavaScript and a declaration file.
+import { type Content, ContentBuilder } from "./content.js";
 import type { Constant, Declaration, FunctionDeclaration, Import, Language, Module, Reexport } from "./declarations.js";
 import { headerOf } from "./header.js";
 import { bracketed } from "./layout.js";
 
-export type File = [path: string, text: string];
+export type File = [path: string, content: Content];
 
 /** A kind of file, by its extension. */
 type Form = "ts" | "js" | "d.ts";
@@ -57,7 +58,7 @@ function renderReexport({ values, types = [], from }: Reexport, form: Form): str
 }
 
 function renderDeclaration(declaration: Declaration, form: Form): string {
-  if (!("kind" in declaration)) return declaration.map((it) => renderDeclaration(it, form)).join("");
+  if (!("kind" in declaration)) return declaration.reduce((text: string, it) => text + renderDeclaration(it, form), "");
   switch (declaration.kind) {
     case "function":
       return renderFunction(declaration, form);
@@ -75,16 +76,6 @@ function renderImport({ bindings, from, usedBy, typeOnly = usedBy === "types" }:
   return `import ${form === "d.ts" || (form === "ts" && typeOnly) ? "type " : ""}${bindings} from ${from};\n`;
 }
 
-function renderModule({ imports, declarations }: Module, form: Form): string[] {
-  const parts = declarations.map((it) => renderDeclaration(it, form)).filter((part) => part !== "");
-  if (parts.length === 0) return [EMPTY];
-  const head = imports.map((it) => renderImport(it, form)).join("");
-  if (head) parts.unshift(head);
-  // Without this, a declaration file exports its local types too.
-  if (form === "d.ts") parts.push(EMPTY);
-  return parts;
-}
-
 /**
  * What follows the first line of a JavaScript file. Under `checkJs`, an `include` takes it in even beside its
  * declarations; and Deno finds those only when it is told.
@@ -97,16 +88,53 @@ function pragmasOf(path: string, isDeclared: boolean): string {
   return `// @ts-noCheck\n${isDeclared ? `// @ts-self-types="./${name}.d.ts"\n` : ""}`;
 }
 
-/** A generated file. `isDeclared` says whether a declaration file goes with it. */
-export function fileOf(path: string, parts: readonly string[], isDeclared: boolean): File {
-  const head = `${headerOf(path)}\n${path.endsWith(".js") ? pragmasOf(path, isDeclared) : ""}`;
-  return [path, [head, ...parts].join("\n")];
+/** The first lines of a generated file. `isDeclared` says whether a declaration file goes with it. */
+function headOf(path: string, isDeclared: boolean): string {
+  return `${headerOf(path)}\n${path.endsWith(".js") ? pragmasOf(path, isDeclared) : ""}`;
+}
+
+/** A generated file whose text is ready. */
+export function fileOf(path: string, text: string, isDeclared: boolean): File {
+  return [path, [Buffer.from(`${headOf(path, isDeclared)}\n${text}`)]];
+}
+
+/** The files of one module, which are spelled one declaration at a time. */
+export class ModuleFiles {
+  readonly #name: string;
+  readonly #isDeclared: boolean;
+  readonly #bodies: readonly { readonly form: Form; readonly body: ContentBuilder }[];
+
+  /** `name` has no extension. */
+  constructor(name: string, language: Language, { internal = false }: Pick<Module, "internal"> = {}) {
+    const forms: readonly Form[] = language === "ts" ? ["ts"] : internal ? ["js"] : ["js", "d.ts"];
+    this.#name = name;
+    this.#isDeclared = !internal;
+    this.#bodies = forms.map((form) => ({ form, body: new ContentBuilder() }));
+  }
+
+  readonly add = (declaration: Declaration): void => {
+    for (const { form, body } of this.#bodies) {
+      const text = renderDeclaration(declaration, form);
+      if (text) body.add(`\n${text}`);
+    }
+  };
+
+  finish(imports: readonly Import[]): File[] {
+    return this.#bodies.map(({ form, body }) => {
+      const path = `${this.#name}.${form}`;
+      const lines = body.isEmpty ? "" : imports.map((it) => renderImport(it, form)).join("");
+      // Without this, a declaration file exports its local types too.
+      if (body.isEmpty || form === "d.ts") body.add(`\n${EMPTY}`);
+      return [path, body.after(headOf(path, this.#isDeclared) + (lines && `\n${lines}`))];
+    });
+  }
 }
 
 /** The files of the module `name`, which has no extension. */
 export function filesOf(name: string, module: Module, language: Language): File[] {
-  const forms: readonly Form[] = language === "ts" ? ["ts"] : module.internal ? ["js"] : ["js", "d.ts"];
-  return forms.map((form) => fileOf(`${name}.${form}`, renderModule(module, form), !module.internal));
+  const files = new ModuleFiles(name, language, module);
+  module.declarations.forEach(files.add);
+  return files.finish(module.imports);
 }
 
 /** Declarations as JavaScript, to be run in this process. */

@@ -53,7 +53,8 @@ export class TypePrinter {
   print(shape: Shape, indent: string, ...more: string[]): string {
     if (more.length === 0 && !hasAlternatives(shape)) return this.#single(shape, indent);
     if (more.length === 0 && isSingleOrNull(shape)) return `${this.#single(shape.base, indent)} | null`;
-    if (more.length === 1 && more[0] === "undefined" && isSingle(shape)) return `${this.#single(shape, indent)} | undefined`;
+    if (more.length === 1 && more[0] === "undefined" && isSingle(shape))
+      return `${this.#single(shape, indent)} | undefined`;
     return this.#unionOf(shape, indent, more);
   }
 
@@ -116,7 +117,8 @@ export class TypePrinter {
       case "array":
         return this.#array(shape, indent);
       case "object":
-        return this.#objectOnce(this.#equals.firstOf(shape), indent);
+        // Only an object inside another is likely to come again.
+        return indent ? this.#objectOnce(this.#equals.firstOf(shape), indent) : this.#object(shape, indent);
       case "intersection":
         return shape.members.map((member) => this.#operand(member, indent)).join(" & ");
       case "brand": {
@@ -232,7 +234,14 @@ function hasAlternatives({ kind }: Shape): boolean {
 
 /** Whether a type is no union, and neither absorbs nor repeats a `null` or an `undefined` beside it. */
 function isSingle({ kind }: Shape): boolean {
-  return kind === "string" || kind === "number" || kind === "boolean" || kind === "ref" || kind === "object" || kind === "array";
+  return (
+    kind === "string" ||
+    kind === "number" ||
+    kind === "boolean" ||
+    kind === "ref" ||
+    kind === "object" ||
+    kind === "array"
+  );
 }
 
 function isSingleOrNull(shape: Shape): shape is Shape & { readonly kind: "nullable" } {

@@ -36,7 +36,8 @@ const knownNouns = new WeakMap<readonly Parameter[], readonly string[]>();
 /** The nouns in the names of a route's parameters: "user" for `{user_id}`. */
 export function selectorNouns({ uses }: Route): readonly string[] {
   if (uses.length === 0) return NONE;
-  const nouns = knownNouns.get(uses) ?? [...new Set(uses.map(({ name }) => name))].flatMap((name) => idStemOf(name) || []);
+  const nouns =
+    knownNouns.get(uses) ?? [...new Set(uses.map(({ name }) => name))].flatMap((name) => idStemOf(name) || []);
   knownNouns.set(uses, nouns);
   return nouns;
 }

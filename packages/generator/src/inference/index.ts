@@ -76,7 +76,9 @@ function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolea
       .map(({ key }) => wordsOf(key).join(" ")),
   );
   const constraints = { declared, shared, nounsWithoutId, isWritable: isWritable(documents), isGuessing };
-  const found = soft ? softClaims(api, { entities, fields, views, entityIndex, shared, references }, isGuessing) : references;
+  const found = soft
+    ? softClaims(api, { entities, fields, views, entityIndex, shared, references }, isGuessing)
+    : references;
   const claims = groupBy(found, ({ entity }) => [entity]);
   const planOf = (entity: Entity, declaredOnKey?: string): Plan[] => {
     const plan = planFor(entity, claims.get(entity) ?? [], constraints, declaredOnKey);

@@ -93,7 +93,10 @@ export function itemSlotOf(schema: Schema): Slot | undefined {
 }
 
 /** A keyword of a schema, or else of what its `allOf` has in place. */
-export function inPlace<Keyword extends "items" | "choices" | "properties">(schema: Schema, keyword: Keyword): Schema[Keyword] | undefined {
+export function inPlace<Keyword extends "items" | "choices" | "properties">(
+  schema: Schema,
+  keyword: Keyword,
+): Schema[Keyword] | undefined {
   if (!schema.allOf && schema.ref?.origin !== "inline") return schema[keyword];
   return flattenInPlace([schema]).atoms.find((atom) => atom[keyword])?.[keyword];
 }

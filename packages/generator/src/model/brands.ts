@@ -69,7 +69,13 @@ export function resolveBrands(draft: Draft, allPlaces: readonly BrandPlace[], na
     );
     parentsOf.set(name, parents);
     const soft = places.every((place) => place.shape.soft);
-    brands.set(name, { typeName, reference: { kind: "ref", name: typeName }, parents, soft, base: sharedBase(sources) });
+    brands.set(name, {
+      typeName,
+      reference: { kind: "ref", name: typeName },
+      parents,
+      soft,
+      base: sharedBase(sources),
+    });
     declarations.set(
       name,
       isDeclaration && sameNamed ? sameNamed : { name: typeName, at, doc: declaredBy?.schema.doc },

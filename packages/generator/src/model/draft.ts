@@ -27,7 +27,9 @@ export function mapOperation(operation: Operation, transform: (shape: Shape, use
   const responses = mapList(operation.responses, (response) => {
     const contents = mapHolders(response.contents, received);
     const headers = mapHolders(response.headers, received);
-    return contents === response.contents && headers === response.headers ? response : { ...response, contents, headers };
+    return contents === response.contents && headers === response.headers
+      ? response
+      : { ...response, contents, headers };
   });
   const isSame = parameters === operation.parameters && body === operation.body && responses === operation.responses;
   return isSame ? operation : { ...operation, parameters, body, responses };

@@ -13,7 +13,10 @@ export function mapList<T>(list: readonly T[], transform: (item: T) => T): reado
   return copy ?? list;
 }
 
-export function mapHolders<T extends { readonly shape: Shape }>(list: readonly T[], transform: Transform): readonly T[] {
+export function mapHolders<T extends { readonly shape: Shape }>(
+  list: readonly T[],
+  transform: Transform,
+): readonly T[] {
   let copy: T[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const holder = list[index] as T;

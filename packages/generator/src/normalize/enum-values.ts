@@ -25,7 +25,12 @@ export function readEnum(schema: Schema, source: JsonObject, reader: Reader): vo
 }
 
 /** The entries of `x-extensible-enum` are values, or objects with a `value`. */
-export function readExtensibleValues(entries: readonly unknown[], at: Place, source: JsonObject, reader: Reader): unknown[] {
+export function readExtensibleValues(
+  entries: readonly unknown[],
+  at: Place,
+  source: JsonObject,
+  reader: Reader,
+): unknown[] {
   return entries.map((entry, index) =>
     isObject(entry) && "value" in entry
       ? readValue(entry["value"], `${at}/${index}/value`, source, reader)

@@ -59,10 +59,7 @@ export class OperationReader {
     const server =
       reader.version === "2.0"
         ? swaggerServer(reader.documents.root, value["schemes"])
-        : owners.reduceRight<Server | undefined>(
-            (found, it) => found ?? readServer(it, reader),
-            undefined,
-          );
+        : owners.reduceRight<Server | undefined>((found, it) => found ?? readServer(it, reader), undefined);
     return {
       at,
       id: textOf(value["operationId"]),

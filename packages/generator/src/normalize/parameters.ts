@@ -105,7 +105,12 @@ export function fitToPath(path: string, at: Place, declared: Parameter[], { read
   const inPath = declared.filter((parameter) => parameter.in === "path");
   const others = declared.filter((parameter) => parameter.in !== "path");
   // As a rule, the spec lists them as the path does.
-  if (names.length === inPath.length && names.every((name, index) => names.indexOf(name) === index && inPath[index]?.name === name && templateName(name) === name))
+  if (
+    names.length === inPath.length &&
+    names.every(
+      (name, index) => names.indexOf(name) === index && inPath[index]?.name === name && templateName(name) === name,
+    )
+  )
     return inPath.concat(others);
   const used = new Set<Parameter>();
   const fitted = [...new Set(names)].map((name): Parameter => {

@@ -55,7 +55,8 @@ const SCALAR_KEYWORDS = new Set(["description", "title", "default", "example", "
 
 function isBareScalar(source: unknown): boolean {
   if (!isObject(source)) return false;
-  for (const keyword in source) if (keyword !== "type" && keyword !== "format" && !SCALAR_KEYWORDS.has(keyword)) return false;
+  for (const keyword in source)
+    if (keyword !== "type" && keyword !== "format" && !SCALAR_KEYWORDS.has(keyword)) return false;
   return true;
 }
 

@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import type { Content } from "../emit/content.js";
 import type { Files } from "../emit/index.js";
 import { candidatesIn, type Plan } from "./plan.js";
 
@@ -22,6 +23,15 @@ function removeAbandoned(folder: string): void {
   for (const path of candidatesIn(folder).filter(isAbandoned)) rmSync(join(folder, path), { force: true });
 }
 
+function writeContent(file: string, content: Content): void {
+  const descriptor = openSync(file, "w");
+  try {
+    for (const piece of content) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /**
  * Writes all files under temporary names before it renames any, so that a full disk leaves the earlier client intact.
  */
@@ -31,7 +41,7 @@ export function applyPlan(folder: string, files: Files, { write, remove }: Plan)
   const pending = (path: string): string => join(folder, `${path}.${process.pid}.brandwright-tmp`);
   try {
     for (const parent of new Set(write.map((path) => dirname(pending(path))))) mkdirSync(parent, { recursive: true });
-    for (const path of write) writeFileSync(pending(path), files.get(path) as string);
+    for (const path of write) writeContent(pending(path), files.get(path) as Content);
     for (const path of write) renameSync(pending(path), join(folder, path));
   } catch (error) {
     removeAbandoned(folder);

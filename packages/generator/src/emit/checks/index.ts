@@ -7,8 +7,8 @@ import type { ObjectShape, Shape } from "../../model/shape.js";
 import { referencesIn } from "../../model/walk.js";
 import type { Declaration, Parameter } from "../declarations.js";
 import { entry, literal } from "../encoders.js";
-import { bracketed } from "../layout.js";
 import { EqualObjects } from "../equal-objects.js";
+import { bracketed } from "../layout.js";
 import { scriptOf } from "../render.js";
 import { bodyOf } from "./bodies.js";
 import { type CheckScope, KEYWORDS } from "./scope.js";
@@ -55,10 +55,12 @@ function namePrefixFor(shape: Shape, place: string): string {
 }
 
 // React's linters would take the check of a property such as `useCase` for a hook.
-const prefixOfPlace = memoizedByName((place) => place
+const prefixOfPlace = memoizedByName((place) =>
+  place
     .replace(/\W+/g, "_")
     .replace(/^(?=\d|$|use[A-Z\d])/, "_")
-    .slice(0, 40));
+    .slice(0, 40),
+);
 
 /**
  * The check of a named type. Linters take any call of `Array` for the constructor, and a function called `Object` would

@@ -1,7 +1,7 @@
 // Polymorphic keys, which may hold the IDs of several entities. A brand there would refuse all but one of them.
 
-import { memoizedByName } from "../../collections/memoized.js";
 import { groupBy } from "../../collections/group-by.js";
+import { memoizedByName } from "../../collections/memoized.js";
 import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";

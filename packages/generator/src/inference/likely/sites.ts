@@ -1,11 +1,12 @@
 // A site is a property or a parameter, with the context from which its entity is guessed.
 import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
-import type { Api, Operation, Parameter } from "../../normalize/api.js";
+import type { Api, Media, Operation, Parameter } from "../../normalize/api.js";
 import type { Schema } from "../../normalize/schema.js";
 import { isNamed, schemasOf } from "../schema-index.js";
 import { descriptionOf, inPlace, isDeadEnd, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
 import { propertiesOf } from "../views.js";
 import { IS_DELIMITED_LIST, IS_URL_OR_PATH } from "../vocabulary.js";
+import { membersOf } from "../walk.js";
 
 export interface Site {
   readonly name: string;
@@ -25,8 +26,6 @@ export interface Site {
   readonly parameter: Parameter | undefined;
 }
 
-type Surroundings = Pick<Site, "label" | "operation">;
-
 const NO_PLACE: Pick<Site, "slot" | "isList"> = { slot: undefined, isList: false };
 
 /** Looks past `null` and fixed values, as in "a list, or an empty string to clear it". */
@@ -40,22 +39,36 @@ function placeOf(schema: Schema): Pick<Site, "slot" | "isList"> {
   return only && !another ? placeOf(only) : NO_PLACE;
 }
 
+/** An object and its surroundings, which all its properties share. */
+class Holder {
+  readonly schema: Schema;
+  readonly label: string;
+  readonly operation: Operation | undefined;
+  #properties: ReadonlyMap<string, Schema> | undefined;
+
+  constructor(schema: Schema, label: string, operation: Operation | undefined) {
+    this.schema = schema;
+    this.label = label;
+    this.operation = operation;
+  }
+
+  get properties(): ReadonlyMap<string, Schema> {
+    this.#properties ??= propertiesOf(flatten([this.schema]).atoms);
+    return this.#properties;
+  }
+}
+
 /** A large spec has tens of thousands of properties, and few of them matter. So all but the name is worked out on demand. */
 class PropertySite implements Site {
   readonly name: string;
   readonly schema: Schema;
-  readonly holder: Schema;
-  readonly label: string;
-  readonly operation: Operation | undefined;
-  readonly parameter: undefined = undefined;
+  readonly #holder: Holder;
   #place: Pick<Site, "slot" | "isList"> | undefined;
 
-  constructor(name: string, schema: Schema, holder: Schema, { label, operation }: Surroundings) {
+  constructor(name: string, schema: Schema, holder: Holder) {
     this.name = name;
     this.schema = schema;
-    this.holder = holder;
-    this.label = label;
-    this.operation = operation;
+    this.#holder = holder;
   }
 
   get description(): string {
@@ -73,8 +86,23 @@ class PropertySite implements Site {
   }
 
   get siblings(): ReadonlyMap<string, Schema> {
-    const { holder } = this;
-    return (!holder.ref && !holder.allOf && holder.properties) || propertiesOf(flatten([holder]).atoms);
+    return this.#holder.properties;
+  }
+
+  get holder(): Schema {
+    return this.#holder.schema;
+  }
+
+  get label(): string {
+    return this.#holder.label;
+  }
+
+  get operation(): Operation | undefined {
+    return this.#holder.operation;
+  }
+
+  get parameter(): undefined {
+    return undefined;
   }
 }
 
@@ -110,31 +138,37 @@ function parameterSites(operation: Operation, isWanted: Filter): Site[] {
 export function sitesOf({ definitions, operations }: Api, isWanted: Filter = () => true): Site[] {
   const sites = operations.flatMap((operation) => parameterSites(operation, isWanted));
   const seen = new Set<Schema>();
-  const pending: { readonly holder: Schema; readonly around: Surroundings }[] = [];
-  const add = (schema: Schema, around: Surroundings): void => {
-    if (schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties)
-      pending.push({ holder: schema, around });
+  const holders: Holder[] = [];
+  const add = (schema: Schema, label: string, operation: Operation | undefined): void => {
+    const holdsAny = schema.properties || schema.items || schema.allOf || schema.choices || schema.additionalProperties;
+    if (!holdsAny || seen.has(schema)) return;
+    seen.add(schema);
+    holders.push(new Holder(schema, label, operation));
   };
-  for (const it of definitions) add(it.schema, { label: isNamed(it) ? it.key : "", operation: undefined });
+  const enter = (atom: Schema, holder: Holder): void => {
+    const { label, operation } = holder;
+    if (atom.items) add(atom.items, label, operation);
+    if (atom.additionalProperties) add(atom.additionalProperties, label, operation);
+    if (atom.choices) for (const member of membersOf([atom])) add(member, label, operation);
+    atom.properties?.forEach((schema, name) => {
+      const isPlain = isLeaf(schema);
+      if (!isPlain || (!isDeadEnd(schema) && isWanted(name, schema.doc?.text ?? "")))
+        sites.push(new PropertySite(name, schema, holder));
+      if (!isPlain || schema.additionalProperties) add(schema, name, operation);
+    });
+  };
+  for (const it of definitions) add(it.schema, isNamed(it) ? it.key : "", undefined);
   for (const operation of operations) {
-    const around = { label: "", operation };
-    for (const schema of schemasOf(operation.body?.content ?? [])) add(schema, around);
-    for (const { content } of operation.responses) for (const schema of schemasOf(content)) add(schema, around);
+    const addAll = ({ content }: { readonly content: readonly Media[] }): void => {
+      if (content.length > 0) for (const schema of schemasOf(content)) add(schema, "", operation);
+    };
+    if (operation.body) addAll(operation.body);
+    operation.responses.forEach(addAll);
   }
-  for (const { holder, around } of pending) {
-    if (seen.has(holder)) continue;
-    seen.add(holder);
-    for (const atom of holder.allOf ? flattenInPlace([holder]).atoms : [holder]) {
-      if (atom.items) add(atom.items, around);
-      if (atom.additionalProperties) add(atom.additionalProperties, around);
-      if (atom.choices) for (const { members } of atom.choices) for (const member of members) add(member, around);
-      atom.properties?.forEach((schema, name) => {
-        const isPlain = isLeaf(schema);
-        if (!isPlain || (isWanted(name, schema.doc?.text ?? "") && !isDeadEnd(schema)))
-          sites.push(new PropertySite(name, schema, holder, around));
-        if (!isPlain || schema.additionalProperties) add(schema, { label: name, operation: around.operation });
-      });
-    }
+  // Entering a holder adds to the list that this loop is going through.
+  for (const holder of holders) {
+    if (!holder.schema.allOf) enter(holder.schema, holder);
+    else for (const atom of flattenInPlace([holder.schema]).atoms) enter(atom, holder);
   }
   return sites;
 }

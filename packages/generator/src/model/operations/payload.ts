@@ -9,8 +9,7 @@ export function payloadOf(
   const types = possible?.includes("null") ? possible.filter((type) => type !== "null") : possible;
   if (!schema || !types?.length) return "anything";
   const only = types.length === 1 ? types[0] : undefined;
-  if (only === "string")
-    return flatten([schema]).atoms.some(({ format }) => format === "binary") ? "binary" : "string";
+  if (only === "string") return flatten([schema]).atoms.some(({ format }) => format === "binary") ? "binary" : "string";
   if (only === "object") return "object";
   return types.includes("object") || types.includes("array") ? "structure" : "scalar";
 }

@@ -24,8 +24,7 @@ export function parametersOf(operation: Api.Operation, converter: SchemaConverte
           scheme.kind === "apiKey" && scheme.in === parameter.in && scheme.key.toLowerCase() === name.toLowerCase(),
       ),
     );
-    const isSetElsewhere =
-      isCredential || SET_BY_CLIENT.has(header);
+    const isSetElsewhere = isCredential || SET_BY_CLIENT.has(header);
     const shape = converter.shapeOf(schema);
     const payload = payloadOf(schema);
     return {

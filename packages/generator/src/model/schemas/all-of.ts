@@ -88,8 +88,7 @@ export function flattenInPlace(schemas: readonly Schema[]): Flat {
 
 export function flattenDefinition(definition: Definition): Flat {
   const { schema } = definition;
-  if (isAtom(schema))
-    return { atoms: [schema], definitions: [definition], inherited: NONE, insideNullable: NONE };
+  if (isAtom(schema)) return { atoms: [schema], definitions: [definition], inherited: NONE, insideNullable: NONE };
   return flatten([schema], { ...EMPTY, definitions: [definition] });
 }
 
@@ -208,7 +207,8 @@ export function requires(atoms: readonly Schema[], name: string): boolean {
 
 /** The types that a value may have, looking into choices; nothing when that is open. */
 export function possibleTypes(schema: Schema): readonly JsonType[] | undefined {
-  const { types, ref, allOf, choices, typesAreHint } = schema.ref && !schema.types && !schema.allOf && !schema.choices ? schema.ref.schema : schema;
+  const { types, ref, allOf, choices, typesAreHint } =
+    schema.ref && !schema.types && !schema.allOf && !schema.choices ? schema.ref.schema : schema;
   return types && !ref && !allOf && !choices && !typesAreHint ? types : typesThroughChoices(schema, new Map());
 }
 

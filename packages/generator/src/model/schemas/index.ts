@@ -117,7 +117,8 @@ export class SchemaConverter implements Converter {
   #plain(schema: Schema, scope: Scope): Shape | undefined {
     const { ref, types, brand } = schema;
     if (schema.allOf || schema.choices || schema.conditions) return undefined;
-    if (ref) return ref.origin !== "inline" && !types && !brand && !hasStructure(schema) ? this.reference(ref) : undefined;
+    if (ref)
+      return ref.origin !== "inline" && !types && !brand && !hasStructure(schema) ? this.reference(ref) : undefined;
     const type = types?.length === 1 && !schema.typesAreHint ? types[0] : undefined;
     if (!type || type === "null") return undefined;
     this.#sizeLimit.spend();

@@ -33,7 +33,11 @@ export const FORMAT_TESTS: ReadonlyMap<string, string> = new Map([
 const FORMATTED = new Map([...FORMAT_TESTS.keys()].map((format) => [format, { ...STRING, format }]));
 
 const INTEGER: NumberShape = { kind: "number", type: "integer", constraints: NONE };
-const INTEGERS = { integer: INTEGER, int32: { ...INTEGER, type: "int32" }, bigint: { ...INTEGER, type: "bigint" } } as const;
+const INTEGERS = {
+  integer: INTEGER,
+  int32: { ...INTEGER, type: "int32" },
+  bigint: { ...INTEGER, type: "bigint" },
+} as const;
 
 export function valueShape(flat: Flat, scope: Scope, converter: Converter): Shape {
   const { atoms } = flat;

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { bytesOf } from "../../emit/content.js";
 import type { Language } from "../../emit/declarations.js";
 import type { EmitOptions } from "../../emit/index.js";
 import { runtimeSource } from "../../emit/runtime-source.js";
@@ -66,7 +67,8 @@ export async function swapFor(clients: readonly Client[], model: Model): Promise
   for (const { folder, language, importExtension, runtime, outputs } of clients) {
     const copy = runtimeSource(runtime, folder, { language, hasMocks: outputs.includes("mocks") });
     const files = await emitWithOutputs(model, { language, importExtension, runtime: copy }, outputs);
-    for (const [path, text] of files) {
+    for (const [path, content] of files) {
+      const text = bytesOf(content).toString();
       // Neither the checks nor JavaScript have a part in any type, since every export is annotated.
       const isNeeded = path !== "checks.ts" && !path.endsWith(".js");
       swap.set(`${folder}/${path}`, isNeeded ? text : text.replace(/\n.*/s, "\nexport {};\n"));
