@@ -6,12 +6,13 @@ const HIDDEN = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffd
 // Linters report these in a comment. The second kind has no width.
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 const NO_SPACE = /[\u180e\u200b]/g;
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 /** A JSON value as an expression. */
 export function literal(value: unknown): string {
   if (typeof value === "string") {
-    if (!/[^ !#-[\]-~]/.test(value)) return `"${value}"`;
+    if (!NEEDS_ESCAPE.test(value)) return `"${value}"`;
     return JSON.stringify(value).replace(
       HIDDEN,
       (hidden) => `\\u${hidden.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -25,6 +25,10 @@ export class DeclaredBrands {
     this.#places = groupBy(branded, (atom) => [this.#nameOf(atom)]);
   }
 
+  get isEmpty(): boolean {
+    return this.#places.size === 0;
+  }
+
   has(name: string): boolean {
     return this.#places.has(name);
   }
@@ -36,7 +40,7 @@ export class DeclaredBrands {
 
   baseOf(name: string): Slot["base"] | undefined {
     const [atom] = this.#places.get(name) ?? [];
-    return atom && slotAt(atom.at, [atom])?.base;
+    return atom && slotAt(atom, [atom])?.base;
   }
 
   /** The outermost brand on a slot. */

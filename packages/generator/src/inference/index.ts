@@ -15,6 +15,7 @@ import { type Plan, planFor } from "./plan.js";
 import { evidenceOf } from "./route-schemas.js";
 import { routesOf } from "./routes.js";
 import { indexSchemas, isNamed } from "./schema-index.js";
+import { spotOf } from "./slots.js";
 import { stemmerFor } from "./stems.js";
 import { type InferredBrand, isWritable } from "./updates.js";
 import { Views } from "./views.js";
@@ -54,8 +55,8 @@ function infer(api: Api, documents: Documents, soft: boolean, isGuessing: boolea
   const { fields, branded, composed } = indexSchemas(api);
   const routes = routesOf(api);
   const views = new Views(api.definitions, stemmerFor(routes), soft);
-  const named = new Set(api.definitions.map(({ schema }) => schema.at));
-  for (const schema of composed) if (named.has(schema.at) || !/\/allOf\/\d+$/.test(schema.at)) views.of(schema);
+  const named = new Set(api.definitions.map(({ schema }) => spotOf(schema)));
+  for (const schema of composed) if (named.has(spotOf(schema)) || !/\/allOf\/\d+$/.test(schema.at)) views.of(schema);
   const collections = routes.map((route) => ({ ...route, ...evidenceOf(route, views) }));
   const known = views.all;
   const entities = entitiesOf(known, collections);

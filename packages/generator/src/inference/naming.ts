@@ -59,7 +59,7 @@ export function nameBrands(
     if (taken.has(name) || declared.has(name) || !/^\p{Lu}/u.test(name)) return undefined;
     const [owner, second] = schemas.get(name) ?? [];
     if (!owner) return { name, idSchema: undefined };
-    const idSchema = !second && typeName(owner.key) === name ? slotAt(owner.schema.at, [owner.schema]) : undefined;
+    const idSchema = !second && typeName(owner.key) === name ? slotAt(owner.schema, [owner.schema]) : undefined;
     return idSchema?.base === plan.base && !isDeclared(idSchema) && mayBecomeBrand(plan, idSchema)
       ? { name, idSchema }
       : undefined;

@@ -37,12 +37,12 @@ function isWorthBranding(
   // An `Author` is likely a user. And where `Commit` has no `id`, a `commit_id` is some other field of it.
   if (entity.views.every(({ noun }) => ROLES.has(noun)) || entity.views.some(({ noun }) => nounsWithoutId.has(noun)))
     return false;
-  const own = new Set(ids.map(({ at }) => at));
+  const own = new Set(ids.map(({ spot }) => spot));
   // Without a collection of its own or a key that asks for it, the ID may be another entity's.
   return (
     entity.collections.some(
       ({ noun, uses, views }) => uses.length > 0 && views.some((it) => isRelatedNoun(it.noun, noun)),
-    ) || uses.some(({ kind, slot }) => kind !== "nested" && !own.has(slot.at))
+    ) || uses.some(({ kind, slot }) => kind !== "nested" && !own.has(slot.spot))
   );
 }
 
@@ -53,6 +53,8 @@ export function planFor(
   constraints: Constraints,
   declaredOnKey?: string,
 ): Plan | undefined {
+  // Most entities are one inline object that nothing points at.
+  if (claims.length === 0 && entity.collections.length === 0 && constraints.declared.isEmpty) return undefined;
   const references = claims.filter(({ isLikely }) => !isLikely);
   const { declared, shared, isWritable } = constraints;
   const ids = entity.views.flatMap((view) => (view.slot && !shared.has(view) ? [view.slot] : []));
@@ -92,7 +94,7 @@ export function planFor(
       const reason = name ? `The ID of ${name}.` : "The ID of an object in this entity's requests or responses.";
       return { entity, slot: slot as Slot, kind: "id", reason };
     });
-  const sure = new Set([...own, ...uses].map(({ slot }) => slot.at));
-  const all = [...own, ...uses, ...likely.filter(({ slot }) => !sure.has(slot.at))];
+  const sure = new Set([...own, ...uses].map(({ slot }) => slot.spot));
+  const all = [...own, ...uses, ...likely.filter(({ slot }) => !sure.has(slot.spot))];
   return { entity, base, declaredBrand, claims: all.filter(({ slot }) => !isDeclared(slot)) };
 }

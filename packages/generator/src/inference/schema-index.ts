@@ -34,15 +34,14 @@ export function isNamed({ origin, at }: Definition): boolean {
 /** Skips the schemas under `if`, `not` and the like, since they test values and give them no type. */
 export function indexSchemas(api: Api): SchemaIndex {
   const [fields, branded, composed]: [Field[], Schema[], Schema[]] = [[], [], []];
-  const addField = (schema: Schema, name: string): void => {
+  walk(rootsOf(api), (schema, name) => {
+    if (schema.brand !== undefined) branded.push(schema);
+    const isPlain = isLeaf(schema);
+    if (!isPlain && (schema.allOf || (schema.properties && (schema.ref || schema.choices)))) composed.push(schema);
+    if (typeof name !== "string") return;
     // Most properties are plain values that nothing calls an ID.
     const text = schema.doc?.text;
-    if (!isLeaf(schema) || idStemOf(name) !== undefined || (text && /id/i.test(text))) fields.push({ name, schema });
-  };
-  walk(rootsOf(api), (schema) => {
-    if (schema.brand !== undefined) branded.push(schema);
-    if (schema.allOf || (schema.properties && (schema.ref || schema.choices))) composed.push(schema);
-    schema.properties?.forEach(addField);
+    if (!isPlain || idStemOf(name) !== undefined || (text && /id/i.test(text))) fields.push({ name, schema });
   });
   return { fields, branded, composed };
 }

@@ -6,9 +6,20 @@ import type { Parameter } from "../normalize/api.js";
 import { type JsonType, type Schema, schemaWith } from "../normalize/schema.js";
 import { narrowNumberOrText } from "../normalize/x-brand.js";
 
+/** A place is a long text, and slow to look up. So where the object at the place is known, that stands for it. */
+export type Spot = object | Place;
+
+type Located = Pick<Schema, "at" | "source">;
+
+export function spotOf({ at, source }: Located): Spot {
+  return source ?? at;
+}
+
 export interface Slot {
   /** The object that gets `x-brand`, or with `property`, the schema that gets such a property. */
   readonly at: Place;
+  /** Stands for `at` in sets and maps. */
+  readonly spot: Spot;
   readonly property?: string;
   readonly base: "string" | "number";
   /** All the schemas that the value has to match. */
@@ -21,14 +32,14 @@ export function isLeaf({ ref, allOf, choices, items, properties }: Schema): bool
   return !ref && !allOf && !choices && !items && !properties;
 }
 
-/** A slot at `at` for the value that meets the schemas, if that is a free string or number. */
-export function slotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
+/** A slot at `place` for the value that meets the schemas, if that is a free string or number. */
+export function slotAt(place: Located, schemas: readonly Schema[]): Slot | undefined {
   const only = schemas.length === 1 ? schemas[0] : undefined;
   if (only && hasOneType(only)) {
     const base = freeBaseOf(only);
-    return base && { at, base, atoms: schemas };
+    return base && { at: place.at, spot: spotOf(place), base, atoms: schemas };
   }
-  return mergedSlotAt(at, schemas);
+  return mergedSlotAt(place, schemas);
 }
 
 /** Nearly every value has one type of its own, and needs no merging. */
@@ -46,7 +57,8 @@ export function isDeadEnd(schema: Schema): boolean {
   return isLeaf(schema) && hasOneType(schema) && !freeBaseOf(schema);
 }
 
-function mergedSlotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
+function mergedSlotAt(place: Located, schemas: readonly Schema[]): Slot | undefined {
+  const { at } = place;
   // A reference to an object or a list is the next commonest case.
   const target = schemas.length === 1 ? schemas[0]?.ref?.schema : undefined;
   if (target && hasOneType(target) && !target.typesAreHint && !baseOf(target.types?.[0])) return undefined;
@@ -58,7 +70,7 @@ function mergedSlotAt(at: Place, schemas: readonly Schema[]): Slot | undefined {
     false,
   )?.filter((type) => type !== "null");
   const base = types?.length === 1 ? baseOf(types[0]) : undefined;
-  return base && { at, base, atoms };
+  return base && { at, spot: spotOf(place), base, atoms };
 }
 
 function isFree({ choices, conditions, contentSchema, values, format }: Schema, isBranded: boolean): boolean {
@@ -82,7 +94,7 @@ function asBranded(atom: Schema): Schema {
 /** The slot of a value that is written in place. Inside "this, or null", that is the "this". */
 export function slotOf(schema: Schema): Slot | undefined {
   const inner = schema.nullable === "here" && !schema.types && schema.allOf?.length === 1 && schema.allOf[0];
-  const slot = slotAt(schema.at, [schema]);
+  const slot = slotAt(schema, [schema]);
   return slot ?? (inner && schema.brand === undefined ? slotOf(inner) : undefined);
 }
 
@@ -103,8 +115,8 @@ export function inPlace<Keyword extends "items" | "choices" | "properties">(
 
 /** A shared parameter is branded where it is used, since another use may be another entity's. */
 export function parameterSlotOf({ schema, usedAt, media }: Parameter): Slot | undefined {
-  const slot = media ? undefined : usedAt ? slotAt(usedAt, [schema]) : slotOf(schema);
-  return slot && { at: slot.at, base: slot.base, atoms: slot.atoms, isParameter: true };
+  const slot = media ? undefined : usedAt ? slotAt({ at: usedAt, source: undefined }, [schema]) : slotOf(schema);
+  return slot && { at: slot.at, spot: slot.spot, base: slot.base, atoms: slot.atoms, isParameter: true };
 }
 
 export function isDeclared(slot: Slot): boolean {

@@ -20,10 +20,10 @@ export interface InferredBrand {
 /** `x-brand: false` keeps a place plain. */
 export function isWritable(documents: Documents): (slot: Slot) => boolean {
   const isFree = (value: unknown): boolean => isObject(value) && !("x-brand" in value);
-  return ({ at, property, atoms, isParameter }) => {
+  return ({ at, spot, property, atoms, isParameter }) => {
     // A schema that stands at the place saves looking it up.
     const only = atoms.length === 1 && !isParameter && !property ? atoms[0] : undefined;
-    if (only?.at === at && only.source) return isFree(only.source);
+    if (only?.source === spot) return isFree(spot);
     const trail = valuesOnPathTo(at, documents);
     const target = trail.at(-1);
     if (!isObject(target) || !isFree(target)) return false;

@@ -4,7 +4,7 @@ import { definitionOf, flatten, flattenInPlace, schemasOfProperty } from "../mod
 import type { Definition, Schema } from "../normalize/schema.js";
 import { idNameOf, keyNameOf } from "./id-names.js";
 import { isNamed } from "./schema-index.js";
-import { descriptionOf, isLeaf, type Slot, slotAt, slotOf } from "./slots.js";
+import { descriptionOf, isLeaf, type Slot, type Spot, slotAt, slotOf, spotOf } from "./slots.js";
 import type { Stemmer } from "./stems.js";
 import { IS_URL_OR_PATH } from "./vocabulary.js";
 import { idStemOf, isRelatedNoun } from "./words.js";
@@ -26,15 +26,14 @@ export interface View {
 export class Views {
   readonly #stem: Stemmer;
   readonly #soft: boolean;
-  readonly #names: ReadonlyMap<Place, Definition>;
-  readonly #known = new Map<Place, View | undefined>();
-  /** A place is a long text, so a schema is quicker to look up. */
+  readonly #names: ReadonlyMap<Spot, Definition>;
+  readonly #known = new Map<Spot, View | undefined>();
   readonly #bySchema = new Map<Schema, View>();
 
   constructor(definitions: readonly Definition[], stem: Stemmer, soft = false) {
     this.#soft = soft;
     this.#stem = stem;
-    this.#names = new Map(definitions.filter(isNamed).map((definition) => [definition.schema.at, definition]));
+    this.#names = new Map(definitions.filter(isNamed).map((definition) => [spotOf(definition.schema), definition]));
     for (const { schema } of definitions) this.of(schema);
   }
 
@@ -48,14 +47,15 @@ export class Views {
     if (known) return known;
     const schema = behindAliases(written);
     if (!schema.ref && !schema.allOf && !schema.properties) return undefined;
-    const found = this.#bySchema.get(schema) ?? this.#find(schema);
+    const found = this.#find(schema);
     if (found) this.#bySchema.set(written, found);
     return found;
   }
 
   #find(schema: Schema): View | undefined {
-    if (this.#known.has(schema.at)) return this.#known.get(schema.at);
-    this.#known.set(schema.at, undefined);
+    const spot = spotOf(schema);
+    if (this.#known.has(spot)) return this.#known.get(spot);
+    this.#known.set(spot, undefined);
     const { atoms, definitions } = flatten([schema]);
     const properties = propertiesOf(atoms);
     const fields = [...properties.keys()];
@@ -64,12 +64,12 @@ export class Views {
       // The first of several names for an ID is taken, so their order must not be the spec's.
       fields.sort();
     }
-    const name = this.#names.get(schema.at)?.key ?? "";
+    const name = this.#names.get(spot)?.key ?? "";
     const noun = name && this.#stem(name);
     const idName = idNameOf(fields, noun, this.#soft);
     if (!idName) return undefined;
     const view: View = { at: schema.at, name, noun, idName, fields, slot: idSlot(schema, atoms, idName), bases: [] };
-    this.#known.set(schema.at, view);
+    this.#known.set(spot, view);
     for (const definition of definitions) link(view, this.of(definition.schema));
     for (const { members } of schema.choices ?? []) for (const member of members) link(this.of(member), view);
     return view;
@@ -110,9 +110,9 @@ function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slo
   if (all.some((id) => IS_URL_OR_PATH.test(descriptionOf(id)))) return undefined;
   const inPlace = flattenInPlace([schema]).atoms;
   const own = schemasOfProperty(inPlace, property).at(-1);
-  if (own) return all.length === 1 ? slotOf(own) : slotAt(own.at, all);
-  const { at, choices } = inPlace.findLast(({ properties }) => properties) ?? schema;
-  const slot = choices ? undefined : slotAt(at, all);
+  if (own) return all.length === 1 ? slotOf(own) : slotAt(own, all);
+  const owner = inPlace.findLast(({ properties }) => properties) ?? schema;
+  const slot = owner.choices ? undefined : slotAt(owner, all);
   return slot && { ...slot, property };
 }
 

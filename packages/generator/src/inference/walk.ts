@@ -18,12 +18,15 @@ export function rootsOf({ definitions, operations }: Api): Set<Schema> {
   return roots;
 }
 
-/** Visits some schemas and all that is written inside them, apart from conditions. References are not followed. */
-export function walk(roots: Iterable<Schema>, visit: (schema: Schema) => void): void {
-  const enter = (schema: Schema): void => {
-    visit(schema);
+/**
+ * Visits some schemas and all that is written inside them, apart from conditions. References are not followed.
+ * `name` is a string only for a property.
+ */
+export function walk(roots: Iterable<Schema>, visit: (schema: Schema, name?: string | number) => void): void {
+  const enter = (schema: Schema, name?: string | number): void => {
+    visit(schema, name);
     schema.properties?.forEach(enter);
-    schema.patternProperties?.forEach(enter);
+    if (schema.patternProperties) for (const member of schema.patternProperties.values()) enter(member);
     schema.allOf?.forEach(enter);
     schema.prefixItems?.forEach(enter);
     if (schema.items) enter(schema.items);

@@ -2,9 +2,10 @@
 import { memoizedByName } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import type { Slot } from "../slots.js";
-import { ROLES, SAYS_ID, SAYS_OTHER_KEY } from "../vocabulary.js";
+import { SAYS_ID, SAYS_OTHER_KEY } from "../vocabulary.js";
 import { nounOf, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
+import { readStem } from "./nouns.js";
 import { holdsIds, type Site } from "./sites.js";
 import { IS_QUANTITY, isPersonRole, LABELS, PLAIN_VALUES, SAME_KIND } from "./vocabulary.js";
 
@@ -49,17 +50,9 @@ export interface BareName {
 export function judgeBareName(bare: BareName, guess: Guess, catalog: Catalog): Guess | undefined {
   const { site, slot, noun, isObjectElsewhere, isExpandable } = bare;
   const { entity } = guess;
-  const words = noun.split(" ");
+  const { words, unqualified } = readStem(noun);
   const fields = catalog.fieldsOf(entity);
   const isByNoun = catalog.endingOf(words) === entity;
-  const unqualified = words
-    .slice(
-      Math.max(
-        0,
-        words.findIndex((word) => !ROLES.has(word)),
-      ),
-    )
-    .join(" ");
   const isExact =
     isObjectElsewhere ||
     [noun, unqualified].some((it) => catalog.named(it).includes(entity)) ||

@@ -33,12 +33,14 @@ export class Catalog {
   readonly #fields = new Map<Entity, ReadonlySet<string>>();
   readonly #nouns = new Map<Entity, ReadonlySet<string>>();
   /** The entities whose ID some path, operation or foreign key takes. The others get no brand of their own. */
-  readonly wanted: Set<Entity>;
+  readonly #wanted: Set<Entity>;
+  readonly #named = new Map<string, readonly Entity[]>();
 
   constructor(found: readonly Entity[], views: Views, entityIndex: EntityIndex) {
     // The first of several candidates is offered as a guess, so their order must not depend on the spec's.
-    const places = new Map(found.map((entity) => [entity, entity.views.map(({ at }) => at).sort()[0] ?? ""]));
-    const entities = found.toSorted((a, b) => byText(places.get(a) ?? "", places.get(b) ?? ""));
+    const withNouns = found.filter((it) => it.collections.length > 0 || it.views.some(({ noun }) => noun));
+    const places = new Map(withNouns.map((entity) => [entity, entity.views.map(({ at }) => at).sort()[0] ?? ""]));
+    const entities = withNouns.toSorted((a, b) => byText(places.get(a) ?? "", places.get(b) ?? ""));
     const keys = (nouns: readonly string[]): string[] => [...new Set(nouns.filter(Boolean).map(keyOf))];
     this.views = views;
     this.#entityIndex = entityIndex;
@@ -48,7 +50,16 @@ export class Catalog {
     );
     const nouns = entities.flatMap((it) => [...it.views, ...it.collections].map(({ noun }) => noun));
     this.#endings = new Set(nouns.map((noun) => noun.slice(noun.indexOf(" ") + 1)));
-    this.wanted = new Set(entities.filter(isSelected));
+    this.#wanted = new Set(entities.filter(isSelected));
+  }
+
+  want(entity: Entity): void {
+    this.#wanted.add(entity);
+    this.#named.clear();
+  }
+
+  isWanted(entity: Entity | undefined): entity is Entity {
+    return entity !== undefined && this.#wanted.has(entity);
   }
 
   /** Every entity that goes by a noun, in its schemas or else in its paths. */
@@ -58,10 +69,14 @@ export class Catalog {
 
   /** The entities with this noun that are to get a brand. */
   named(noun: string): readonly Entity[] {
+    const known = this.#named.get(noun);
+    if (known) return known;
     const key = keyOf(noun);
-    const bySchema = this.#bySchema.get(key)?.filter((it) => this.wanted.has(it)) ?? [];
-    if (bySchema.length > 0 || ROLES.has(key)) return bySchema;
-    return this.#byPath.get(key)?.filter((it) => this.wanted.has(it)) ?? [];
+    const wantedOf = (entities: readonly Entity[] = []): Entity[] => entities.filter((it) => this.isWanted(it));
+    const bySchema = wantedOf(this.#bySchema.get(key));
+    const found = bySchema.length > 0 || ROLES.has(key) ? bySchema : wantedOf(this.#byPath.get(key));
+    this.#named.set(noun, found);
+    return found;
   }
 
   /** The one entity that the longest ending of the words names. */
@@ -77,8 +92,8 @@ export class Catalog {
   /** The entity of the API's people, and whether it is called "user", which leaves no doubt. */
   get people(): { readonly entity: Entity; readonly isSure: boolean } | undefined {
     const noun = PEOPLE.find((it) => this.all(it).length > 0);
-    const [entity, second] = noun ? this.named(noun) : [];
-    return entity && { entity, isSure: !second && noun !== "account" };
+    const all = noun ? this.named(noun) : [];
+    return all[0] && { entity: all[0], isSure: all.length === 1 && noun !== "account" };
   }
 
   /** Whether some entity's noun is this one with a word before it. */
@@ -97,7 +112,7 @@ export class Catalog {
 
   ofSchema(schema: Schema | undefined): Entity | undefined {
     const entity = schema && this.ofView(this.views.of(schema));
-    return entity && this.wanted.has(entity) ? entity : undefined;
+    return this.isWanted(entity) ? entity : undefined;
   }
 
   fieldsOf(entity: Entity): ReadonlySet<string> {

@@ -1,4 +1,5 @@
 // What a description says about the entity of a value.
+import { memoizedByName } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { singular, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
@@ -17,7 +18,7 @@ export function mentionsId(description: string): boolean {
 }
 
 /** "parent folder" in "The ID of the parent folder that…", and "role" in "A list of role IDs". */
-export function describedWords(description: string): string[] {
+export const describedWords: (description: string) => readonly string[] = memoizedByName((description) => {
   if (!mentionsId(description)) return [];
   const [sentence = ""] = withoutLinks(description).split(/\.\s|\n\n/);
   const after = /^(?:\S+ ){0,4}?(?:id|uuid|gid|sid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(
@@ -27,7 +28,7 @@ export function describedWords(description: string): string[] {
   const words = wordsOf((after ?? before)?.[1]?.replace(/'s\b|\bobject\b/g, "") ?? "");
   const end = words.findIndex((word, index) => index > 0 && ENDS_NOUN.test(word));
   return words.slice(0, end < 0 ? undefined : end).map(singular);
-}
+});
 
 export function describedEntity(description: string, catalog: Catalog): Entity | undefined {
   return catalog.endingOf(describedWords(description));

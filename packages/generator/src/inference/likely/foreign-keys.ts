@@ -9,11 +9,11 @@ import { nounOfName, singular, wordsOf } from "../words.js";
 import { bareNounOf, judgeBareName } from "./bare-names.js";
 import type { Catalog, Guess } from "./catalog.js";
 import { describedEntity } from "./descriptions.js";
-import { nounGuess } from "./nouns.js";
+import { nounGuess, readStem } from "./nouns.js";
 import { ObjectProperties } from "./object-properties.js";
 import { isPolymorphic, polymorphicRoles, stemOf } from "./polymorphic-keys.js";
 import { holdsIds, type Site } from "./sites.js";
-import { CONTAINERS, EXTERNAL_WORDS, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
+import { CONTAINERS, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.js";
 
 /**
  * Tells the names that are worth a closer look. Without a key's name, one has to be that of an entity, of a role, or
@@ -24,8 +24,7 @@ export function keyTestFor(objects: readonly Field[], catalog: Catalog): (name: 
   return memoizedByName((name) => {
     const noun = nounOfName(name);
     if (keyNameOf(name) || stems.has(noun) || isPersonRole(noun) || SAME_KIND.test(noun)) return true;
-    const endings = noun.split(" ").map((_, start, words) => words.slice(start).join(" "));
-    return endings.some((it) => catalog.all(it).length > 0 || catalog.isEnding(it));
+    return readStem(noun).endings.some((it) => catalog.all(it).length > 0 || catalog.isEnding(it));
   });
 }
 
@@ -58,12 +57,14 @@ export class ForeignKeys {
   /** The entity that a noun or a role stands for at a place. */
   ofStem(stem: string, site: Site): Guess | undefined {
     const catalog = this.#catalog;
-    const [beside, another] = this.#objectProperties.beside(stem, site);
+    const besides = this.#objectProperties.beside(stem, site);
+    const beside = besides[0];
+    const hasAnother = besides.length > 1;
     const byNoun = nounGuess(stem, site, catalog);
     const isRole = !byNoun || byNoun.isDoubtful === true;
-    const isExternal = stem.split(" ").some((word) => EXTERNAL_WORDS.has(word));
+    const { isExternal } = readStem(stem);
     const guess =
-      beside && !another
+      beside && !hasAnother
         ? { entity: beside, reason: `'${site.name}' is this entity in another view of its holder.` }
         : (isRole && !isExternal && this.#ofRole(stem, site)) || byNoun;
     if (!guess) return undefined;
@@ -73,7 +74,7 @@ export class ForeignKeys {
       !SAME_KIND.test(stem) &&
       this.#objectProperties.anywhere(stem).some((it) => it !== guess.entity) &&
       !guess.isSpecific;
-    return another || isTaken || isPolymorphic(site, guess.entity, isRole, catalog)
+    return hasAnother || isTaken || isPolymorphic(site, guess.entity, isRole, catalog)
       ? { ...guess, isDoubtful: true }
       : guess;
   }

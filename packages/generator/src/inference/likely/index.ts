@@ -5,7 +5,7 @@ import type { Entity } from "../entities.js";
 import type { EntityIndex } from "../entity-index.js";
 import type { Claim } from "../foreign-keys.js";
 import type { Field } from "../schema-index.js";
-import type { Slot } from "../slots.js";
+import type { Slot, Spot } from "../slots.js";
 import type { View, Views } from "../views.js";
 import { callGuesses } from "./body-and-query-ids.js";
 import { Catalog, type Guess } from "./catalog.js";
@@ -37,9 +37,9 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   const parameters = api.operations.flatMap((operation) => operation.parameters.filter(mayHoldEntity));
   const mayPoint = keyTestFor([...fields.filter(mayHoldEntity), ...parameters], catalog);
   const sites = sitesOf(api, (name, description) => mayPoint(name) || mentionsId(description));
-  const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.at)));
+  const ownIds = new Set(entities.flatMap((entity) => entity.views.map(({ slot }) => slot?.spot)));
   for (const { entity, kind, slot } of references)
-    if (kind !== "nested" && !ownIds.has(slot.at)) catalog.wanted.add(entity);
+    if (kind !== "nested" && !ownIds.has(slot.spot)) catalog.want(entity);
 
   const claims: Claim[] = [];
   const add = (slot: Slot | undefined, kind: Claim["kind"], guess: Guess | undefined): void => {
@@ -47,15 +47,15 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
     claims.push({ entity: guess.entity, slot, kind, reason: guess.reason, isLikely: true });
   };
   for (const [{ slot }, guess] of callGuesses(sites, api.operations, catalog)) {
-    if (!guess.isDoubtful) catalog.wanted.add(guess.entity);
+    if (!guess.isDoubtful) catalog.want(guess.entity);
     add(slot, guess.isDoubtful ? "key" : "selector", guess);
   }
 
   const expandable = new Set(references.filter(({ kind }) => kind === "expandable").map(({ entity }) => entity));
   const keys = new ForeignKeys(sites, catalog, expandable);
   const selections = selectionsOf(entities);
-  const sure = new Map(references.map((claim) => [claim.slot.at, claim]));
-  const polymorphic = new Set<string>();
+  const sure = new Map(references.map((claim) => [claim.slot.spot, claim]));
+  const polymorphic = new Set<Spot>();
   const summaries = [
     ...api.operations.flatMap((operation) => currentSummary(operation, catalog)),
     ...entities.flatMap((entity) => entity.views.flatMap((view) => namedSummary(view, catalog))),
@@ -63,20 +63,21 @@ export function softClaims(api: Api, found: Known, withDoubtful: boolean): Claim
   for (const site of sites) {
     const { parameter, holder, name, slot } = site;
     if (!slot) {
-      summaries.push(...nestedSummary(site, keys, catalog));
+      const summary = nestedSummary(site, keys, catalog);
+      if (summary) summaries.push(summary);
       continue;
     }
-    const claim = sure.get(slot.at);
+    const claim = sure.get(slot.spot);
     if (claim) {
-      if (claim.kind === "key" && !withDoubtful && keys.isContradicted(site, claim.entity)) polymorphic.add(slot.at);
+      if (claim.kind === "key" && !withDoubtful && keys.isContradicted(site, claim.entity)) polymorphic.add(slot.spot);
       continue;
     }
     const selectors = (parameter && selections.get(parameter))?.flatMap((it) => selectorGuess(site, it, catalog) ?? []);
-    for (const guess of selectors ?? []) add(slot, guess.isDoubtful ? "key" : "selector", guess);
-    const isOwnId = holder && ownIds.has(slot.at) && catalog.ofSchema(holder) && views.of(holder)?.idName === name;
+    if (selectors) for (const guess of selectors) add(slot, guess.isDoubtful ? "key" : "selector", guess);
+    const isOwnId = holder && ownIds.has(slot.spot) && catalog.ofSchema(holder) && views.of(holder)?.idName === name;
     if (!selectors?.length && !isOwnId) add(slot, "key", keys.guess(site, slot));
   }
   for (const [view, guess] of summaries)
-    if (!shared.has(view) && !sure.has(view.slot?.at ?? "")) add(view.slot, "nested", guess);
-  return [...references.filter(({ slot }) => !polymorphic.has(slot.at)), ...claims];
+    if (!shared.has(view) && !sure.has(view.slot?.spot ?? "")) add(view.slot, "nested", guess);
+  return [...references.filter(({ slot }) => !polymorphic.has(slot.spot)), ...claims];
 }

@@ -2,11 +2,11 @@
 
 import { groupBy } from "../../collections/group-by.js";
 import { memoizedByName } from "../../collections/memoized.js";
-import { flatten, listedValues, schemasOfProperty } from "../../model/schemas/all-of.js";
+import { flatten, listedValues } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
-import { nounOf, nounOfName, wordsOf } from "../words.js";
+import { nounOfName, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
 import { alternativesIn } from "./descriptions.js";
 import type { Site } from "./sites.js";
@@ -43,7 +43,7 @@ function kindBeside({ name, siblings }: Site): Schema | undefined {
 /** How many entities the values of an enum name. */
 function entitiesIn(kind: Schema, catalog: Catalog): number {
   const values = listedValues(flatten([kind]).atoms) ?? [];
-  return new Set(values.flatMap((value) => catalog.named(nounOf(wordsOf(String(value)))))).size;
+  return new Set(values.flatMap((value) => catalog.named(nounOfName(String(value))))).size;
 }
 
 /** `isRole`: the key's name does not say what it points at, so any sign of a choice counts. */
@@ -77,6 +77,8 @@ export function polymorphicRoles(sites: readonly Site[], catalog: Catalog): Set<
 
 /** Whether an object says which of several entities it is, as `type: "user" | "team"` does. */
 export function isOneOfSeveral(object: Schema, catalog: Catalog): boolean {
-  const kinds = schemasOfProperty(flatten([object]).atoms, "type");
-  return kinds.some((kind) => entitiesIn(kind, catalog) > 1);
+  return flatten([object]).atoms.some(({ properties }) => {
+    const kind = properties?.get("type");
+    return kind !== undefined && entitiesIn(kind, catalog) > 1;
+  });
 }

@@ -175,6 +175,7 @@ export function sitesOf({ definitions, operations }: Api, isWanted: Filter = () 
 
 /** Whether a place holds one ID, or a real list of them, rather than several in one string or an address. */
 export function holdsIds({ description, isList }: Site, isPlural: boolean): boolean {
+  if (description === "") return isList || !isPlural;
   if (IS_URL_OR_PATH.test(description)) return false;
   return isList || !(isPlural || IS_DELIMITED_LIST.test(description) || /^(?:an? |the )?list of\b/i.test(description));
 }

@@ -17,9 +17,8 @@ const MIN_LIKENESS = 0.6;
 export type Summary = readonly [View, Guess];
 
 function isFree(view: View | undefined, catalog: Catalog): view is View {
-  return (
-    view?.slot !== undefined && ![view, ...view.bases].some((it) => catalog.wanted.has(catalog.ofView(it) as Entity))
-  );
+  const isWanted = (it: View): boolean => catalog.isWanted(catalog.ofView(it));
+  return view?.slot !== undefined && !isWanted(view) && !view.bases.some(isWanted);
 }
 
 /** A membership has a user's name and email too, but also a key that points at the user. */
@@ -51,23 +50,23 @@ export function namedSummary(view: View, catalog: Catalog): Summary[] {
 }
 
 /** An object without a name of its own, under a property that names an entity or a role. */
-export function nestedSummary(site: Site, keys: ForeignKeys, catalog: Catalog): Summary[] {
+export function nestedSummary(site: Site, keys: ForeignKeys, catalog: Catalog): Summary | undefined {
   const value = site.schema.items ?? site.schema;
-  if (site.slot || !(value.properties || value.allOf || value.choices)) return [];
-  const stem = nounOfName(site.name);
+  if (site.slot || !(value.properties || value.allOf || value.choices)) return undefined;
   const members = value.choices?.[0]?.members.filter(({ types }) => types?.join() !== "null") ?? [value];
-  const [object, another] = members;
-  if (!object || another || !inPlace(object, "properties")) return [];
+  const object = members.length === 1 ? members[0] : undefined;
+  if (!object || !inPlace(object, "properties")) return undefined;
   const view = catalog.views.of(object);
-  if (!isFree(view, catalog) || view.name) return [];
+  if (!isFree(view, catalog) || view.name) return undefined;
+  const stem = nounOfName(site.name);
   const sameNamed = catalog.named(stem);
   const bestMatch = sameNamed.length > 1 ? closest(view, sameNamed, catalog) : undefined;
   const guess = bestMatch ? { entity: bestMatch, isDoubtful: false } : keys.ofStem(stem, site);
-  if (!guess || pointsAt(view, guess.entity, catalog)) return [];
+  if (!guess || pointsAt(view, guess.entity, catalog)) return undefined;
   // An author or an assignee is a person, whatever else the schema that they share with owners allows.
   const isPolymorphic = (stem === "owner" || !isPersonRole(stem)) && isOneOfSeveral(object, catalog);
   const isDoubtful = guess.isDoubtful || isPolymorphic || catalog.likeness(view, guess.entity) < MIN_LIKENESS;
-  return [[view, { entity: guess.entity, reason: `The ID of an object under '${site.name}'.`, isDoubtful }]];
+  return [view, { entity: guess.entity, reason: `The ID of an object under '${site.name}'.`, isDoubtful }];
 }
 
 /** What `/users/@me` or `/me` answers with. */

@@ -1,4 +1,5 @@
 // The English by which likely places are found. Nouns are singular and in lower case.
+import { memoizedByName } from "../../collections/memoized.js";
 
 function setOf(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
@@ -43,9 +44,9 @@ export const PLAIN_VALUES = setOf(`address color comment content country currenc
   endpoint error field format language level locale message name note number priority reason state status text time
   title type value version`);
 
-export function isPersonRole(stem: string): boolean {
-  return PERSON_ROLES.has(stem.slice(stem.lastIndexOf(" ") + 1)) || /(?:ed|en) by$|^assigned to$/.test(stem);
-}
+export const isPersonRole: (stem: string) => boolean = memoizedByName(
+  (stem) => PERSON_ROLES.has(stem.slice(stem.lastIndexOf(" ") + 1)) || /(?:ed|en) by$|^assigned to$/.test(stem),
+);
 
 const OWNER = "(?:user|person|account|team|group|org|organi[sz]ation|workspace|app|application|bot)s?";
 
