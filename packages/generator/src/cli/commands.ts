@@ -2,7 +2,6 @@
 import yargs, { type Options } from "yargs";
 import {
   BRANDS_FLAGS,
-  CONFIG_FLAG,
   DIFF_FLAGS,
   GENERATE_FLAGS,
   INIT_FLAGS,

@@ -7,12 +7,13 @@ const LARGE = 1_000_000;
 const MOSTLY_GARBAGE = 9;
 
 /**
- * Only the hottest functions repay their optimizing, so the others are left at the baseline compiler. The flag differs by
- * major version of Node, and V8 complains of one that it does not know.
+ * For the stages after loading, by major version of Node, since V8 complains of a flag that it does not know. Only the
+ * hottest functions repay their optimizing. And most of what is made is kept, so more room for new objects saves no
+ * copying, and only takes time to map.
  */
-const LATER_OPTIMIZING: Readonly<Record<number, string>> = {
-  20: "--interrupt-budget=800000",
-  22: "--invocation-count-for-turbofan=20000",
+const AFTER_LOADING: Readonly<Record<number, readonly string[]>> = {
+  20: ["--interrupt-budget=800000", "--semi-space-growth-factor=1"],
+  22: ["--invocation-count-for-turbofan=20000", "--semi-space-growth-factor=1"],
 };
 
 function sizeOf(spec: string): number {
@@ -34,12 +35,11 @@ export function tuneV8For(spec: string): (stage: Stage) => void {
   const v8 = process.getBuiltinModule("node:v8");
   // A run ends before the optimizing compiler's deep inlining pays, and that work takes a core from the collector.
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
-  const laterOptimizing = LATER_OPTIMIZING[Number.parseInt(process.versions.node, 10)];
-  if (laterOptimizing) v8.setFlagsFromString(laterOptimizing);
   let isLoaded = false;
   return (stage) => {
     if (stage === "load" || isLoaded) return;
     isLoaded = true;
+    for (const flag of AFTER_LOADING[Number.parseInt(process.versions.node, 10)] ?? []) v8.setFlagsFromString(flag);
     if (v8.getHeapStatistics().used_heap_size < size * MOSTLY_GARBAGE + 10_000_000) return;
     // V8 would keep that until the run is nearly over, and the later stages would add to it.
     v8.setFlagsFromString("--expose-gc");

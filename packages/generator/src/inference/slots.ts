@@ -28,8 +28,8 @@ export interface Slot {
 }
 
 /** Whether a schema neither holds another nor refers to one. */
-export function isLeaf({ ref, allOf, choices, items, properties }: Schema): boolean {
-  return !ref && !allOf && !choices && !items && !properties;
+export function isLeaf(schema: Schema): boolean {
+  return schema.isSlim || !(schema.ref || schema.allOf || schema.choices || schema.items || schema.properties);
 }
 
 /** A slot at `place` for the value that meets the schemas, if that is a free string or number. */

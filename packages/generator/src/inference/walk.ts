@@ -25,6 +25,7 @@ export function rootsOf({ definitions, operations }: Api): Set<Schema> {
 export function walk(roots: Iterable<Schema>, visit: (schema: Schema, name?: string | number) => void): void {
   const enter = (schema: Schema, name?: string | number): void => {
     visit(schema, name);
+    if (schema.isSlim) return;
     schema.properties?.forEach(enter);
     if (schema.patternProperties) for (const member of schema.patternProperties.values()) enter(member);
     schema.allOf?.forEach(enter);

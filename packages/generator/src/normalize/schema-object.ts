@@ -8,7 +8,7 @@ import { warnIfMisspelled } from "./misspellings.js";
 import { readPattern } from "./patterns/index.js";
 import { docOf, isTrue, textOf } from "./reader.js";
 import { checkRequired } from "./required.js";
-import { type Conditions, Schema, scalarSchema, schemaWith } from "./schema.js";
+import { type Conditions, Schema, schemaWith, slimSchema } from "./schema.js";
 import type { SchemaScope } from "./schema-scope.js";
 import { readTypes } from "./type-keyword.js";
 import { foldNullMember, readDiscriminator } from "./union-keywords.js";
@@ -17,7 +17,7 @@ import { narrowNumberOrText, readBrand } from "./x-brand.js";
 /** Reads a Schema Object of any version. */
 export function readSchema(source: unknown, at: Place, outer: SchemaScope): Schema {
   const scope = outer.reader.documents.hasDynamicAnchors ? outer.within({ value: source, at }) : outer;
-  const schema = isBareScalar(source) ? scalarSchema(at) : new Schema(at);
+  const schema = isSlim(source) ? slimSchema(at) : new Schema(at);
   if (!isObject(source)) {
     if (source === false) schema.types = [];
     else if (source !== true) {
@@ -36,6 +36,7 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
   if (schema.values) readEnumLabels(schema, source, scope.reader);
   if (schema.values) repairEnumNumbers(schema, scope.reader);
   if (schema.values) repairEnumMismatch(schema, scope.reader);
+  if (schema.isSlim) return schema;
   // The repair may have moved the values to the items.
   if (schema.labels && !schema.values && schema.items?.values) schema.items.labels ??= schema.labels;
   if (schema.choices) readTitledConstants(schema, scope.reader);
@@ -51,12 +52,14 @@ export function readSchema(source: unknown, at: Place, outer: SchemaScope): Sche
   return schema;
 }
 
-const SCALAR_KEYWORDS = new Set(["description", "title", "default", "example", "examples", "nullable", "enum"]);
+const SLIM_KEYWORDS = new Set(["format", "description", "title", "default", "example", "examples", "nullable", "enum"]);
+const SCALAR_TYPES = new Set<unknown>(["string", "integer", "number", "boolean"]);
 
-function isBareScalar(source: unknown): boolean {
+function isSlim(source: unknown): boolean {
   if (!isObject(source)) return false;
-  for (const keyword in source)
-    if (keyword !== "type" && keyword !== "format" && !SCALAR_KEYWORDS.has(keyword)) return false;
+  for (const keyword in source) {
+    if (keyword === "type" ? !SCALAR_TYPES.has(source[keyword]) : !SLIM_KEYWORDS.has(keyword)) return false;
+  }
   return true;
 }
 

@@ -131,13 +131,15 @@ export class Schema {
   contentSchema: Schema | undefined;
   /** True for the decoded JSON of such a string. It replaces what other schemas say about the string. */
   decoded = false;
+  /** True if it is known to hold no other schema and no constraint. */
+  readonly isSlim: boolean = false;
 
   constructor(at: Place) {
     this.at = at;
   }
 }
 
-/** The fields that a scalar usually has. It inherits the defaults of the others, until one is set. */
+/** The fields that a scalar usually has. It inherits the defaults of the others, until a brand or a label sets one. */
 class SlimSchema {
   readonly at: Place;
   source: object | undefined;
@@ -151,10 +153,10 @@ class SlimSchema {
     this.at = at;
   }
 }
-Object.setPrototypeOf(SlimSchema.prototype, new Schema(""));
+Object.setPrototypeOf(SlimSchema.prototype, schemaWith("", { isSlim: true }));
 
 /** Like `new Schema(at)`, in a quarter of the memory. Nine in ten schemas of a large spec are scalars. */
-export function scalarSchema(at: Place): Schema {
+export function slimSchema(at: Place): Schema {
   return new SlimSchema(at) as Schema;
 }
 
