@@ -1,6 +1,7 @@
 // The arguments of each operation become a model of their own, so that the recipes of the factories can fill them.
 import fs from "node:fs";
 import path from "node:path";
+import { bytesOf } from "../../packages/generator/src/emit/content.js";
 import { ARGUMENT_KEYS } from "../../packages/generator/src/emit/signatures.js";
 import type { Model, Operation } from "../../packages/generator/src/model/model.js";
 import { ANY_OBJECT, type Property, type Shape } from "../../packages/generator/src/model/shape.js";
@@ -37,11 +38,14 @@ export async function writeArgumentFactories(model: Model, dir: string): Promise
     companion: { kind: "plain", needsKeywords: true } as const,
   }));
   const widened = { ...model, operations: [], types: [...model.types, ...added] };
-  const files = await emitWithOutputs(widened, { language: "ts", importExtension: "js", runtime: undefined }, [
-    "mocks",
-  ]);
-  for (const [name, text] of files) {
+  const files = await emitWithOutputs(
+    widened,
+    undefined,
+    { language: "ts", importExtension: "js", runtime: undefined },
+    ["mocks"],
+  );
+  for (const [name, content] of files) {
     fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
-    fs.writeFileSync(path.join(dir, name), text);
+    fs.writeFileSync(path.join(dir, name), bytesOf(content));
   }
 }

@@ -37,7 +37,7 @@ async function load({ file, root }: MocksJob, dir: string): Promise<[Model, Gene
   await generate({ cwd: dir, spec: file, output: "api", emit: "mocks", runtime: "package" });
   const [[model, plan]] = await withDocuments(file, {}, {}, async (documents, findings) => {
     const built = await modelOf(documents, {}, findings);
-    return built && ([built.model, mocksOf(built.model, { api: built.api, documents })] as const);
+    return built && ([built.model, mocksOf(built.model, built.spec)] as const);
   });
   await writeArgumentFactories(model, path.join(dir, "args"));
   const outfile = path.join(dir, "bundle.mjs");

@@ -132,3 +132,19 @@ test("a checkout with CRLF line ends is not stale", async () => {
   project.write(contents(project, (name) => project.read(name).replaceAll("\n", "\r\n")));
   expect((await project.cli([...GENERATE, "--check"])).code).toBe(0);
 });
+
+test("a large client is written whole, and a change at its very end is seen", async () => {
+  const description = "Größe 📦 ".repeat(50);
+  const specOf = (last) => {
+    const entries = Array.from({ length: 2000 }, (_, index) => [`Model${index}`, { type: "string", description }]);
+    return documentOf({ schemas: { ...Object.fromEntries(entries), Zone: { type: last } } });
+  };
+  const project = createProject({ "spec.json": specOf("string") });
+  // From this size on, the command sets flags of V8, which would complain of one that it does not know.
+  expect(fs.statSync(project.path("spec.json")).size).toBeGreaterThan(1_000_000);
+  expect(await project.cli([...GENERATE, "-q"])).toMatchObject({ code: 0, output: "" });
+  expect(project.read("api/models.ts").split(description.trim())).toHaveLength(2001);
+  expect((await project.cli([...GENERATE, "--check"])).code).toBe(0);
+  project.write({ "spec.json": specOf("number") });
+  expect((await project.cli([...GENERATE, "--check"])).code).toBe(1);
+});

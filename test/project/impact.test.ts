@@ -1,5 +1,7 @@
 // `diff --project`. In each file, a line that has to break ends in `//!` and a part of its cause's subject.
 import { describe, expect, test } from "vitest";
+import { analyze } from "../../packages/generator/src/pipeline/analyze.js";
+import { readClient, swapFor } from "../../packages/generator/src/project/impact/clients.js";
 import { createProject, documentOf, type Files, type Project } from "../support/index.js";
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
@@ -301,6 +303,26 @@ describe("the client is found and remade", () => {
     project.link("@brandwright/runtime");
     await project.generate({ flags: ["--emit", "mocks", "--runtime", runtime] });
     await expectMarkedLines(project, files);
+  });
+
+  test("mocks.ts is made again as generate made it, with the entities that inference finds", async () => {
+    const id = { name: "id", in: "path", required: true, schema: text };
+    const spec = documentOf({
+      schemas: { User: object({ id: text, name: text }), UserSummary: object({ id: text, name: text }) },
+      paths: {
+        "/users": { get: { responses: { 200: json({ type: "array", items: ref("UserSummary") }) } } },
+        "/users/{id}": { get: { parameters: [id], responses: { 200: json(ref("User")) } } },
+        "/staff/{user_id}": {
+          get: { parameters: [{ ...id, name: "user_id" }], responses: { 200: json(ref("UserSummary")) } },
+        },
+      },
+    });
+    const project = createProject({ "spec.json": spec });
+    project.link("@brandwright/runtime");
+    await project.generate({ flags: ["--emit", "mocks", "--runtime", "package"] });
+    const version = await analyze("spec.json", { cwd: project.dir });
+    const swap = await swapFor([readClient(project.path("api"))], version);
+    expect(swap.get(`${project.path("api")}/mocks.ts`)).toBe(project.read("api/mocks.ts"));
   });
 
   test("through a path alias", async () => {

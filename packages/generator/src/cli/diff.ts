@@ -4,9 +4,9 @@ import { jsonReport } from "../diff/report/json.js";
 import { markdownReport } from "../diff/report/markdown.js";
 import { textReport } from "../diff/report/text.js";
 import { addressOf } from "../load/fetch/address.js";
-import type { Model } from "../model/model.js";
 import { assertOptions, type SpecOptions } from "../options/index.js";
 import { analyze } from "../pipeline/analyze.js";
+import type { Version } from "../project/impact/clients.js";
 import { entryFor } from "./config-entry.js";
 import { EXIT, type ExitCode, showDiagnostics, wantsColor } from "./terminal.js";
 
@@ -33,8 +33,8 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
     const isOwn = entry && addressOf(entry.spec, cwd)?.origin === addressOf(spec, cwd)?.origin;
     return { ...entry, ...(!isOwn && { header: undefined }), ...flags, cwd };
   };
-  const [before, after] = await modelsOf(oldSpec, newSpec, optionsFor);
-  const changes = compareModels(before, after);
+  const [before, after] = await versionsOf(oldSpec, newSpec, optionsFor, project !== undefined);
+  const changes = compareModels(before.model, after.model);
   const warn = (warning: Diagnostic): void => showDiagnostics([warning]);
   const impact =
     project === undefined
@@ -56,17 +56,19 @@ export async function runDiff(oldSpec: string, newSpec: string, options: DiffOpt
 }
 
 /** Errors in both specs are shown together. The old spec can no longer be fixed, so its warnings are ignored. */
-async function modelsOf(
+async function versionsOf(
   oldSpec: string,
   newSpec: string,
   optionsFor: (spec: string) => SpecOptions,
-): Promise<[Model, Model]> {
+  keepsSpecs: boolean,
+): Promise<[Version, Version]> {
   const diagnostics: Diagnostic[] = [];
-  const read = async (spec: string, isOld: boolean): Promise<Model | undefined> => {
+  const read = async (spec: string, isOld: boolean): Promise<Version | undefined> => {
     try {
-      const { model, warnings } = await analyze(spec, { ...optionsFor(spec), ...(isOld && { strict: false }) });
+      const { warnings, ...reading } = await analyze(spec, { ...optionsFor(spec), ...(isOld && { strict: false }) });
       if (!isOld) diagnostics.push(...warnings);
-      return model;
+      // A large spec takes several times the memory of its model.
+      return { model: reading.model, spec: keepsSpecs ? reading.spec : undefined };
     } catch (error) {
       if (!(error instanceof BrandwrightError)) throw error;
       diagnostics.push(...error.diagnostics.filter(({ severity }) => !isOld || severity === "error"));

@@ -38,7 +38,7 @@ export async function loadMock(options: Followed, settings: MockSettings, observ
     const [mock, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
       const built = await modelOf(documents, options, findings, observer);
       if (!built) return undefined;
-      const plan = mocksOf(built.model, { api: built.api, documents });
+      const plan = mocksOf(built.model, built.spec);
       return servedMock(loadSchemas(built.model, plan), plan.api, settings);
     });
     return { success: true, mock, warnings };

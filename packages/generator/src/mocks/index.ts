@@ -1,11 +1,7 @@
 // Works out what the runtime's mocks need to know about an API. `outputs/mocks` prints it, and `mock` serves it.
-import { Findings } from "../diagnostics/findings.js";
-import { applyBrands, inferBrands } from "../inference/index.js";
-import type { Documents } from "../load/documents.js";
-import { buildModel } from "../model/index.js";
+import { brandedModel } from "../inference/branded-model.js";
 import type { Model } from "../model/model.js";
-import type { Api, Server } from "../normalize/api.js";
-import { normalize } from "../normalize/index.js";
+import type { Server, Spec } from "../normalize/api.js";
 import { paginationOf } from "../pagination/index.js";
 import { actionOf, parentsOf } from "./entities/actions.js";
 import { Bodies, responseOf } from "./entities/bodies.js";
@@ -30,20 +26,7 @@ export interface MockPlan {
   readonly shared: ReadonlySet<Recipe>;
 }
 
-/** What a model was built from. It has the examples, and the evidence for inferred brands. */
-export interface Spec {
-  readonly api: Api;
-  readonly documents: Documents;
-}
-
 const known = new WeakMap<Model, MockPlan>();
-
-/** Soft brands reach the most foreign keys. */
-function brandedModelOf({ documents }: Spec, { hasBigints }: Model): Model | undefined {
-  const declared = normalize(documents, new Findings());
-  const api = declared && applyBrands(inferBrands(declared, documents, { soft: true }), declared, documents);
-  return api && buildModel(api, { int64: hasBigints ? "bigint" : "number", open: false }, new Findings());
-}
 
 function urlOf({ url, variables }: Server): string {
   return variables.reduce((text, it) => text.replaceAll(`{${it.name}}`, it.default), url);
@@ -79,7 +62,9 @@ function describeEntity(
 function plan(model: Model, spec: Spec | undefined): MockPlan {
   const checks = new MockChecks(model);
   const samples = spec && new Samples(spec.api, spec.documents);
-  const twins = new Twins(model, (spec && brandedModelOf(spec, model)) ?? model);
+  // Soft brands reach the most foreign keys.
+  const branded = spec && brandedModel(spec.documents, { soft: true, int64: model.hasBigints ? "bigint" : "number" });
+  const twins = new Twins(model, branded ?? model);
   const builder = new Recipes(model, checks, samples, twins);
   const recipes = Object.fromEntries(model.types.map(({ name }) => [name, builder.named(name) as Recipe]));
   const describers = { recipes: builder, checks, samples };
@@ -128,7 +113,7 @@ function plan(model: Model, spec: Spec | undefined): MockPlan {
 }
 
 /** A model is planned once. Without a spec, it gets no examples and only its own brands. */
-export function mocksOf(model: Model, spec?: Spec): MockPlan {
+export function mocksOf(model: Model, spec: Spec | undefined): MockPlan {
   const found = known.get(model) ?? plan(model, spec);
   known.set(model, found);
   return found;

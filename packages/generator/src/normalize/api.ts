@@ -1,6 +1,7 @@
 // The common representation that Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are converted to.
 
 import type { Place } from "../diagnostics/findings.js";
+import type { Documents } from "../load/documents.js";
 import type { PaginationExtension } from "./pagination-extension.js";
 import type { Definition, Doc, Schema } from "./schema.js";
 
@@ -10,6 +11,12 @@ export interface Api {
   readonly definitions: readonly Definition[];
   readonly operations: readonly Operation[];
   readonly schemes: readonly SecurityScheme[];
+}
+
+/** What a model is built from. The documents have the examples, and the evidence for inferred brands. */
+export interface Spec {
+  readonly api: Api;
+  readonly documents: Documents;
 }
 
 export interface Server {

@@ -1,8 +1,8 @@
 import type { Findings } from "../diagnostics/findings.js";
 import { type EmitOptions, emit, type Files, Imports } from "../emit/index.js";
 import { BODY_SYNTAX, filesOf } from "../emit/render.js";
-import type { Spec } from "../mocks/index.js";
 import type { Model } from "../model/model.js";
+import type { Spec } from "../normalize/api.js";
 import type { PrintOutput } from "./printer.js";
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from "./table.js";
 
@@ -25,13 +25,14 @@ export async function checkForOutputs(
 /** The files that every client has, followed by the outputs that were asked for. */
 export async function emitWithOutputs(
   model: Model,
+  spec: Spec | undefined,
   options: EmitOptions,
   wanted: readonly OutputName[],
 ): Promise<Files> {
   const files = emit(model, options);
   for (const name of OUTPUT_NAMES.filter((it) => wanted.includes(it))) {
     const print = (await OUTPUTS[name].load()) as PrintOutput;
-    const module = await print(model, new Imports(options), BODY_SYNTAX[options.language]);
+    const module = await print(model, new Imports(options), BODY_SYNTAX[options.language], spec);
     for (const file of filesOf(name, module, options.language)) files.set(...file);
   }
   return files;

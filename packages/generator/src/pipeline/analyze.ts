@@ -5,13 +5,17 @@ import type { Documents } from "../load/documents.js";
 import { load, type Sources } from "../load/index.js";
 import { buildModel, type ModelOptions } from "../model/index.js";
 import type { Model } from "../model/model.js";
-import type { Api } from "../normalize/api.js";
+import type { Api, Spec } from "../normalize/api.js";
 import { normalize } from "../normalize/index.js";
 import { headersOf, listed, type SpecOptions } from "../options/index.js";
 import type { Observer } from "./observer.js";
 
-export interface Analysis {
+export interface Reading {
   readonly model: Model;
+  readonly spec: Spec;
+}
+
+export interface Analysis extends Reading {
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -25,10 +29,10 @@ export interface Suggestion {
 
 /** Runs the stages up to the model. Throws a `BrandwrightError` with all that is wrong. */
 export async function analyze(spec: string, options: SpecOptions, observer: Observer = {}): Promise<Analysis> {
-  const [{ model }, warnings] = await withDocuments(spec, options, observer, (documents, findings) =>
+  const [reading, warnings] = await withDocuments(spec, options, observer, (documents, findings) =>
     modelOf(documents, options, findings, observer),
   );
-  return { model, warnings };
+  return { ...reading, warnings };
 }
 
 /** The stages after loading. They leave the documents as they are. */
@@ -37,7 +41,7 @@ export async function modelOf(
   options: SpecOptions & Pick<ModelOptions, "keepsInlineEnums">,
   findings: Findings,
   observer: Observer = {},
-): Promise<{ readonly api: Api; readonly model: Model } | undefined> {
+): Promise<Reading | undefined> {
   const { int64 = "number", open = false, nullableOptionals = false } = options;
   const { tidyNames = false, keepsInlineEnums = false } = options;
   const infers = options.inferBrands || options.softBrands;
@@ -53,12 +57,13 @@ export async function modelOf(
     findings,
   );
   if (!whole) return undefined;
+  const spec = { api, documents };
   const selectors = { include: listed(options.include), exclude: listed(options.exclude) };
   const [selects, asQuery] = [selectors.include.length + selectors.exclude.length > 0, listed(options.asQuery)];
-  if (!selects && asQuery.length === 0) return { api, model: whole };
+  if (!selects && asQuery.length === 0) return { spec, model: whole };
   const { markQueries, select } = await import("../model/selection.js");
   const marked = markQueries(whole, asQuery, findings);
-  return { api, model: selects ? select(marked, selectors, findings) : marked };
+  return { spec, model: selects ? select(marked, selectors, findings) : marked };
 }
 
 /** Runs the stages up to inference, and throws as `analyze` does. */

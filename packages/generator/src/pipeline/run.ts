@@ -26,11 +26,16 @@ export function diagnosticsOf(result: GenerateResult): readonly Diagnostic[] {
 async function stages(options: GenerateOptions, observer: Observer): Promise<GenerateReport> {
   assertCompatible(options);
   const { cwd = process.cwd(), check = false, language = "ts", runtime = "auto", importExtension = "auto" } = options;
-  const [model, warnings] = await withDocuments(options.spec, options, observer, async (documents, findings) => {
-    const built = await modelOf(documents, options, findings, observer);
-    if (built) await checkForOutputs(built.model, { api: built.api, documents }, listed(options.emit), findings);
-    return built?.model;
-  });
+  const [{ model, spec }, warnings] = await withDocuments(
+    options.spec,
+    options,
+    observer,
+    async (documents, findings) => {
+      const built = await modelOf(documents, options, findings, observer);
+      if (built) await checkForOutputs(built.model, built.spec, listed(options.emit), findings);
+      return built;
+    },
+  );
   observer.onStage?.("emit");
   const output = resolve(cwd, options.output);
   const outputs = listed(options.emit);
@@ -39,7 +44,7 @@ async function stages(options: GenerateOptions, observer: Observer): Promise<Gen
     importExtension: importExtension === "auto" ? await importExtensionFor(output, language) : importExtension,
     runtime: runtimeSource(runtime, output, { language, hasMocks: outputs.includes("mocks") }),
   };
-  const files = await emitWithOutputs(model, emitOptions, outputs);
+  const files = await emitWithOutputs(model, spec, emitOptions, outputs);
   observer.onStage?.("write");
   const brands = model.types.filter(({ shape }) => shape.kind === "brand").length;
   return {

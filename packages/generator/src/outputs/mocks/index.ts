@@ -55,8 +55,8 @@ function mentionsRuntime(code: string): boolean {
   return /(?<![\w$])\$\.\w/.test(code.replace(/"(?:[^"\\]|\\.)*"/g, ""));
 }
 
-export const printMocks: PrintOutput = (model, imports, syntax) => {
-  const { recipes, checks, api, entities, shared } = mocksOf(model);
+export const printMocks: PrintOutput = (model, imports, syntax, spec) => {
+  const { recipes, checks, api, entities, shared } = mocksOf(model, spec);
   const [ofApi, ofModels] = [new DataPrinter(shared, syntax), new DataPrinter(shared, syntax)];
   const [description, table] = [ofApi.print(api, "  "), ofModels.print(recipes, "    ", "table")];
   const signatures = model.operations.map(

@@ -4,6 +4,7 @@ import type { Language } from "../../emit/declarations.js";
 import type { EmitOptions } from "../../emit/index.js";
 import { runtimeSource } from "../../emit/runtime-source.js";
 import type { Model } from "../../model/model.js";
+import type { Spec } from "../../normalize/api.js";
 import { emitWithOutputs } from "../../outputs/index.js";
 import { OUTPUT_NAMES, type OutputName } from "../../outputs/table.js";
 import type { Swap } from "../compiler.js";
@@ -18,6 +19,12 @@ export interface Client {
   readonly outputs: readonly OutputName[];
   /** The text of its models and operations. */
   readonly declarations: string;
+}
+
+/** One of the two versions that are compared. The mocks take their entities from its spec. */
+export interface Version {
+  readonly model: Model;
+  readonly spec: Spec | undefined;
 }
 
 /** The file that holds the types of one of a client's modules. */
@@ -62,11 +69,11 @@ export function bestClients(clients: readonly Client[], models: readonly Model[]
 }
 
 /** The files that `generate` would put in these clients' places. */
-export async function swapFor(clients: readonly Client[], model: Model): Promise<Swap> {
+export async function swapFor(clients: readonly Client[], { model, spec }: Version): Promise<Swap> {
   const swap = new Map<string, string>();
   for (const { folder, language, importExtension, runtime, outputs } of clients) {
     const copy = runtimeSource(runtime, folder, { language, hasMocks: outputs.includes("mocks") });
-    const files = await emitWithOutputs(model, { language, importExtension, runtime: copy }, outputs);
+    const files = await emitWithOutputs(model, spec, { language, importExtension, runtime: copy }, outputs);
     for (const [path, content] of files) {
       const text = bytesOf(content).toString();
       // Neither the checks nor JavaScript have a part in any type, since every export is annotated.

@@ -4,7 +4,6 @@ import { shownPath } from "../../config/paths.js";
 import { BrandwrightError, type Diagnostic, problemWith } from "../../diagnostics/diagnostic.js";
 import type { BrokenLine, Change } from "../../diff/change.js";
 import type { Unread } from "../../diff/report/unread.js";
-import type { Model } from "../../model/model.js";
 import { Compiler } from "../compiler.js";
 import { pathOf } from "../components/scripts.js";
 import { writtenText } from "../sources.js";
@@ -12,7 +11,7 @@ import { readConfigs } from "../tsconfig.js";
 import { UnreadFiles } from "../unread.js";
 import { causeOf } from "./causes.js";
 import { mismatchesOf } from "./client-mismatch.js";
-import { bestClients, readClient, swapFor } from "./clients.js";
+import { bestClients, readClient, swapFor, type Version } from "./clients.js";
 import { Declarations } from "./declarations.js";
 import { absentFrom, errorsOf } from "./errors.js";
 import { withoutFollowOnErrors } from "./follow-on-errors.js";
@@ -21,8 +20,8 @@ import { shortenMessage } from "./shorten-message.js";
 export interface ImpactOptions {
   readonly tsconfig: string;
   readonly cwd: string;
-  readonly before: Model;
-  readonly after: Model;
+  readonly before: Version;
+  readonly after: Version;
   readonly changes: readonly Change[];
   /** Is told when the answer may be incomplete. */
   readonly warn?: (warning: Diagnostic) => void;
@@ -43,18 +42,19 @@ const NO_CLIENT = {
 /** Rejects with a `BrandwrightError` if the project is of no use. */
 export async function impactOn(options: ImpactOptions): Promise<Impact> {
   const { tsconfig, cwd, before, after, changes, warn } = options;
+  const models = [before.model, after.model] as const;
   const configs = readConfigs(tsconfig, cwd);
   const projects = configs.map((config) => {
     const compiler = new Compiler(config);
     return { compiler, folders: compiler.clientFolders() };
   });
-  const clients = bestClients([...new Set(projects.flatMap((it) => it.folders))].map(readClient), [before, after]);
+  const clients = bestClients([...new Set(projects.flatMap((it) => it.folders))].map(readClient), models);
   if (clients.length === 0) {
     throw new BrandwrightError([problemWith(shownPath(cwd, resolve(cwd, tsconfig)), NO_CLIENT)]);
   }
   const [oldClient, newClient] = [await swapFor(clients, before), await swapFor(clients, after)];
   for (const client of clients) {
-    for (const problem of mismatchesOf(client, [before, after], [oldClient, newClient])) {
+    for (const problem of mismatchesOf(client, models, [oldClient, newClient])) {
       warn?.({ ...problemWith(shownPath(cwd, client.folder), problem), severity: "warning" });
     }
   }
@@ -72,7 +72,7 @@ export async function impactOn(options: ImpactOptions): Promise<Impact> {
     const errors = errorsOf(program);
     if (errors.length === 0) continue;
     const old = compiler.programWith(oldClient);
-    const declarations = new Declarations(old, oldClient, before);
+    const declarations = new Declarations(old, oldClient, before.model);
     for (const error of withoutFollowOnErrors(absentFrom(old, errors))) {
       const { file: source, start } = error;
       const { line, character } = source.getLineAndCharacterOfPosition(start);

@@ -31,7 +31,8 @@ export async function readSpec(
   // A departure is traced to its schema through the shapes, so each has to stay where the spec has it.
   const read = await modelOf(documents, { ...options, keepsInlineEnums: true }, findings);
   if (!read || findings.failed) return undefined;
-  const { api, model } = read;
+  const { model } = read;
+  const { api } = read.spec;
   return {
     documents,
     api,

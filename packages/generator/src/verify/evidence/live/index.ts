@@ -1,6 +1,7 @@
 // `--live`: evidence from a running server.
 import type { Problem } from "../../../diagnostics/findings.js";
 import { count } from "../../../diagnostics/render.js";
+import { brandedModel } from "../../../inference/branded-model.js";
 import { percentDecode } from "../../../load/fetch/address.js";
 import type { Operation } from "../../../model/model.js";
 import { routeOf } from "../../judge/spec.js";
@@ -8,7 +9,6 @@ import { credentialsIn, formsOf, printablePath } from "../credentials.js";
 import { type Evidence, skipped } from "../evidence.js";
 import { segmentsOf } from "../router.js";
 import { partsOf, responseFor, type Spec, serverUrlOf } from "../spec.js";
-import { brandedModel } from "./branded-model.js";
 import { type Call, Crawl } from "./crawl.js";
 
 export interface LiveOptions {
