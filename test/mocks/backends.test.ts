@@ -189,6 +189,20 @@ describe("a list", () => {
     expect(all.map((it) => it.deleted_at)).toEqual([null, null, null, null, null]);
   });
 
+  test("is filtered by the tag of a union, unless the argument has a value that no variant has", async () => {
+    const variant = (kind) => object({ id: integer(), kind: { const: kind } });
+    const byKind = (name, ...values) => get(name, { 200: list(ref("Pet")) }, inQuery("kind", string({ enum: values })));
+    const { start } = await loadMocks({
+      schemas: { Dog: variant("dog"), Cat: variant("cat"), Pet: { oneOf: [ref("Dog"), ref("Cat")] } },
+      paths: { "/pets": byKind("listPets", "dog", "cat"), "/v2/pets": byKind("listAny", "dog", "cat", "all") },
+    });
+    const { call } = start({ count: 12 });
+    const kinds = async (name, kind) => new Set((await call(name, { query: { kind } })).map((it) => it.kind));
+    expect(await kinds("listPets", "cat")).toEqual(new Set(["cat"]));
+    expect(await kinds("listPets", "dog")).toEqual(new Set(["dog"]));
+    expect(await kinds("listAny", "all")).toEqual(new Set(["cat", "dog"]));
+  });
+
   test("gives any page by its number, and describes it truly", async () => {
     const { call } = loaded.start();
     const rails = await call("rails", { query: { page: 2, per_page: 2 } });

@@ -111,7 +111,7 @@ function $description(): $mock.ApiDescription {
       { name: "offset", in: "query", style: "form", explode: true, recipe: { kind: "integer", minimum: 0, default: 0 }, check: "number$2y701" },
     ], responses: [
       { status: "200", contents: [{ type: "application/json", kind: "json", recipe: { kind: "array", items: { kind: "ref", name: "Pet" } } }], headers: [{ name: "X-Total-Count", recipe: { kind: "integer" } }] },
-    ], action: { kind: "list", entity: "Pet", at: [], paging: { size: ["query", "limit"], defaultSize: 20, position: { style: "offset", argument: ["query", "offset"], first: 0 } } } },
+    ], action: { kind: "list", entity: "Pet", at: [], filters: [[["query", "kind"], ["kind"]]], paging: { size: ["query", "limit"], defaultSize: 20, position: { style: "offset", argument: ["query", "offset"], first: 0 } } } },
     placeOrder: { method: "POST", url: "/orders", body: { required: true, contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "OrderInput" }, check: "OrderInput" }] }, responses: [
       { status: "201", contents: [{ type: "application/json", kind: "json", recipe: { kind: "ref", name: "Order" } }] },
       { status: "401", contents: [{ type: "application/json", kind: "json" }] },

@@ -52,11 +52,16 @@ export class Bodies {
 
   /** Those of every variant. */
   propertiesOf(recipe: Recipe | undefined): Map<string, Recipe> {
-    const objects = recipe ? alternativesOf(recipe, this.schemas) : [];
-    const all = objects.flatMap((it) => Object.entries((it.kind === "object" && it.properties) || {}));
     const properties = new Map<string, Recipe>();
-    for (const [name, property] of all) if (!properties.has(name)) properties.set(name, property);
+    for (const [name, property] of this.allPropertiesOf(recipe))
+      if (!properties.has(name)) properties.set(name, property);
     return properties;
+  }
+
+  /** A name comes once for each variant that has it. */
+  allPropertiesOf(recipe: Recipe | undefined): [name: string, recipe: Recipe][] {
+    const objects = recipe ? alternativesOf(recipe, this.schemas) : [];
+    return objects.flatMap((it) => Object.entries((it.kind === "object" && it.properties) || {}));
   }
 
   /** The property that holds an object's own ID: `id`, or else `petId` for the noun "pet". */

@@ -10,11 +10,11 @@ const SORTING = /^(?:sort|order|direction)$/;
 /** Where JSON:API and its like keep an entity's data. */
 const HOLDERS = [[], ["attributes"], ["properties"]];
 
-/** Whether an argument has a value such as `all`, which no entity has. */
-function isWider(wanted: Recipe, held: Recipe): boolean {
+/** Whether an argument has a value such as `all`, which the property has in no variant of the entity. */
+function isWider(wanted: Recipe, held: readonly Recipe[]): boolean {
   if (wanted.kind !== "enum") return false;
-  return wanted.values.some((it) =>
-    held.kind === "enum" ? !held.values.includes(it) : /^(?:all|any)$/i.test(`${it}`),
+  return wanted.values.some((value) =>
+    held.every((it) => (it.kind === "enum" ? !it.values.includes(value) : /^(?:all|any)$/i.test(`${value}`))),
   );
 }
 
@@ -26,7 +26,8 @@ export function filtersOf(
 ): [argument: Path, property: Path][] {
   const one = (recipe: Recipe): Recipe => bodies.itemsOf(recipe) ?? recipe;
   const properties = HOLDERS.flatMap((at) =>
-    [...bodies.propertiesOf(bodies.partAt(entity.recipe, at))]
+    bodies
+      .allPropertiesOf(bodies.partAt(entity.recipe, at))
       .map(([name, recipe]) => ({ path: [...at, name], word: singular(wordOf(name)), recipe: one(recipe) }))
       .filter(({ recipe }) => bodies.isScalar(recipe)),
   );
@@ -40,8 +41,10 @@ export function filtersOf(
     .flatMap(({ path, recipe }): [Path, Path][] => {
       const word = singular(wordOf((path.at(-1) as string).replace(/^filter\[/, "")));
       const property = properties.find((it) => it.word === word);
-      return property && !isWider(bodies.core(one(recipe)), bodies.core(property.recipe))
-        ? [[path, property.path]]
-        : [];
+      if (!property) return [];
+      const held = properties
+        .filter((it) => it.path.join() === property.path.join())
+        .map((it) => bodies.core(it.recipe));
+      return isWider(bodies.core(one(recipe)), held) ? [] : [[path, property.path]];
     });
 }
