@@ -36,10 +36,22 @@ test("--quiet leaves errors and findings", async () => {
 test.each([
   ["--infer-brand", "There is no flag --infer-brand. Did you mean --infer-brands?"],
   ["--wacth", "There is no flag --wacth. Did you mean --watch?"],
+  ["-check", "There is no flag -check. Did you mean --check?"],
+  ["--check=1", "The flag --check takes no value. Write --check or --no-check."],
+  ["--soft-brands=yes", "The flag --soft-brands takes no value. Write --soft-brands or --no-soft-brands."],
   ["--password=secret", "There is no flag --password."],
 ])("%s is explained", async (flag, message) => {
   const stderr = `${message}\nSee brandwright generate --help.\n`;
   expect(await project.cli([...GENERATE, flag])).toMatchObject({ code: 2, stderr });
+});
+
+test.each([
+  ["--check=true", 1],
+  ["--check=false", 0],
+  ["--check=0", 0],
+  ["-qh", 0],
+])("%s is understood", async (flag, code) => {
+  expect((await project.cli([...GENERATE, "-o", `api${flag}`, flag])).code).toBe(code);
 });
 
 test("a reader that leaves early changes nothing", async () => {

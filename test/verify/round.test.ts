@@ -40,6 +40,7 @@ test("the README shows what verify, generate and the compiler print", async () =
     response: { status: 200, headers: [], content: { mimeType: "application/json", text: JSON.stringify(body) } },
   }));
   project.write({ "traffic.har": { log: { version: "1.2", entries } }, "src/label.ts": LABEL });
+  await succeeded(npx(project, "npx brandwright init"));
   await succeeded(npx(project, "npx tsc"));
 
   const shown = blockOf("README.md", "When the spec is wrong, one command mends it", "console");

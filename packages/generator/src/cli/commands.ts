@@ -1,5 +1,6 @@
 // The commands, with their flags and their help.
 import yargs, { type Options } from "yargs";
+import { silentMistakes, unknownFlags } from "./flag-mistakes.js";
 import {
   BRANDS_FLAGS,
   DIFF_FLAGS,
@@ -15,7 +16,6 @@ import {
 } from "./flags.js";
 import { runGenerate } from "./generate.js";
 import { muteWarnings, UsageError } from "./terminal.js";
-import { unknownFlags } from "./unknown-flags.js";
 
 declare const BRANDWRIGHT_VERSION: string;
 
@@ -58,6 +58,9 @@ export function usageMessage(said: string, words: readonly string[]): string {
 
 /** Reads the command line, and runs the command that it names. */
 export async function runCommand(words: readonly string[]): Promise<void> {
+  const flags = FLAGS.get(words.find((word) => FLAGS.has(word)) ?? "");
+  const mistakes = flags ? silentMistakes(words, { ...flags, ...QUIET_FLAG }) : [];
+  if (mistakes.length > 0) throw new UsageError(mistakes.join("\n"));
   await yargs(words.map((word) => (word === "-" ? STDIN : word)))
     .scriptName("brandwright")
     .locale("en")

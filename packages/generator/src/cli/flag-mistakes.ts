@@ -1,15 +1,38 @@
 import type { Options } from "yargs";
 import { nearest } from "../diagnostics/suggest.js";
 
+type Flags = Readonly<Record<string, Options>>;
+
+function beforeOperands(words: readonly string[]): readonly string[] {
+  const end = words.indexOf("--");
+  return end < 0 ? words : words.slice(0, end);
+}
+
+function kebabCase(name: string): string {
+  return name.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/**
+ * A line for each mistake that yargs would let pass, and after which a check in CI would pass too. It takes `--check=1`
+ * for false, and `-check` for a call for help.
+ */
+export function silentMistakes(words: readonly string[], flags: Flags): string[] {
+  return beforeOperands(words).flatMap((word) => {
+    if (/^-[a-z-]*h/.test(word) && !word.startsWith("--")) return unknownFlags([word], flags);
+    const [, name = "", value = ""] = /^--([\w-]+)=(.*)/.exec(word) ?? [];
+    const isUnclear = flags[kebabCase(name)]?.type === "boolean" && !/^(?:true|false|0|no|off|)$/.test(value);
+    return isUnclear ? `The flag --${name} takes no value. Write --${name} or --no-${name}.` : [];
+  });
+}
+
 /** A line for each flag that a command lacks. yargs would name it twice, without its dashes, and suggest nothing. */
-export function unknownFlags(words: readonly string[], flags: Readonly<Record<string, Options>>): string[] {
+export function unknownFlags(words: readonly string[], flags: Flags): string[] {
   const names = [...Object.keys(flags), "help", "version"];
   const letters = ["h", ...Object.values(flags).map(({ alias }) => alias)];
-  const end = words.indexOf("--");
-  return (end < 0 ? words : words.slice(0, end)).flatMap((word) => {
+  return beforeOperands(words).flatMap((word) => {
     // What follows `=` is left out, as it may be a secret.
     const [flag, dashes, written = ""] = /^(--?)([a-z][\w.-]*)/i.exec(word) ?? [];
-    const name = written.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const name = kebabCase(written);
     const known =
       dashes === "-" ? [...written].every((one) => letters.includes(one)) : names.includes(name.replace(/^no-/, ""));
     if (!flag || known) return [];

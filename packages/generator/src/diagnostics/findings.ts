@@ -1,4 +1,4 @@
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 
 /**
  * A spot in the input: a document's key, `#`, and a JSON pointer that is escaped but not percent-encoded.
@@ -11,8 +11,8 @@ export function inside(parent: Place, key: string | number): Place {
   return parent + (typeof key === "string" ? stepTo(key) : `/${key}`);
 }
 
-const stepTo = memoizedByName((key) => `/${key.replace(/[~/]/g, (sign) => (sign === "~" ? "~0" : "~1"))}`);
-const unescaped = memoizedByName((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+const stepTo = memoizedByText((key) => `/${key.replace(/[~/]/g, (sign) => (sign === "~" ? "~0" : "~1"))}`);
+const unescaped = memoizedByText((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 
 /** The keys on the way from a document's root to `place`. */
 export function keysOf(place: Place): string[] {

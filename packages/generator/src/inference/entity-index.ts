@@ -1,5 +1,5 @@
 import { groupBy } from "../collections/group-by.js";
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 import { type Entity, selectorNouns } from "./entities.js";
 import type { View } from "./views.js";
 import { GENERIC_NOUNS, ROLES } from "./vocabulary.js";
@@ -25,7 +25,7 @@ export class EntityIndex {
   }
 
   /** A role is passed over, as in "parent user". Any other word may change the meaning, as in "external user". */
-  readonly ofNoun: (noun: string) => Entity | undefined = memoizedByName((noun) => {
+  readonly ofNoun: (noun: string) => Entity | undefined = memoizedByText((noun) => {
     for (const words = noun.split(" "); words.length > 0; words.shift()) {
       const key = words.join("");
       if (GENERIC_NOUNS.has(key)) return undefined;

@@ -1,6 +1,6 @@
 // The values that point at an entity from elsewhere: foreign keys, filters, and IDs that stand in for an object.
 
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 import type { Parameter } from "../normalize/api.js";
 import type { Schema } from "../normalize/schema.js";
 import type { Entity } from "./entities.js";
@@ -28,7 +28,7 @@ export interface Claim {
   readonly isLikely?: boolean;
 }
 
-export const isOneId: (description: string) => boolean = memoizedByName(
+export const isOneId: (description: string) => boolean = memoizedByText(
   (description) => ![ALLOWS_NON_ID, IS_URL_OR_PATH, IS_DELIMITED_LIST].some((pattern) => pattern.test(description)),
 );
 

@@ -1,5 +1,5 @@
 // Which property holds an object's own ID.
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 import { idStemOf, nounOf, wordsOf } from "./words.js";
 
 const ID_NAMES = ["id", "Id", "ID", "_id"];
@@ -14,7 +14,7 @@ export interface KeyName {
 }
 
 /** Reads the ways to spell a key: `user_id`, `userUuids`, `idUser` and `userIdOrName`. */
-export const keyNameOf: (name: string) => KeyName | undefined = memoizedByName(readKeyName);
+export const keyNameOf: (name: string) => KeyName | undefined = memoizedByText(readKeyName);
 
 function readKeyName(name: string): KeyName | undefined {
   if (!/id|pk/i.test(name) || name.startsWith("@")) return undefined;

@@ -1,6 +1,6 @@
 // Paths as collections, and the parameters that select from them.
 
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 import { byText } from "../model/names.js";
 import type { Api, Operation, Parameter } from "../normalize/api.js";
 import { COLLECTION_VERBS } from "./vocabulary.js";
@@ -35,7 +35,7 @@ function segmentNoun(segment = ""): string {
   return /[{]|^(?:v?[\d.]+\w*|api|rest)$/i.test(segment) ? "" : nounOfName(segment);
 }
 
-const blanked = memoizedByName((segment) => segment.replace(/\{[^{}]*\}/g, "{}"));
+const blanked = memoizedByText((segment) => segment.replace(/\{[^{}]*\}/g, "{}"));
 
 export function routesOf({ operations }: Api): Route[] {
   const routes = new Map<string, Route>();

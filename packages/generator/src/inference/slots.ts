@@ -1,5 +1,5 @@
 // A slot is a string or number in the spec that can take `x-brand` without a warning.
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 import type { Place } from "../diagnostics/findings.js";
 import { declaredTypes, flatten, flattenInPlace } from "../model/schemas/all-of.js";
 import type { Parameter } from "../normalize/api.js";
@@ -78,7 +78,7 @@ function isFree({ choices, conditions, contentSchema, values, format }: Schema, 
   return !format || !isOtherFormat(format);
 }
 
-const isOtherFormat = memoizedByName((format) => /^(?:binary|date|ur[il])/.test(format));
+const isOtherFormat = memoizedByText((format) => /^(?:binary|date|ur[il])/.test(format));
 
 function baseOf(type: JsonType | undefined): Slot["base"] | undefined {
   return type === "string" ? type : type === "integer" || type === "number" ? "number" : undefined;

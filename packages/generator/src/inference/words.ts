@@ -1,5 +1,5 @@
 // Names as comparable nouns: `UserGroups`, `user_group` and `user-groups` are all "user group".
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 
 const IRREGULAR = new Map([
   ["people", "person"],
@@ -10,14 +10,14 @@ const IRREGULAR = new Map([
   ["quizzes", "quiz"],
 ]);
 
-const knownWords = memoizedByName(split);
+const knownWords = memoizedByText(split);
 
 export function wordsOf(name: string): string[] {
   return knownWords(name).slice();
 }
 
 /** "user group" for `UserGroups`. */
-export const nounOfName = memoizedByName((name) => nounOf(knownWords(name)));
+export const nounOfName = memoizedByText((name) => nounOf(knownWords(name)));
 
 function split(name: string): string[] {
   // Expressions over Unicode's classes are slow, and many names have no capitals.
@@ -47,10 +47,10 @@ export function nounOf(words: readonly string[]): string {
 }
 
 /** A noun without its spaces, since paths often run words together. */
-export const keyOf: (noun: string) => string = memoizedByName((noun) => noun.replaceAll(" ", ""));
+export const keyOf: (noun: string) => string = memoizedByText((noun) => noun.replaceAll(" ", ""));
 
 /** What stands before the "id" of a name: "user" for `userIds`, "" for `id`, and nothing for other names. */
-export const idStemOf: (name: string) => string | undefined = memoizedByName(readIdStem);
+export const idStemOf: (name: string) => string | undefined = memoizedByText(readIdStem);
 
 function readIdStem(name: string): string | undefined {
   if (!/ids?\W*$/i.test(name) || name.startsWith("@")) return undefined;

@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { forgetTexts } from "../collections/memoized.js";
 import type { Findings } from "../diagnostics/findings.js";
 import { type Documents, isObject, type JsonObject } from "./documents.js";
 import { addressOf } from "./fetch/address.js";
@@ -51,6 +52,7 @@ export interface Loaded {
 
 /** Reads a spec from a path, a URL, `REV:path` in git or standard input (`-`), with the documents it refers to. */
 export async function load(spec: string, options: LoadOptions, findings: Findings): Promise<Loaded> {
+  forgetTexts();
   const sources = new Sources();
   const { cwd, headers = {}, timeout = DEFAULT_TIMEOUT } = options;
   const inGit = revisionPathOf(spec, cwd);

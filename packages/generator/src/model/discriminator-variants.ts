@@ -1,5 +1,5 @@
 // Makes each variant's type carry its tags.
-import { type Draft, mapDraft, underlyingShape } from "./draft.js";
+import { type Draft, mapDraft, shapesOf, underlyingShape } from "./draft.js";
 import type { NamedShape } from "./model.js";
 import { isTag, type ObjectShape, type Property, type Shape, type Tag } from "./shape.js";
 import { summaryOf } from "./summary.js";
@@ -32,13 +32,14 @@ export function tagVariantsInPlace(draft: Draft): Draft {
       count(variant.name, -1);
     }
   };
-  const noteAll = (shape: Shape): Shape => {
+  const noteAll = (shape: Shape): void => {
     const { hasTagged, references } = summaryOf(shape);
     if (hasTagged) visit(shape, note);
-    else if (references.size > 0) for (const name of references) count(name, 1);
-    return shape;
+    // Only whether any use is left over matters, so these need not be counted one by one.
+    else for (const name of references) count(name, 1);
   };
-  mapDraft(draft, noteAll);
+  for (const { shape } of draft.types.values()) noteAll(shape);
+  for (const shape of new Set(draft.operations.flatMap(shapesOf).map((it) => it[0]))) noteAll(shape);
 
   const types = new Map(draft.types);
   for (const [name, role] of roles) {

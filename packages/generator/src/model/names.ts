@@ -1,4 +1,4 @@
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 
 /** The functions of the runtime that every client exports under these names. */
 export const RESULT_HELPERS: readonly string[] = [
@@ -46,7 +46,7 @@ function usable(text: string): string {
 }
 
 /** `payment_intent` gives `PaymentIntent`. Text without a letter or digit gives nothing. */
-export const typeName: (text: string) => string = memoizedByName((text) => {
+export const typeName: (text: string) => string = memoizedByText((text) => {
   // Nearly every name is ASCII, and expressions over Unicode's classes are slow to compile.
   if (/^[ -~]*$/.test(text)) {
     const name = text.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]|$)/g, (_, first: string) => first.toUpperCase());

@@ -110,7 +110,7 @@ function visitChildren(shape: Shape, visitor: (shape: Shape) => void): void {
   });
 }
 
-export function isLeaf({ kind }: Shape): boolean {
+function isLeaf({ kind }: Shape): boolean {
   return kind === "string" || kind === "ref" || kind === "number" || kind === "boolean" || kind === "enum";
 }
 

@@ -1,9 +1,9 @@
-import { memoizedByName } from "../collections/memoized.js";
+import { memoizedByText } from "../collections/memoized.js";
 
 export type MediaKind = "json" | "lines" | "events" | "form" | "multipart" | "text" | "wildcard" | "binary";
 
 /** A media type without its parameters. One that is malformed, such as `json` or an empty key, is read as JSON. */
-export const essenceOf: (type: string) => string = memoizedByName((type) => {
+export const essenceOf: (type: string) => string = memoizedByText((type) => {
   const essence = (type.split(/[;,]/)[0] ?? "").trim().toLowerCase();
   return /^[\w.*+-]+\/[\w.*+-]+$/.test(essence) ? essence : essence === "*" ? "*/*" : "application/json";
 });
@@ -20,7 +20,7 @@ export function otherCharsetOf(type: string): string | undefined {
   return charset === "utf-8" || charset === "utf8" ? undefined : charset;
 }
 
-export const mediaKindOf: (type: string) => MediaKind = memoizedByName((type) => {
+export const mediaKindOf: (type: string) => MediaKind = memoizedByText((type) => {
   const essence = essenceOf(type);
   if (essence === "text/event-stream") return "events";
   if (/[/+](?:x-)?(?:ndjson|jsonl|json-?lines|json-seq|stream\+json|ldjson)$/.test(essence)) return "lines";

@@ -1,6 +1,7 @@
 // Keeps track of what a check of the user's code leaves out, so that finding nothing is never taken for all-clear.
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
+import { CONFIG_NAMES } from "../config/names.js";
 import { shownPath } from "../config/paths.js";
 import { UNREAD, type Unread } from "../diff/report/unread.js";
 import { COMPONENT_EXTENSIONS, pathOf } from "./components/scripts.js";
@@ -51,6 +52,8 @@ export class UnreadFiles {
     const extensions = [...READABLE, ...OTHER_LANGUAGES];
     for (const fileName of folders.flatMap((folder) => ts.sys.readDirectory(folder, extensions, excluded, ["**/*"]))) {
       if (this.#seen.has(fileName) || /\.d\.[cm]?ts$/.test(fileName)) continue;
+      // The config is no user of the client.
+      if (CONFIG_NAMES.some((name) => name === basename(fileName))) continue;
       const text = ts.sys.readFile(fileName) ?? "";
       if (generatedPathOf({ fileName, text }) !== undefined) continue;
       if (READABLE.some((extension) => fileName.endsWith(extension))) this.#add("excluded", fileName);

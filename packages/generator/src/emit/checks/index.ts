@@ -1,5 +1,5 @@
 // Checks are plain functions `(v, k, c)`: the value, its key in its parent, and the context that collects issues.
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import type { HoldsDates } from "../../model/dates.js";
 import type { NamedShape } from "../../model/model.js";
 import { FORMAT_TESTS } from "../../model/schemas/type-and-enum.js";
@@ -55,7 +55,7 @@ function namePrefixFor(shape: Shape, place: string): string {
 }
 
 // React's linters would take the check of a property such as `useCase` for a hook.
-const prefixOfPlace = memoizedByName((place) =>
+const prefixOfPlace = memoizedByText((place) =>
   place
     .replace(/\W+/g, "_")
     .replace(/^(?=\d|$|use[A-Z\d])/, "_")

@@ -1,5 +1,5 @@
 // Keys without the word "ID". `author: 7` is one, while `comments: 7` is a count and `branch: "main"` is a name.
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import type { Slot } from "../slots.js";
 import { SAYS_ID, SAYS_OTHER_KEY } from "../vocabulary.js";
@@ -19,7 +19,7 @@ function hasIdFormat({ base, atoms }: Slot, { views }: Entity): boolean {
   return Boolean(format) && views.some(({ slot }) => slot?.atoms.some((it) => it.format === format));
 }
 
-const readName = memoizedByName((name) => {
+const readName = memoizedByText((name) => {
   const words = wordsOf(name);
   const noun = nounOf(words);
   const hasId = words.includes("id") || words.includes("ids");

@@ -1,5 +1,5 @@
 // What a description says about the entity of a value.
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { singular, wordsOf } from "../words.js";
 import type { Catalog } from "./catalog.js";
@@ -18,7 +18,7 @@ export function mentionsId(description: string): boolean {
 }
 
 /** "parent folder" in "The ID of the parent folder that…", and "role" in "A list of role IDs". */
-export const describedWords: (description: string) => readonly string[] = memoizedByName((description) => {
+export const describedWords: (description: string) => readonly string[] = memoizedByText((description) => {
   if (!mentionsId(description)) return [];
   const [sentence = ""] = withoutLinks(description).split(/\.\s|\n\n/);
   const after = /^(?:\S+ ){0,4}?(?:id|uuid|gid|sid|identifier)s? (?:of|for) (?:the |an? |this )?([^,.(;:]+)/i.exec(

@@ -1,5 +1,5 @@
 // Foreign keys that name their entity in a roundabout way: by a role, with a qualifier, or without the word "ID".
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { type KeyName, keyNameOf } from "../id-names.js";
 import type { Field } from "../schema-index.js";
@@ -21,7 +21,7 @@ import { CONTAINERS, ID_COMPOUNDS, isPersonRole, SAME_KIND } from "./vocabulary.
  */
 export function keyTestFor(objects: readonly Field[], catalog: Catalog): (name: string) => boolean {
   const stems = new Set(objects.map(({ name }) => stemOf(name)));
-  return memoizedByName((name) => {
+  return memoizedByText((name) => {
     const noun = nounOfName(name);
     if (keyNameOf(name) || stems.has(noun) || isPersonRole(noun) || SAME_KIND.test(noun)) return true;
     return readStem(noun).endings.some((it) => catalog.all(it).length > 0 || catalog.isEnding(it));

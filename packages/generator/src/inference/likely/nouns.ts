@@ -1,5 +1,5 @@
 // From the noun in a key's name to its entity.
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import type { Entity } from "../entities.js";
 import { keyNameOf } from "../id-names.js";
 import { GENERIC_NOUNS, ROLES } from "../vocabulary.js";
@@ -18,14 +18,14 @@ interface Stem {
   readonly isExternal: boolean;
 }
 
-export const readStem: (stem: string) => Stem = memoizedByName((stem) => {
+export const readStem: (stem: string) => Stem = memoizedByText((stem) => {
   const words = stem.split(" ");
   const endings = words.map((_, start) => words.slice(start).join(" "));
   const unqualified = endings[words.findIndex((word) => !ROLES.has(word))] ?? stem;
   return { words, endings, unqualified, isExternal: words.some((word) => EXTERNAL_WORDS.has(word)) };
 });
 
-const lastWordOfKey = memoizedByName((name) => keyNameOf(name)?.stem.split(" ").at(-1));
+const lastWordOfKey = memoizedByText((name) => keyNameOf(name)?.stem.split(" ").at(-1));
 
 /** The nouns around a place, nearest first: those of its holder's name, of its path, and of the keys beside it. */
 function nounsAround({ label, operation, siblings }: Site): string[] {

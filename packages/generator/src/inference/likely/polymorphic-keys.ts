@@ -1,7 +1,7 @@
 // Polymorphic keys, which may hold the IDs of several entities. A brand there would refuse all but one of them.
 
 import { groupBy } from "../../collections/group-by.js";
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 import { flatten, listedValues } from "../../model/schemas/all-of.js";
 import type { Schema } from "../../normalize/schema.js";
 import type { Entity } from "../entities.js";
@@ -16,7 +16,7 @@ export function stemOf(name: string): string {
   return keyNameOf(name)?.stem ?? nounOfName(name);
 }
 
-const stemOfKind = memoizedByName((name) =>
+const stemOfKind = memoizedByText((name) =>
   /type|kind|class|model/i.test(name) ? wordsOf(name).slice(0, -1).join(" ") : undefined,
 );
 
@@ -65,7 +65,7 @@ export function isPolymorphic(site: Site, entity: Entity, isRole: boolean, catal
 export function polymorphicRoles(sites: readonly Site[], catalog: Catalog): Set<string> {
   const people = catalog.people?.entity;
   if (!people) return new Set();
-  const isRoleKey = memoizedByName((name) => isPersonRole(keyNameOf(name)?.stem ?? ""));
+  const isRoleKey = memoizedByText((name) => isPersonRole(keyNameOf(name)?.stem ?? ""));
   const keys = groupBy(
     sites.filter((site) => isRoleKey(site.name) && site.slot),
     ({ name }) => [stemOf(name)],

@@ -1,5 +1,5 @@
 // The English by which likely places are found. Nouns are singular and in lower case.
-import { memoizedByName } from "../../collections/memoized.js";
+import { memoizedByText } from "../../collections/memoized.js";
 
 function setOf(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
@@ -44,7 +44,7 @@ export const PLAIN_VALUES = setOf(`address color comment content country currenc
   endpoint error field format language level locale message name note number priority reason state status text time
   title type value version`);
 
-export const isPersonRole: (stem: string) => boolean = memoizedByName(
+export const isPersonRole: (stem: string) => boolean = memoizedByText(
   (stem) => PERSON_ROLES.has(stem.slice(stem.lastIndexOf(" ") + 1)) || /(?:ed|en) by$|^assigned to$/.test(stem),
 );
 

@@ -1,7 +1,6 @@
 import type { Findings } from "../../diagnostics/findings.js";
 import type { Definition, Schema } from "../../normalize/schema.js";
 import { intersection, nullable } from "../combine.js";
-import { memoized } from "../draft.js";
 import type { Shape } from "../shape.js";
 import {
   commonTypes,
@@ -42,8 +41,6 @@ export class SchemaConverter implements Converter {
   readonly #names: ReadonlyMap<Definition, string>;
   readonly #references = new Map<Definition, Shape>();
   readonly #shapes = new Map<Schema, Shape>();
-  /** Equal scalars share a shape, so that the printers can tell that they are equal. */
-  readonly #nullableScalar = memoized(nullable);
   #owners: Map<Schema, Definition> | undefined;
 
   constructor(names: ReadonlyMap<Definition, string>, options: ConversionOptions, findings: Findings) {
@@ -105,8 +102,7 @@ export class SchemaConverter implements Converter {
   convertOne(schema: Schema, scope: Scope): Shape {
     const plain = scope.tags ? undefined : this.#plain(schema, scope);
     if (!plain) return this.#merged([schema], scope);
-    if (!schema.nullable) return plain;
-    return plain.kind === "string" || plain.kind === "number" ? this.#nullableScalar(plain) : nullable(plain);
+    return schema.nullable ? nullable(plain) : plain;
   }
 
   #merged(schemas: readonly Schema[], scope: Scope): Shape {

@@ -129,5 +129,8 @@ export function summaryOf(report: Report, quote: Quote): string[] {
       : `Nothing was added to ${quote(fix.file)}.`,
   );
   if (left > 0) lines.push(`${count(left, "departure")} could not be mended.`);
-  return fix.next ? [...lines, `Review the file, and then run: ${quote(fix.next)}`] : lines;
+  if (!fix.next) return lines;
+  if (fix.next.includes(" --overlay "))
+    lines.push("A run without the overlay undoes the fix, so name it in your config or your script too.");
+  return [...lines, `Review the file, and then run: ${quote(fix.next)}`];
 }
