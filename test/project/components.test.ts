@@ -114,7 +114,7 @@ test("every format says what was not read", async () => {
     "src/post.mdx": "{pet.name}",
     "src/alias.ts": 'import { pet } from "~/pet";',
     "scripts/seed.ts": "",
-    "brandwright.config.mjs": "export default {};",
+    "brandwright.config.mjs": 'export default { spec: "other.json", output: "other" };',
     "dist/bundle.js": "",
   });
   const unread = [
