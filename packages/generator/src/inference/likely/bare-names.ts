@@ -28,9 +28,11 @@ const readName = memoizedByText((name) => {
 
 /** The noun in the name, unless the value is plainly something other than a key. */
 export function bareNounOf(site: Site, slot: Slot): string | undefined {
-  const { name, description, siblings } = site;
+  const { name, description } = site;
   const { noun, isPlural, hasId, keys } = readName(name);
-  if (hasId || !holdsIds(site, isPlural) || keys.some((key) => siblings.has(key))) return undefined;
+  // Only a description or a format could make a key of these.
+  if (PLAIN_VALUES.has(noun) && description === "" && !slot.atoms.some(({ format }) => format)) return undefined;
+  if (hasId || !holdsIds(site, isPlural) || keys.some((key) => site.siblings.has(key))) return undefined;
   if (slot.atoms.some(({ format }) => format === "email")) return undefined;
   const isOther = description && (IS_QUANTITY.test(description) || SAYS_OTHER_KEY.test(description.slice(0, 60)));
   return isOther && !isSaidId(site) ? undefined : noun;
