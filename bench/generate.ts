@@ -12,7 +12,7 @@ import { installOldestNode, NODE, OLDEST_NODE, VERSIONS } from "./support/peers.
 import { type Cost, medianCost } from "./support/process.js";
 import { type Bench, figure, judge, type Report, table, type Verdict } from "./support/report.js";
 import { fastest, interleave, OUTPACED, type Samples } from "./support/sampling.js";
-import { github, githubYaml, petstore, type Spec, sizeOf, stripe } from "./support/specs.js";
+import { github, githubYaml, jira, petstore, type Spec, sizeOf, stripe } from "./support/specs.js";
 
 /** Without `--runs`, a peer this much slower than the fastest peer on Node 22 is not run on Node 20. */
 const FAR_BEHIND = 2;
@@ -101,7 +101,8 @@ export function generate(bench: Bench): Report {
   ];
   return {
     title: "Generating",
-    blocks: parts.map(({ block }) => block),
+    // Jira has no targets, since meeting one would mean tuning on it.
+    blocks: [compare(bench, jira(), limits(Infinity, Infinity)), ...parts].map(({ block }) => block),
     verdicts: parts.flatMap(({ verdicts }) => verdicts),
   };
 }

@@ -77,7 +77,9 @@ function verify(out: string, { operationIds }: Spec): void {
   const bare = (name: string): string => name.replace(/[^a-z\d]/gi, "").toLowerCase();
   const words = new Set<string>();
   for (const file of sourceFiles(out)) {
-    for (const [word] of fs.readFileSync(file, "utf8").matchAll(/[\w/-]+/g)) words.add(word);
+    // An ID may have dots in it, or stand after one.
+    for (const [word] of fs.readFileSync(file, "utf8").matchAll(/[\w./-]+/g))
+      for (const part of [word, ...word.split(".")]) words.add(part);
   }
   const names = new Set([...words].map(bare));
   const missing = operationIds.filter((id) => !names.has(bare(id)));
