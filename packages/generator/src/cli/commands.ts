@@ -45,21 +45,27 @@ const FLAGS: ReadonlyMap<string, Record<string, Options>> = new Map(
   }),
 );
 
+/** The command that the words name, with every flag that it takes. */
+function commandIn(words: readonly string[]): { name: string; flags: Record<string, Options> } | undefined {
+  const name = words.find((word) => FLAGS.has(word));
+  return name === undefined ? undefined : { name, flags: { ...FLAGS.get(name), ...QUIET_FLAG } };
+}
+
 /** What to print for a `UsageError` that said this. */
 export function usageMessage(said: string, words: readonly string[]): string {
-  const command = words.find((word) => FLAGS.has(word));
+  const command = commandIn(words);
   const namesSpec = /\.(?:json|ya?ml)$|:\/\//.test(words[0] ?? "");
   if (command === undefined && namesSpec)
     return "Name the command before the spec: brandwright generate <spec> -o DIR\n";
   if (command === undefined) return `${said}\nSee brandwright --help.\n`;
-  const unknown = unknownFlags(words, { ...FLAGS.get(command), ...QUIET_FLAG });
-  return `${unknown.join("\n") || said}\nSee brandwright ${command} --help.\n`;
+  const unknown = unknownFlags(words, command.flags);
+  return `${unknown.join("\n") || said}\nSee brandwright ${command.name} --help.\n`;
 }
 
 /** Reads the command line, and runs the command that it names. */
 export async function runCommand(words: readonly string[]): Promise<void> {
-  const flags = FLAGS.get(words.find((word) => FLAGS.has(word)) ?? "");
-  const mistakes = flags ? silentMistakes(words, { ...flags, ...QUIET_FLAG }) : [];
+  const command = commandIn(words);
+  const mistakes = command ? silentMistakes(words, command.flags) : [];
   if (mistakes.length > 0) throw new UsageError(mistakes.join("\n"));
   await yargs(words.map((word) => (word === "-" ? STDIN : word)))
     .scriptName("brandwright")

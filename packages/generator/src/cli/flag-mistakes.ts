@@ -1,15 +1,12 @@
 import type { Options } from "yargs";
 import { nearest } from "../diagnostics/suggest.js";
+import { flagNameOf } from "./flags.js";
 
 type Flags = Readonly<Record<string, Options>>;
 
 function beforeOperands(words: readonly string[]): readonly string[] {
   const end = words.indexOf("--");
   return end < 0 ? words : words.slice(0, end);
-}
-
-function kebabCase(name: string): string {
-  return name.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 /**
@@ -20,7 +17,7 @@ export function silentMistakes(words: readonly string[], flags: Flags): string[]
   return beforeOperands(words).flatMap((word) => {
     if (/^-[a-z-]*h/.test(word) && !word.startsWith("--")) return unknownFlags([word], flags);
     const [, name = "", value = ""] = /^--([\w-]+)=(.*)/.exec(word) ?? [];
-    const isUnclear = flags[kebabCase(name)]?.type === "boolean" && !/^(?:true|false|0|no|off|)$/.test(value);
+    const isUnclear = flags[flagNameOf(name)]?.type === "boolean" && !/^(?:true|false|0|no|off|)$/.test(value);
     return isUnclear ? `The flag --${name} takes no value. Write --${name} or --no-${name}.` : [];
   });
 }
@@ -32,7 +29,7 @@ export function unknownFlags(words: readonly string[], flags: Flags): string[] {
   return beforeOperands(words).flatMap((word) => {
     // What follows `=` is left out, as it may be a secret.
     const [flag, dashes, written = ""] = /^(--?)([a-z][\w.-]*)/i.exec(word) ?? [];
-    const name = kebabCase(written);
+    const name = flagNameOf(written);
     const known =
       dashes === "-" ? [...written].every((one) => letters.includes(one)) : names.includes(name.replace(/^no-/, ""));
     if (!flag || known) return [];

@@ -146,6 +146,11 @@ export function optionNameOf(flag: string): string {
   return flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** `softBrands` gives `soft-brands`. */
+export function flagNameOf(option: string): string {
+  return option.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 /** The given flags of a group, under the names that they have as options. */
 export function optionsFrom(
   argv: Readonly<Record<string, unknown>>,

@@ -6,7 +6,7 @@ import { jsonReport } from "../verify/report/json.js";
 import { markdownReport } from "../verify/report/markdown.js";
 import { textReport } from "../verify/report/text.js";
 import { entryFor } from "./config-entry.js";
-import { optionsFrom, SPEC_FLAGS } from "./flags.js";
+import { flagNameOf, optionsFrom, SPEC_FLAGS } from "./flags.js";
 import { createStatusLine } from "./status-line.js";
 import { EXIT, type ExitCode, showDiagnostics, wantsColor } from "./terminal.js";
 
@@ -115,7 +115,7 @@ function liveOptionsOf(
 
 function wordsOf(options: object): string[] {
   return Object.entries(options).flatMap(([key, value]) => {
-    const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const flag = flagNameOf(key);
     if (typeof value === "boolean") return value ? `--${flag}` : `--no-${flag}`;
     return [value ?? []].flat().flatMap((it) => [`--${flag}`, String(it)]);
   });

@@ -186,6 +186,7 @@ export class TypePrinter {
         ? this.print(shape, indent, `$.Inherited<${literal(name)}>`)
         : this.print(shape, indent);
     const lead = identifier(name) + (required ? ":" : "?:");
+    // Only a union can start on a line of its own, and looking at the start of any other text would copy it.
     const line = hasAlternatives(shape) && !isSingleOrNull(shape) ? after(lead, type) : `${lead} ${type}`;
     return `${comment(docWithLabels(doc, shape), indent)}${indent}${line};\n`;
   }

@@ -2,13 +2,12 @@
 
 import { flatten } from "../model/schemas/all-of.js";
 import type { Operation } from "../normalize/api.js";
-import type { Schema } from "../normalize/schema.js";
+import { membersOf, type Schema } from "../normalize/schema.js";
 import type { Route } from "./routes.js";
 import { schemasOf } from "./schema-index.js";
 import { isLeaf, slotOf } from "./slots.js";
 import type { View, Views } from "./views.js";
 import { ENVELOPES, METADATA_PROPERTIES } from "./vocabulary.js";
-import { membersOf } from "./walk.js";
 import { isRelatedNoun, nounOfName } from "./words.js";
 
 const MAX_DEPTH = 4;

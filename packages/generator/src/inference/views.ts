@@ -108,10 +108,10 @@ function idSlot(schema: Schema, atoms: readonly Schema[], property: string): Slo
   if (alone) return IS_URL_OR_PATH.test(descriptionOf(alone)) ? undefined : slotOf(alone);
   const all = schemasOfProperty(atoms, property);
   if (all.some((id) => IS_URL_OR_PATH.test(descriptionOf(id)))) return undefined;
-  const inPlace = flattenInPlace([schema]).atoms;
-  const own = schemasOfProperty(inPlace, property).at(-1);
+  const ownAtoms = flattenInPlace([schema]).atoms;
+  const own = schemasOfProperty(ownAtoms, property).at(-1);
   if (own) return all.length === 1 ? slotOf(own) : slotAt(own, all);
-  const owner = inPlace.findLast(({ properties }) => properties) ?? schema;
+  const owner = ownAtoms.findLast(({ properties }) => properties) ?? schema;
   const slot = owner.choices ? undefined : slotAt(owner, all);
   return slot && { ...slot, property };
 }

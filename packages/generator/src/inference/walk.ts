@@ -39,12 +39,6 @@ export function walk(roots: Iterable<Schema>, visit: (schema: Schema, name?: str
   for (const root of roots) enter(root);
 }
 
-/** The members of every `oneOf` and `anyOf` that the atoms have. */
-export function membersOf(atoms: readonly Schema[]): Schema[] {
-  if (!atoms.some(({ choices }) => choices)) return [];
-  return atoms.flatMap(({ choices = [] }) => choices.flatMap(({ members }) => members));
-}
-
 export function schemasIn({ contains, dependents = [], ...others }: Conditions): Schema[] {
   return [...(contains ? [contains.schema] : []), ...dependents.map(([, schema]) => schema), ...Object.values(others)];
 }

@@ -167,3 +167,9 @@ export function schemaWith(at: Place, fields: Partial<Schema>): Schema {
 export function referenceTo(definition: Definition): Schema {
   return schemaWith(definition.at, { ref: definition });
 }
+
+/** The members of every `oneOf` and `anyOf` that the schemas have. */
+export function membersOf(schemas: readonly Schema[]): Schema[] {
+  if (!schemas.some(({ choices }) => choices)) return [];
+  return schemas.flatMap(({ choices = [] }) => choices.flatMap(({ members }) => members));
+}

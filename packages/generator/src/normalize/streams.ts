@@ -1,7 +1,7 @@
 // Before 3.2 there was no `itemSchema`, so specs describe a stream's items in `schema`, in several ways.
 import type { Media, Operation } from "./api.js";
 import { mediaKindOf } from "./media-types.js";
-import { Schema, schemaWith } from "./schema.js";
+import { membersOf, Schema, schemaWith } from "./schema.js";
 import { copyOfEvent, usedOutsideEvents } from "./shared-events.js";
 
 const EVENT_FIELDS = ["event", "data", "id", "retry"];
@@ -42,7 +42,7 @@ function jsonIn(data: Schema | undefined): Schema | undefined {
 /** Whether some kind of event, such as a ping, says nothing of its `data`, which then need not be JSON. */
 function leavesDataOpen(event: Schema): boolean {
   const hasData = ({ properties }: Schema): boolean => properties?.has("data") === true;
-  const variants = partsOf(event).flatMap(({ choices = [] }) => choices.flatMap(({ members }) => members));
+  const variants = membersOf(partsOf(event));
   return !hasData(event) && variants.some((variant) => !partsOf(variant).some(hasData));
 }
 

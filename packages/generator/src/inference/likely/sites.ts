@@ -1,12 +1,11 @@
 // A site is a property or a parameter, with the context from which its entity is guessed.
 import { flatten, flattenInPlace } from "../../model/schemas/all-of.js";
 import type { Api, Media, Operation, Parameter } from "../../normalize/api.js";
-import type { Schema } from "../../normalize/schema.js";
+import { membersOf, type Schema } from "../../normalize/schema.js";
 import { isNamed, schemasOf } from "../schema-index.js";
 import { descriptionOf, inPlace, isDeadEnd, isLeaf, itemSlotOf, parameterSlotOf, type Slot, slotOf } from "../slots.js";
 import { propertiesOf } from "../views.js";
 import { IS_DELIMITED_LIST, IS_URL_OR_PATH } from "../vocabulary.js";
-import { membersOf } from "../walk.js";
 
 export interface Site {
   readonly name: string;

@@ -7,9 +7,10 @@ import type { View } from "../views.js";
 import { idStemOf, nounOf, nounOfName, wordsOf } from "../words.js";
 import type { Catalog, Guess } from "./catalog.js";
 import type { ForeignKeys } from "./foreign-keys.js";
+import { readStem } from "./nouns.js";
 import { isOneOfSeveral } from "./polymorphic-keys.js";
 import type { Site } from "./sites.js";
-import { EXTERNAL_WORDS, isPersonRole } from "./vocabulary.js";
+import { isPersonRole } from "./vocabulary.js";
 
 /** The share of its properties that a summary has in common with its entity, at the least. */
 const MIN_LIKENESS = 0.6;
@@ -38,10 +39,10 @@ function closest(view: View, candidates: readonly Entity[], catalog: Catalog): E
 
 /** `InviteGuild`, if it looks like a guild. */
 export function namedSummary(view: View, catalog: Catalog): Summary[] {
-  const words = view.noun.split(" ");
-  if (!view.name || view.fields.length < 3 || !isFree(view, catalog) || words.some((it) => EXTERNAL_WORDS.has(it)))
-    return [];
-  const candidates = words.map((_, start) => catalog.named(words.slice(start).join(" "))).find((it) => it.length > 0);
+  if (!view.name || view.fields.length < 3 || !isFree(view, catalog)) return [];
+  const { endings, isExternal } = readStem(view.noun);
+  if (isExternal) return [];
+  const candidates = endings.map((noun) => catalog.named(noun)).find((it) => it.length > 0);
   const entity = closest(view, candidates ?? [], catalog);
   if (!entity || pointsAt(view, entity, catalog)) return [];
   // Nearly everything has a name and a date, so a short view has to match in full.
